@@ -1,0 +1,14 @@
+/** The largest problem that is accepted. Each limit is well above real use, and past it input is refused at once. */
+export const PROBLEM_LIMITS = {
+  sites: 20_000,
+  crews: 50,
+  jobs: 500,
+  outcomesPerDistribution: 100_000,
+  dayLevels: 1_000,
+  windowsPerSite: 50,
+  labels: 50,
+  idLength: 200,
+  nameLength: 500,
+  amount: 1e15,
+  seconds: 1e12,
+} as const;

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { PROBLEM_LIMITS } from "./limits.js";
+
+export const idSchema = z
+  .string()
+  .min(1)
+  .max(PROBLEM_LIMITS.idLength)
+  .regex(/^\P{Cc}*$/u, "must hold no control characters");
+
+export const nameSchema = z
+  .string()
+  .max(PROBLEM_LIMITS.nameLength)
+  .refine((name) => !name.includes("\0"), "must hold no NUL character");
+
+/** Tags and skills. */
+export const labelsSchema = z.array(idSchema).max(PROBLEM_LIMITS.labels);
+
+export const amountSchema = z.number().min(0).max(PROBLEM_LIMITS.amount);
+export const secondsSchema = z.number().min(0).max(PROBLEM_LIMITS.seconds);
+export const chanceSchema = z.number().min(0).max(1);
+export const latSchema = z.number().min(-90).max(90);
+export const lonSchema = z.number().min(-180).max(180);
+
+/** A calendar day at the depot, as YYYY-MM-DD. */
+export const dateSchema = z.iso.date();
+/** An instant in RFC 3339, with any offset. */
+export const instantSchema = z.iso.datetime({ offset: true });
