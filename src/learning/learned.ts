@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { chanceSchema, dateSchema, idSchema } from "../model/scalars.js";
+
+const outcomesSchema = z.object({ values: z.array(z.number()), probabilities: z.array(chanceSchema) });
+
+export const basisSchema = z.object({
+  source: z
+    .enum(["given", "history", "guess", "similarSites", "none"])
+    .describe("By hand; from the site's own history; from its expected, min and max; from other sites; or nothing."),
+  observations: z.int().describe("The site's own observations that were read."),
+  firstDate: dateSchema.optional(),
+  lastDate: dateSchema.optional(),
+  ownShare: chanceSchema.describe("How much of the mean comes from its own history. The rest is borrowed."),
+  suspectedTypos: z.array(z.object({ date: dateSchema, value: z.number() })).describe("Values that were set aside."),
+  daysSinceEmptied: z.number().optional().describe("With fillsUp: on the day to be planned."),
+});
+
+export const learnedSiteSchema = z.object({
+  siteId: idSchema,
+  distribution: outcomesSchema.optional().describe("At a day level of 1. Left out only when the source is none."),
+  chanceUnavailable: chanceSchema,
+  basis: basisSchema,
+});
+
+export const strengthsSchema = z.object({
+  halfLifeDays: z.number().describe("Recency: an observation this old counts half as much as yesterday's."),
+  trend: z.number().describe("From 0 to 1: how much of the depot's recent rise or fall is carried forward."),
+  weekday: z.number().describe("From 0 to 1: how much of the past difference between weekdays is believed."),
+  shrinkage: z.number().describe("What similar sites say is worth this many of a site's own observations."),
+});
+
+export const learnedSchema = z.object({
+  sites: z.array(learnedSiteSchema).describe("One for each site, sorted by id."),
+  dayLevel: outcomesSchema.optional().describe("Its mean is 1. Left out for serviceSeconds, and with no history."),
+  strengths: strengthsSchema.optional().describe("Chosen by rolling validation. Left out with no history."),
+});
+
+/** What a distribution rests on. */
+export type Basis = z.infer<typeof basisSchema>;
+export type LearnedSite = z.infer<typeof learnedSiteSchema>;
+export type Strengths = z.infer<typeof strengthsSchema>;
+export type Learned = z.infer<typeof learnedSchema>;

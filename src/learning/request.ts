@@ -1,0 +1,36 @@
+import { z } from "zod";
+import { PROBLEM_LIMITS } from "../model/limits.js";
+import { measureSchema, type Observation } from "../model/observation.js";
+import { amountSchema, dateSchema } from "../model/scalars.js";
+import { siteSchema } from "../model/site.js";
+
+const siteToLearnSchema = siteSchema
+  .extend({
+    expected: amountSchema.optional().describe("A guess at the measure's mean, which the site's history outgrows."),
+    min: amountSchema.optional().describe("A guess at its least."),
+    max: amountSchema.optional().describe("A guess at its most."),
+    lastEmptied: dateSchema.optional().describe("With fillsUp: an emptying that no observation before `date` shows."),
+  })
+  .refine(
+    ({ min, max, expected }) => (min ?? 0) <= (expected ?? min ?? 0) && (expected ?? min ?? 0) <= (max ?? Infinity),
+    {
+      message: "must have min ≤ expected ≤ max",
+    },
+  );
+
+/** A problem's site, whose distribution may be left out or guessed at. */
+export type SiteToLearn = z.infer<typeof siteToLearnSchema>;
+
+export const missingSchema = z.enum(["unknown", "zero"]);
+
+export const learnRequestSchema = z.strictObject({
+  sites: z.array(siteToLearnSchema).max(PROBLEM_LIMITS.sites),
+  // There may be millions, so each is checked as it is read.
+  observations: z.custom<readonly Observation[]>(Array.isArray, "must be a list"),
+  measure: measureSchema,
+  date: dateSchema.describe("The day to be planned. Observations on or after it are ignored."),
+  missing: missingSchema.optional().describe("What it means that a site has no demand row on a day when others do."),
+  fillsUp: z.boolean().optional().describe("Demand grows with the days since the site was last emptied."),
+});
+
+export type LearnRequest = z.infer<typeof learnRequestSchema>;
