@@ -1,10 +1,15 @@
 import { defineConfig } from "vitest/config";
 
+const NEEDS_POSTGRES = "test/**/*.db.test.ts";
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     // Only a guard against a hang: no test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "plain", include: ["test/**/*.test.ts"], exclude: [NEEDS_POSTGRES] } },
+      { extends: true, test: { name: "db", include: [NEEDS_POSTGRES], globalSetup: "test/support/postgres-setup.ts" } },
+    ],
   },
 });

@@ -1,0 +1,47 @@
+import path from "node:path";
+import { z } from "zod";
+import { parse } from "../model/parse.js";
+
+function wholeNumber(least: number, most: number): z.ZodType<number> {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z.coerce.number({ error }).int({ error, abort: true }).min(least, { error }).max(most, { error });
+}
+
+/** The message never repeats the address, which may hold a password. */
+function address(protocol: RegExp, example: string): z.ZodType<string> {
+  return z.url({ protocol, error: `must be an address such as ${example}` });
+}
+
+const settingsSchema = z.object({
+  PORT: wholeNumber(0, 65_535).default(3000),
+  HOST: z.string().default("127.0.0.1"),
+  DATABASE_URL: address(/^postgres(ql)?$/, "postgresql://user:password@host:5432/database").optional(),
+  REDIS_URL: address(/^rediss?$/, "redis://host:6379").optional(),
+  OSRM_URL: address(/^https?$/, "http://host:5000").optional(),
+  VALHALLA_URL: address(/^https?$/, "http://host:8002").optional(),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(["debug", "info", "warn", "error", "silent"]))
+    .default("info"),
+  QUOTAROUTE_DATA: z
+    .string()
+    .transform((folder) => path.resolve(folder))
+    .prefault(".quotaroute"),
+  QUOTAROUTE_ADMIN_KEY: z
+    .string()
+    .regex(/^[!-~]+$/, "must be made of ASCII letters, digits and punctuation, with no spaces")
+    .optional(),
+  QUOTAROUTE_RECOVERY_SECONDS: wholeNumber(1, 120).default(15),
+  QUOTAROUTE_SHUTDOWN_SECONDS: wholeNumber(0, 3600).default(5),
+  QUOTAROUTE_RETENTION_DAYS: wholeNumber(1, 36_500).default(30),
+});
+
+/** Named as in the environment, so that one search finds a setting's check, its use and its docs. */
+export type Settings = z.output<typeof settingsSchema>;
+
+/** Checks every setting at once. One that is empty counts as unset, as Compose files leave them. */
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]);
+  return parse(settingsSchema, Object.fromEntries(given));
+}

@@ -1,0 +1,39 @@
+/**
+ * The outbox holds every job that is not yet done. A row is written in the transaction that makes the work necessary,
+ * and deleted when a worker has finished it. BullMQ only hands the rows out, so it may lose any of them.
+ */
+import type { JobKind } from "./job.js";
+
+export const OUTBOX_CHANNEL = "quotaroute_outbox";
+
+/** In BullMQ's terms, where 0 goes first. */
+const PRIORITIES = { normal: 0, background: 10 };
+
+/**
+ * NOTIFY makes commits wait for each other, so only the kinds that somebody waits for wake the relay. The rest,
+ * which come by the hundred each second, go with its next round.
+ */
+const WAKES_RELAY: readonly JobKind[] = ["plan", "tick", "notify"];
+
+export interface JobRequest {
+  kind: JobKind;
+  subjectId: string;
+  /** Background jobs wait for all others of their kind. */
+  priority?: keyof typeof PRIORITIES;
+  /** Not before this time. Default: now. */
+  runAt?: Date;
+}
+
+/** A Prisma client or transaction. */
+export interface Writer {
+  $executeRaw(query: TemplateStringsArray, ...values: unknown[]): PromiseLike<number>;
+}
+
+/** Asks for a job, if and when `tx` commits. Waiting jobs of one kind and subject are run as one. */
+export async function enqueue(tx: Writer, { kind, subjectId, priority = "normal", runAt }: JobRequest): Promise<void> {
+  await tx.$executeRaw`
+    INSERT INTO outbox (kind, subject_id, priority, run_at, offer_at)
+    SELECT ${kind}, ${subjectId}, ${PRIORITIES[priority]}::integer, due, due
+    FROM coalesce(${runAt?.toISOString() ?? null}::timestamptz, now()) AS due`;
+  if (WAKES_RELAY.includes(kind)) await tx.$executeRaw`SELECT pg_notify(${OUTBOX_CHANNEL}, '')`;
+}
