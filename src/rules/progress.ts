@@ -1,0 +1,62 @@
+import type { Step } from "../model/step.js";
+import { replay, type RunInput } from "./replay.js";
+import { stepFor } from "./step-for.js";
+
+export interface CrewProgress {
+  crewId: string;
+  /** Its own quota, or the one that the crews share. */
+  quota: number;
+  /** What this crew has collected, or how many jobs it has done. */
+  achieved: number;
+  /** What is left of `quota`. */
+  remaining: number;
+  /** Stops of its tour that nobody has reported on. */
+  stopsLeft: number;
+  /** The site at which it stands. Left out until it has been to one. */
+  siteId?: string;
+  /** Its clock at its last report, from the run's start. */
+  elapsedSeconds: number;
+  step: Step;
+}
+
+export interface Progress {
+  quota: number;
+  /** What all crews have collected, or how many jobs they have done. */
+  achieved: number;
+  /** What is still missing. One crew's surplus does not fill another's own quota. */
+  remaining: number;
+  quotaMet: boolean;
+  /** Whether every crew has been told to finish. */
+  finished: boolean;
+  /** The sites that have been reported on, in the order of their first reports. */
+  reportedSiteIds: string[];
+  crews: CrewProgress[];
+}
+
+/** How far a run has come, for all of its crews. */
+export function progressOf(input: RunInput): Progress {
+  const run = replay(input);
+  const crews = run.crews.map((crew): CrewProgress => {
+    const { journey, tally } = crew;
+    return {
+      crewId: journey.route.crewId,
+      quota: tally.quota,
+      achieved: crew.achieved,
+      remaining: tally.shortfall,
+      stopsLeft: journey.stopsLeft,
+      ...(journey.siteId !== undefined && { siteId: journey.siteId }),
+      elapsedSeconds: journey.seconds,
+      step: stepFor(run, crew),
+    };
+  });
+  const remaining = run.shortfall;
+  return {
+    quota: run.problem.goal.quota,
+    achieved: crews.reduce((sum, crew) => sum + crew.achieved, 0),
+    remaining,
+    quotaMet: remaining === 0,
+    finished: crews.every(({ step }) => step.action === "finish"),
+    reportedSiteIds: [...run.reported],
+    crews,
+  };
+}

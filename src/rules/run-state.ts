@@ -1,0 +1,101 @@
+import { crewsOf } from "../model/crews.js";
+import type { Problem } from "../model/problem.js";
+import type { Report } from "../model/report.js";
+import { CrewState } from "./crew-state.js";
+import type { Route } from "./route.js";
+import { Tally } from "./tally.js";
+
+/** What a report says happened. */
+export type Event = Pick<Report, "siteId" | "kind" | "value">;
+
+/** A run, brought up to date one report at a time. `nextStep` replays reports into it, and forecasts play days in it. */
+export class RunState {
+  readonly crews: CrewState[];
+  /** The sites that some crew has reported on. Nobody is sent to them again. */
+  readonly reported = new Set<string>();
+  private readonly served = new Set<string>();
+  /** How long each job was said to take. */
+  private readonly estimates = new Map<string, number>();
+  private readonly sharedTally: Tally;
+
+  constructor(
+    readonly problem: Problem,
+    routes: readonly Route[],
+  ) {
+    this.sharedTally = new Tally(problem.goal.quota);
+    this.crews = crewsOf(problem).map(({ quota }, index) => {
+      return new CrewState(routes[index], quota === undefined ? this.sharedTally : new Tally(quota), this.reported);
+    });
+    for (const crew of this.crews) crew.chooseJob();
+  }
+
+  /** How far the run is from its quota. One crew's surplus does not fill another's own quota. */
+  get shortfall(): number {
+    if (this.crews[0].tally === this.sharedTally) return this.sharedTally.shortfall;
+    return this.crews.reduce((sum, { tally }) => sum + (tally === this.sharedTally ? 0 : tally.shortfall), 0);
+  }
+
+  /** Adds a crew that the first plan did not have. It can help only toward a shared quota. */
+  addCrew(route: Route): CrewState {
+    const crew = new CrewState(route, this.sharedTally, this.reported);
+    crew.follow(route);
+    this.crews.push(crew);
+    return crew;
+  }
+
+  /** The crew's clock after an event, by the model: the leg, the wait, the stop and the job. */
+  modelledSeconds(crew: CrewState, event: Event): number {
+    const { journey } = crew;
+    const ready = this.takesDrive(crew, event) ? journey.visitTimes(event.siteId).end : journey.seconds;
+    if (event.kind !== "served" || crew.selection === undefined) return ready;
+    return ready + (event.value ?? this.estimates.get(event.siteId) ?? 0);
+  }
+
+  /** Applies an event that was over `seconds` after the run's start. */
+  record(crew: CrewState, event: Event, seconds = this.modelledSeconds(crew, event)): void {
+    const { siteId, kind, value = 0 } = event;
+    if (this.takesDrive(crew, event)) crew.journey.moveTo(siteId);
+    crew.journey.seconds = seconds;
+    const isNew = !this.reported.has(siteId);
+    if (isNew) {
+      this.reported.add(siteId);
+      for (const { journey } of this.crews) journey.strikeOff(siteId);
+    }
+    if (crew.selection !== undefined) this.recordJob(crew, event, isNew);
+    else if (kind === "visited") credit(crew, value);
+  }
+
+  private recordJob(crew: CrewState, { siteId, kind, value = 0 }: Event, isNew: boolean): void {
+    if (kind === "served" && crew.job?.siteId === siteId) crew.selection?.charge?.(crew.job);
+    // Turning down a stop that lies ahead leaves the job at hand as it was.
+    if (kind !== "declined" || !isNew) crew.releaseJob();
+    for (const other of isNew ? [] : this.crews) {
+      if (other.job?.siteId === siteId) other.releaseJob();
+      other.tally.withdraw(siteId);
+    }
+
+    if (kind === "visited" && !this.served.has(siteId)) {
+      this.estimates.set(siteId, value);
+      crew.see(siteId, value);
+    } else if (kind === "served" && !this.served.has(siteId)) {
+      this.served.add(siteId);
+      credit(crew, 1);
+    }
+
+    crew.chooseJob();
+    if (!crew.selection?.keepsOffers) crew.tally.withdraw(siteId);
+    // What one crew finds can let the others settle.
+    else for (const other of this.crews) if (other !== crew && other.tally === crew.tally) other.chooseJob();
+  }
+
+  /** Whether an event means that the crew drove to its site. Offers are taken, and anything is declined, from afar. */
+  private takesDrive({ journey, selection }: CrewState, { siteId, kind }: Event): boolean {
+    if (kind === "declined" || siteId === journey.siteId) return false;
+    return kind === "visited" || !(selection?.keepsOffers && this.estimates.has(siteId));
+  }
+}
+
+function credit(crew: CrewState, amount: number): void {
+  crew.achieved += amount;
+  crew.tally.achieved += amount;
+}

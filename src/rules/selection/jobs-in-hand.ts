@@ -1,0 +1,24 @@
+import type { Journey } from "../journey.js";
+import type { Job, Tally } from "../tally.js";
+
+export interface JobsInHand {
+  shortest: Job | undefined;
+  /** The time that they take. The crew keeps it free: it never gives up a job in hand for one more look. */
+  seconds: number;
+  /** Whether the shift has room for the crew's whole share. */
+  allFit: boolean;
+}
+
+/** The crew's share of the shortest offers that would meet the quota, as far as its shift has room for them. */
+export function jobsInHand(journey: Journey, { offers, stillToDo }: Tally): JobsInHand {
+  let shortest: Job | undefined;
+  let seconds = 0;
+  for (let rank = 0; rank < Math.min(stillToDo, offers.length); rank++) {
+    const job = offers[rank];
+    if (job.seenBy !== journey) continue;
+    if (!journey.hasTimeFor(seconds + job.seconds)) return { shortest, seconds, allFit: false };
+    shortest ??= job;
+    seconds += job.seconds;
+  }
+  return { shortest, seconds, allFit: true };
+}

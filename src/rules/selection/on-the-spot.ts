@@ -1,0 +1,29 @@
+import type { Journey } from "../journey.js";
+import type { StopRules } from "../route.js";
+import type { Job, Tally } from "../tally.js";
+import type { Selection } from "./selection.js";
+
+/** Do the job now if it is no longer than the stop's `acceptUpToSeconds`, or leave it for good. */
+export class OnTheSpot implements Selection {
+  readonly keepsOffers = false;
+  readonly phase = 0;
+
+  constructor(
+    private readonly journey: Journey,
+    private readonly tally: Tally,
+  ) {}
+
+  choose(): Job | undefined {
+    const { journey, tally } = this;
+    const job = tally.offers.find(({ seenBy }) => seenBy === journey);
+    if (job === undefined || !journey.hasTimeFor(job.seconds)) return undefined;
+    const longest = journey.rules?.acceptUpToSeconds?.[tally.stillToDo - 1] ?? Infinity;
+    // The plan's number counts on the stops ahead. On a late day they may all be out of reach.
+    const isLastChance = (): boolean => journey.stopsLeft > 0 && this.nextStop() === undefined;
+    return job.seconds <= longest || isLastChance() ? job : undefined;
+  }
+
+  nextStop(): StopRules | undefined {
+    return this.journey.nextStop("all");
+  }
+}

@@ -1,0 +1,30 @@
+import type { Step } from "../model/step.js";
+import type { CrewState } from "./crew-state.js";
+import type { RunState } from "./run-state.js";
+
+type Reason = Extract<Step, { action: "finish" }>["reason"];
+
+export function stepFor(run: RunState, crew: CrewState): Step {
+  return crew.nextMove() ?? { action: "finish", reason: reasonToFinish(run, crew) };
+}
+
+function reasonToFinish(run: RunState, crew: CrewState): Reason {
+  const { tally, journey } = crew;
+  const offersOfOthers = tally.offers.filter(({ seenBy, seconds }) => seenBy !== journey && seenBy.hasTimeFor(seconds));
+  if (tally.stillToDo <= offersOfOthers.length) return "quotaMet";
+  return journey.route.shiftSeconds < Infinity && isOutOfTime(run, crew) ? "shiftOver" : "exhausted";
+}
+
+/** Whether the shift is what ends the day, so that a longer tour would not help. */
+function isOutOfTime(run: RunState, crew: CrewState): boolean {
+  const { journey } = crew;
+  if (crew.lacksTimeForJob || !journey.hasTimeFor(0)) return true;
+  const { problem, positions } = journey.route;
+  const open = problem.sites.flatMap(({ id }, place) => (run.reported.has(id) ? [] : [place]));
+  const [onTour, offTour] = [true, false].map((wanted) =>
+    open.filter((place) => positions[place] >= 0 === wanted).map((place) => journey.obstacleTo(place)),
+  );
+  // A stop with no obstacle was left out to keep time for the jobs in hand.
+  if (onTour.includes("shift") || onTour.includes(undefined)) return true;
+  return offTour.includes("shift") && !offTour.includes(undefined);
+}
