@@ -14,7 +14,7 @@ export type Move = Exclude<Step, { action: "finish" }>;
 export class CrewState {
   readonly journey: Journey;
   /** Undefined for the collect goal. */
-  selection: Selection | undefined;
+  readonly selection: Selection | undefined;
   job: Job | undefined;
   /** Its own part of the tally. */
   achieved = 0;
@@ -28,12 +28,6 @@ export class CrewState {
   ) {
     this.journey = new Journey(route, reported);
     this.selection = selectionFor(this.journey, tally);
-  }
-
-  follow(route: Route, routeStart?: number): void {
-    this.journey.follow(route, routeStart);
-    this.selection = selectionFor(this.journey, this.tally);
-    this.lastJobOverran = false;
   }
 
   /** What to do now, or undefined to go home. */

@@ -15,25 +15,13 @@ export class Journey {
   private place: number;
   /** The position from which the search for the next stop begins. */
   private cursor = 0;
-  /** When the route began, in seconds since the run's start. Its shift and its opening hours count from then. */
-  private routeStart = 0;
 
   constructor(
-    public route: Route,
+    readonly route: Route,
     private readonly reported: ReadonlySet<string>,
   ) {
     this.place = route.start;
     this.stopsLeft = route.stops.length;
-  }
-
-  /** Changes to the route of a later plan. */
-  follow(route: Route, routeStart = this.seconds): void {
-    this.route = route;
-    this.routeStart = routeStart;
-    this.seconds = Math.max(this.seconds, routeStart);
-    this.place = route.placeOf.get(this.siteId ?? "") ?? route.start;
-    this.cursor = 0;
-    this.stopsLeft = route.stops.filter(({ siteId }) => !this.reported.has(siteId)).length;
   }
 
   /** Takes note that some crew has made the first report on a site. */
@@ -56,7 +44,7 @@ export class Journey {
     const { open, stopSeconds = 0 } = this.route.problem.sites[place];
     const leg = this.route.legSeconds(this.place, place);
     const arrival = this.seconds + (leg < Infinity ? leg : 0);
-    const opening = this.routeStart + beginOfVisit(open, arrival - this.routeStart);
+    const opening = beginOfVisit(open, arrival);
     const begin = opening < Infinity ? opening : arrival;
     return { begin, end: begin + stopSeconds };
   }
@@ -70,7 +58,7 @@ export class Journey {
   hasTimeFor(seconds: number): boolean {
     const { shiftSeconds } = this.route;
     if (shiftSeconds === Infinity) return true;
-    return isInTime(this.seconds + seconds + this.wayHome(this.place), this.routeStart + shiftSeconds);
+    return isInTime(this.seconds + seconds + this.wayHome(this.place), shiftSeconds);
   }
 
   /** The stop whose numbers fit what lies ahead. For a crew that keeps to its order, the one at which it stands. */
@@ -99,7 +87,7 @@ export class Journey {
   obstacleTo(place: number, spareSeconds = 0): "noRoad" | "shift" | "closed" | undefined {
     const { problem, legSeconds, shiftSeconds } = this.route;
     const { open, stopSeconds = 0 } = problem.sites[place];
-    const arrival = this.seconds - this.routeStart + legSeconds(this.place, place);
+    const arrival = this.seconds + legSeconds(this.place, place);
     const afterwards = stopSeconds + spareSeconds + this.wayHome(place);
     if (arrival + afterwards === Infinity) return "noRoad";
     const begin = beginOfVisit(open, arrival);

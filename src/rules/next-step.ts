@@ -5,7 +5,7 @@ import { replay, type RunInput } from "./replay.js";
 import type { RunState } from "./run-state.js";
 import { stepFor } from "./step-for.js";
 
-export type { DrivenPlan, RunInput } from "./replay.js";
+export type { RunInput } from "./replay.js";
 
 /**
  * What a crew should do now, given all that has been reported. It is pure: the server, the simulator and the driver's

@@ -16,31 +16,22 @@ export class RunState {
   private readonly served = new Set<string>();
   /** How long each job was said to take. */
   private readonly estimates = new Map<string, number>();
-  private readonly sharedTally: Tally;
+  private readonly tallies: Tally[];
 
   constructor(
     readonly problem: Problem,
     routes: readonly Route[],
   ) {
-    this.sharedTally = new Tally(problem.goal.quota);
-    this.crews = crewsOf(problem).map(({ quota }, index) => {
-      return new CrewState(routes[index], quota === undefined ? this.sharedTally : new Tally(quota), this.reported);
-    });
+    const crews = crewsOf(problem);
+    const isShared = crews[0].quota === undefined;
+    this.tallies = isShared ? [new Tally(problem.goal.quota)] : crews.map(({ quota = 0 }) => new Tally(quota));
+    this.crews = routes.map((route, crew) => new CrewState(route, this.tallies[isShared ? 0 : crew], this.reported));
     for (const crew of this.crews) crew.chooseJob();
   }
 
   /** How far the run is from its quota. One crew's surplus does not fill another's own quota. */
   get shortfall(): number {
-    if (this.crews[0].tally === this.sharedTally) return this.sharedTally.shortfall;
-    return this.crews.reduce((sum, { tally }) => sum + (tally === this.sharedTally ? 0 : tally.shortfall), 0);
-  }
-
-  /** Adds a crew that the first plan did not have. It can help only toward a shared quota. */
-  addCrew(route: Route): CrewState {
-    const crew = new CrewState(route, this.sharedTally, this.reported);
-    crew.follow(route);
-    this.crews.push(crew);
-    return crew;
+    return this.tallies.reduce((sum, tally) => sum + tally.shortfall, 0);
   }
 
   /** The crew's clock after an event, by the model: the leg, the wait, the stop and the job. */

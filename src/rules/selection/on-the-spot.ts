@@ -17,7 +17,8 @@ export class OnTheSpot implements Selection {
     const { journey, tally } = this;
     const job = tally.offers.find(({ seenBy }) => seenBy === journey);
     if (job === undefined || !journey.hasTimeFor(job.seconds)) return undefined;
-    const longest = journey.rules?.acceptUpToSeconds?.[tally.stillToDo - 1] ?? Infinity;
+    const limits = journey.rules?.acceptUpToSeconds ?? [];
+    const longest = limits[Math.min(tally.stillToDo, limits.length) - 1] ?? Infinity;
     // The plan's number counts on the stops ahead. On a late day they may all be out of reach.
     const isLastChance = (): boolean => journey.stopsLeft > 0 && this.nextStop() === undefined;
     return job.seconds <= longest || isLastChance() ? job : undefined;
