@@ -1,11 +1,10 @@
 /** The server's main process: finding it, starting it and stopping it. */
-import { execFile, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
 import { spawnAsOwner } from "./account.js";
 import type { Cluster } from "./cluster.js";
 
@@ -59,7 +58,9 @@ export async function startPostmaster(cluster: Cluster): Promise<void> {
 export async function stopPostmaster(cluster: Cluster): Promise<void> {
   const running = findPostmaster(cluster);
   if (running === undefined) return;
-  await promisify(execFile)(cluster.programs.pgCtl, ["kill", "INT", String(running.pid)]);
+  // Windows has no signals but those that pg_ctl imitates.
+  if (process.platform === "win32") spawnSync(cluster.programs.pgCtl, ["kill", "INT", String(running.pid)]);
+  else process.kill(running.pid, "SIGINT");
   while (isPostmaster(cluster, running.pid)) await sleep(POLL_MS);
 }
 
