@@ -45,7 +45,8 @@ export class CrewState {
     const { journey, selection } = this;
     const isWorthDoing = seconds <= (journey.route.problem.shortfallSecondsPerUnit ?? Infinity);
     this.lastJobOverran = !journey.hasTimeFor(seconds);
-    if (selection && isWorthDoing) this.tally.offer({ siteId, seconds, phase: selection.phase, seenBy: journey });
+    if (selection === undefined || !isWorthDoing || this.lastJobOverran) return;
+    this.tally.offer({ siteId, seconds, phase: selection.phase, seenBy: journey });
   }
 
   /** Whether it has seen a job that it would have done, given the time. */

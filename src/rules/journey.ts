@@ -119,7 +119,8 @@ export class Journey {
     return ahead === undefined || legSeconds(here, behind[0]) < legSeconds(here, ahead);
   }
 
-  private positionOf(siteId: string): number {
+  /** Where a site is among the stops, or -1. */
+  positionOf(siteId: string): number {
     const place = this.route.placeOf.get(siteId);
     return place === undefined ? -1 : this.route.positions[place];
   }

@@ -1,0 +1,53 @@
+import type { Problem } from "../../model/problem.js";
+import type { CrewState } from "../../rules/crew-state.js";
+import type { Route } from "../../rules/route.js";
+import { RunState, type Event } from "../../rules/run-state.js";
+
+/**
+ * Plays one day by the rules that `nextStep` replays, and returns the run as it ends. All crews leave at 0. A crew asks
+ * for its next step when it has finished the last, and sees every report made up to and including that instant.
+ */
+export function playDay(
+  problem: Problem,
+  routes: readonly Route[],
+  findAt: (siteId: string) => number | null,
+  onSetOut?: (crew: number, siteId: string, state: CrewState) => void,
+): RunState {
+  const run = new RunState(problem, routes);
+  const { crews } = run;
+  const underWay: (Event | undefined)[] = crews.map(() => undefined);
+  const readyAt = crews.map(() => 0);
+
+  for (let now = 0; now < Infinity; now = earliest(readyAt)) {
+    for (let crew = 0; crew < crews.length; crew++) {
+      const event = underWay[crew];
+      if (event !== undefined && readyAt[crew] === now) run.record(crews[crew], event, now);
+    }
+    for (let crew = 0; crew < crews.length; crew++) {
+      if (readyAt[crew] !== now) continue;
+      const move = crews[crew].nextMove();
+      if (move?.action === "visit") onSetOut?.(crew, move.siteId, crews[crew]);
+      const event = move && eventOf(move.action, move.siteId, findAt(move.siteId));
+      underWay[crew] = event;
+      readyAt[crew] = event === undefined ? Infinity : run.modelledSeconds(crews[crew], event);
+    }
+  }
+  return run;
+}
+
+/** How long a crew's day was, once it has been told to finish. */
+export function daySecondsOf({ journey }: CrewState): number {
+  // A crew is left with no road home only if the stops on its way there have closed. No time is known for that.
+  return journey.seconds + (journey.homeSeconds < Infinity ? journey.homeSeconds : 0);
+}
+
+function eventOf(action: "visit" | "serve", siteId: string, value: number | null): Event {
+  if (value === null) return { siteId, kind: "unavailable", value: undefined };
+  return { siteId, kind: action === "visit" ? "visited" : "served", value };
+}
+
+function earliest(times: readonly number[]): number {
+  let first = Infinity;
+  for (const time of times) if (time < first) first = time;
+  return first;
+}
