@@ -2,6 +2,7 @@
 import { InputError } from "../../model/input-error.js";
 import { meanOf } from "../../model/outcomes.js";
 import type { PaperConstants } from "../../model/plan-options.js";
+import { canBeOfValue } from "../can-be-of-value.js";
 import type { Instance, Shift } from "../instance.js";
 import { PAPER_CONSTANTS } from "./constants.js";
 import { drivableOrder, type PhasedSite } from "./drivable-order.js";
@@ -70,10 +71,6 @@ export function paperTour(
     firstBudgetSeconds,
     growth: constants.growth,
   };
-}
-
-function canBeOfValue({ rule, outcomes, chanceAvailable }: Instance, site: number): boolean {
-  return rule === "collect" ? outcomes[site].values.some((value) => value > 0) : chanceAvailable[site] > 0;
 }
 
 /** The paper takes the shortest distance to be 1. Here 1 is the shortest useful round trip. */
