@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../model/input-error.js";
+
+interface Entry {
+  summary: string;
+  /** Only the command that is asked for is loaded, so that planning does not wait for the service's code. */
+  load: () => Promise<{ define: (command: Command) => void }>;
+}
+
+const COMMANDS: Record<string, Entry> = {};
+
+const EXIT_FAILURE = 1;
+const EXIT_BAD_INPUT = 2;
+
+async function main(args: string[]): Promise<void> {
+  const { version, description } = createRequire(import.meta.url)("quotaroute/package.json") as Record<string, string>;
+  const program = new Command("quotaroute").description(description).version(version).exitOverride();
+  const wanted = args.find((arg) => Object.hasOwn(COMMANDS, arg));
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === wanted) (await load()).define(command);
+  }
+  await program.parseAsync(args, { from: "user" });
+}
+
+function exitCodeAfter(error: unknown): number {
+  // Commander has printed its own message, or the help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  console.error(error instanceof InputError ? `error: ${error.message}` : error);
+  return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
+}
+
+// A reader that has seen enough, as `head` does, closes the pipe. That is no fault of ours.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+// The exit code is set, and exit() is not called, so that a long output is written to its end.
+await main(process.argv.slice(2)).catch((error: unknown) => (process.exitCode = exitCodeAfter(error)));
