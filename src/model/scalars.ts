@@ -5,12 +5,12 @@ export const idSchema = z
   .string()
   .min(1)
   .max(PROBLEM_LIMITS.idLength)
-  .regex(/^\P{Cc}*$/u, "must hold no control characters");
+  .refine((id) => !/[\p{Cc}\p{Cs}]/u.test(id), "must hold no control characters or broken Unicode");
 
 export const nameSchema = z
   .string()
   .max(PROBLEM_LIMITS.nameLength)
-  .refine((name) => !name.includes("\0"), "must hold no NUL character");
+  .refine((name) => !/[\0\p{Cs}]/u.test(name), "must hold no NUL character or broken Unicode");
 
 /** Tags and skills. */
 export const labelsSchema = z.array(idSchema).max(PROBLEM_LIMITS.labels);

@@ -122,11 +122,13 @@ CREATE TABLE "Run" (
     "planId" UUID NOT NULL,
     "date" DATE NOT NULL,
     "startedAt" TIMESTAMPTZ(3) NOT NULL,
+    "dayProblem" JSON,
     "closedAt" TIMESTAMPTZ(3),
     "revision" INTEGER NOT NULL DEFAULT 0,
     "settledRevision" INTEGER NOT NULL DEFAULT 0,
     "finishedAt" TIMESTAMPTZ(3),
-    "finishReason" TEXT,
+    "summary" JSONB NOT NULL,
+    "formatVersion" INTEGER NOT NULL DEFAULT 1,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Run_pkey" PRIMARY KEY ("id")
