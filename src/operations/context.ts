@@ -1,0 +1,44 @@
+import type { Logger } from "pino";
+import type { Learned } from "../learning/learned.js";
+import { openDatabase, type Database } from "../store/database.js";
+import type { EngineUrls } from "../travel/open-engine.js";
+import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
+import type { LearnInput } from "./threads/learn-task.js";
+import { ThreadPool } from "./threads/thread-pool.js";
+
+export interface ContextOptions {
+  databaseUrl: string;
+  log: Logger;
+  /** The road engines' addresses. */
+  engines?: EngineUrls;
+  /** Where drivers reach the service, with no slash at the end. Left out: the address that each request came to. */
+  publicUrl?: string;
+  /** How long a crew's token lasts after its run's start. */
+  runTokenHours?: number;
+  now?: () => Date;
+}
+
+/** All that an operation needs from outside. It holds nothing that cannot be read again from Postgres. */
+export interface Context extends ContextOptions {
+  db: Database;
+  threads: { learning: ThreadPool<LearnInput, Learned> };
+  planCache: PlanCache;
+  now: () => Date;
+  close(): Promise<void>;
+}
+
+export function createContext(options: ContextOptions): Context {
+  const db = openDatabase(options.databaseUrl);
+  const threads: Context["threads"] = { learning: new ThreadPool("learn-task") };
+  return {
+    ...options,
+    db,
+    threads,
+    planCache: createPlanCache(),
+    now: options.now ?? (() => new Date()),
+    async close() {
+      await Promise.all(Object.values(threads).map((pool) => pool.close()));
+      await db.$disconnect();
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { crewSchema } from "../../model/crew.js";
+import { PROBLEM_LIMITS } from "../../model/limits.js";
+import { clockTimeSchema } from "../../model/opening-hours.js";
+import { idSchema, latSchema, lonSchema, nameSchema, secondsSchema } from "../../model/scalars.js";
+import { requestedTravelSchema } from "../../travel/requested-travel.js";
+import { timeZoneSchema } from "../local-time.js";
+
+export const depotTravelSchema = requestedTravelSchema.refine((travel) => travel.kind !== "plane", {
+  path: ["kind"],
+  message: "plane needs x and y, and a depot's sites have lat and lon: use straightLine",
+});
+
+export const crewsSchema = z
+  .array(crewSchema)
+  .min(1)
+  .max(PROBLEM_LIMITS.crews)
+  .refine((crews) => new Set(crews.map(({ id }) => id)).size === crews.length, "must each have an id of their own");
+
+export const depotInputSchema = z.strictObject({
+  name: nameSchema.optional(),
+  lat: latSchema,
+  lon: lonSchema,
+  timeZone: timeZoneSchema.default("UTC"),
+  unit: nameSchema.optional().describe('What amounts are counted in, such as "kg".'),
+  travel: depotTravelSchema.optional().describe("For plans that name none. Left out: straight lines."),
+  stopSeconds: secondsSchema.default(0).describe("For sites that name none."),
+  startTime: clockTimeSchema.default("08:00").describe("When the crews set out, for plans that do not say."),
+  fillsUp: z.boolean().default(false).describe("Demand grows with the days since a site was last emptied."),
+  crews: crewsSchema.optional().describe("For plans that name none. Left out: one crew."),
+});
+
+export const depotSchema = z.object({ id: idSchema, ...depotInputSchema.shape }).meta({ id: "Depot" });
+
+export type DepotInput = z.infer<typeof depotInputSchema>;
+
+/** Where crews start, with the settings that its plans fall back on. */
+export type Depot = z.infer<typeof depotSchema>;

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { basisSchema, learnedSchema } from "../../learning/learned.js";
+import { chanceSchema, dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
+
+const shownDistributionSchema = z.object({
+  values: z.array(z.number()),
+  probabilities: z.array(chanceSchema),
+  mean: z.number(),
+  chanceUnavailable: chanceSchema,
+  basis: basisSchema.describe("What it rests on."),
+  dayLevel: learnedSchema.shape.dayLevel,
+  strengths: learnedSchema.shape.strengths,
+  version: z.int().describe("Goes up whenever the depot's observations, sites or settings change."),
+  learnedAt: instantSchema,
+});
+
+export const siteDistributionsSchema = z
+  .object({
+    siteId: idSchema,
+    date: dateSchema,
+    demand: shownDistributionSchema.optional().describe("Left out while there is nothing to go by."),
+    serviceSeconds: shownDistributionSchema.optional().describe("Left out while there is nothing to go by."),
+  })
+  .meta({ id: "SiteDistributions" });
+
+/** What a plan for `date` would take the site to hold. */
+export type SiteDistributions = z.infer<typeof siteDistributionsSchema>;

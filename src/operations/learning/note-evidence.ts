@@ -1,0 +1,15 @@
+import { enqueue } from "../../queue/outbox.js";
+import type { Transaction } from "../../store/database.js";
+
+/** Changes come in bursts, and one round of learning serves a whole burst. Nobody waits for it: readers learn anew. */
+const LEARN_AFTER_MILLISECONDS = 5_000;
+
+/**
+ * Marks the depot's learned distributions as stale, and has them learned again. It locks the depot's row, so it comes
+ * last in a transaction that changes sites or observations.
+ */
+export async function noteEvidence(tx: Transaction, depotId: string): Promise<void> {
+  await tx.depot.updateMany({ where: { id: depotId }, data: { evidenceVersion: { increment: 1 } } });
+  const runAt = new Date(Date.now() + LEARN_AFTER_MILLISECONDS);
+  await enqueue(tx, { kind: "learn", subjectId: depotId, priority: "background", runAt });
+}

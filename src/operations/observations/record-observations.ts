@@ -1,0 +1,27 @@
+import { randomUUID } from "node:crypto";
+import type { Context } from "../context.js";
+import { readDepot } from "../depots/read-depots.js";
+import { noteEvidence } from "../learning/note-evidence.js";
+import { requireSites } from "../sites/find-sites.js";
+import type { ObservationBatch, StoredObservation } from "./observation.js";
+import { upsertObservations } from "./upsert-observations.js";
+
+/** Stores all of the observations, or none. Of two with the same identity, the later one counts. */
+export async function recordObservations(
+  { db }: Context,
+  depotId: string,
+  batch: ObservationBatch,
+): Promise<{ recorded: number }> {
+  const distinct = new Map<string, StoredObservation>();
+  for (const { id = randomUUID(), measure = batch.measure, ...observation } of batch.observations) {
+    const identity = JSON.stringify([observation.siteId, measure, observation.date, id]);
+    distinct.set(identity, { ...observation, measure, source: `api:${id}` });
+  }
+  await db.$transaction(async (tx) => {
+    await readDepot(tx, depotId);
+    const siteIds = batch.observations.map(({ siteId }) => siteId);
+    await requireSites(tx, depotId, siteIds, (index) => `observations[${index}].siteId`);
+    if (await upsertObservations(tx, depotId, [...distinct.values()])) await noteEvidence(tx, depotId);
+  });
+  return { recorded: distinct.size };
+}

@@ -1,0 +1,17 @@
+export type RefusalReason = "unauthenticated" | "forbidden" | "notFound" | "conflict";
+
+/** The request is well formed, and cannot be granted. What is wrong with the input itself is an `InputError`. */
+export class Refusal extends Error {
+  override readonly name = "Refusal";
+
+  constructor(
+    readonly reason: RefusalReason,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function notFound(thing: string, id: string): Refusal {
+  return new Refusal("notFound", `There is no ${thing} "${id}".`);
+}

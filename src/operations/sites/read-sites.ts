@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { measureSchema } from "../../model/observation.js";
+import { idSchema } from "../../model/scalars.js";
+import type { Context } from "../context.js";
+import { readDepot } from "../depots/read-depots.js";
+import { readMeans } from "../learning/read-distributions.js";
+import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
+import { notFound } from "../refusal.js";
+import { findSites } from "./find-sites.js";
+import type { ShownSite, StoredSite } from "./site.js";
+
+export const siteQuerySchema = pageQuerySchema.extend({
+  tag: idSchema.optional(),
+  done: z.stringbool().optional().describe("Only the sites whose job is done, or only the others."),
+});
+
+export async function readSite(context: Context, depotId: string, id: string): Promise<ShownSite> {
+  const sites = await findSites(context.db, { depotId, id });
+  if (sites.length === 0) throw notFound("site", id);
+  const [site] = await withMeans(context, depotId, sites);
+  return site;
+}
+
+export async function listSites(
+  context: Context,
+  depotId: string,
+  query: z.infer<typeof siteQuerySchema>,
+): Promise<Page<ShownSite>> {
+  const where = {
+    depotId,
+    id: { gt: readCursor(query, idSchema) },
+    ...(query.tag !== undefined && { tags: { has: query.tag } }),
+    ...(query.done !== undefined && { doneAt: query.done ? { not: null } : null }),
+  };
+  const sites = await findSites(context.db, where, query.limit + 1);
+  return pageOf(await withMeans(context, depotId, sites), query, ({ id }) => id);
+}
+
+async function withMeans(context: Context, depotId: string, sites: StoredSite[]): Promise<ShownSite[]> {
+  const depot = await readDepot(context.db, depotId);
+  const shown = sites.map((site): ShownSite => ({ ...site, expected: {} }));
+  const ids = sites.map(({ id }) => id);
+  for (const measure of measureSchema.options) {
+    const means = await readMeans(context, depot, measure, ids);
+    for (const site of shown) site.expected[measure] = means.get(site.id);
+  }
+  return shown;
+}

@@ -1,0 +1,30 @@
+import { InputError } from "../../model/input-error.js";
+import { PROBLEM_LIMITS } from "../../model/limits.js";
+import type { Transaction } from "../../store/database.js";
+import type { SiteInput } from "./site.js";
+
+/**
+ * Creates each site, or replaces all that `SiteInput` says of it. Its history stays, and so does whether its job is
+ * done. The caller ends its transaction with `noteEvidence`.
+ */
+export async function upsertSites(
+  tx: Transaction,
+  depotId: string,
+  sites: readonly (SiteInput & { id: string })[],
+): Promise<void> {
+  await tx.$executeRaw`
+    INSERT INTO "Site" ("depotId", id, name, lat, lon, tags, skills, required, "stopSeconds", "openingHours", demand,
+                        "serviceSeconds", "chanceUnavailable", estimates)
+    SELECT ${depotId}, id, name, lat, lon, coalesce(tags, '{}'), coalesce(skills, '{}'), coalesce(required, false),
+           "stopSeconds", "openingHours", demand, "serviceSeconds", "chanceUnavailable", estimates
+    FROM json_populate_recordset(NULL::"Site", ${JSON.stringify(sites)}::json)
+    ORDER BY id
+    ON CONFLICT ("depotId", id) DO UPDATE SET
+      name = excluded.name, lat = excluded.lat, lon = excluded.lon, tags = excluded.tags, skills = excluded.skills,
+      required = excluded.required, "stopSeconds" = excluded."stopSeconds", "openingHours" = excluded."openingHours",
+      demand = excluded.demand, "serviceSeconds" = excluded."serviceSeconds",
+      "chanceUnavailable" = excluded."chanceUnavailable", estimates = excluded.estimates`;
+  if ((await tx.site.count({ where: { depotId } })) > PROBLEM_LIMITS.sites) {
+    throw new InputError({ message: `a depot may have at most ${PROBLEM_LIMITS.sites} sites: split it in two` });
+  }
+}

@@ -1,0 +1,30 @@
+import { learn } from "../../learning/learn.js";
+import type { LearnRequest } from "../../learning/request.js";
+import type { Observation } from "../../model/observation.js";
+import { task } from "./task.js";
+
+/** One site's observations as JSON text, which the event loop passes on from Postgres without reading. */
+export interface PackedHistory {
+  siteId: string;
+  json: string;
+}
+
+type PackedObservation = [date: string, value: number | null, atLeast: boolean, unavailable: boolean];
+
+export interface LearnInput extends Omit<LearnRequest, "observations"> {
+  histories: PackedHistory[];
+}
+
+function unpack({ siteId, json }: PackedHistory): Observation[] {
+  return (JSON.parse(json) as PackedObservation[]).map(([date, value, atLeast, unavailable]) => ({
+    siteId,
+    date,
+    value: value ?? undefined,
+    atLeast,
+    unavailable,
+  }));
+}
+
+export default task(({ histories, ...request }: LearnInput) =>
+  learn({ ...request, observations: histories.flatMap(unpack) }),
+);

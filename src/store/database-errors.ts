@@ -1,0 +1,39 @@
+// Prisma passes a driver's error on in several wrappings, by the kind of query and the moment that it failed.
+interface Wrapped {
+  code?: unknown;
+  originalCode?: unknown;
+  kind?: unknown;
+  message?: unknown;
+  cause?: Wrapped;
+  meta?: { driverAdapterError?: Wrapped };
+}
+
+/** A foreign key whose row was just deleted, a serialisation failure, a deadlock: Postgres's codes, then Prisma's. */
+const RACE = /^(23503|40001|40P01|P2003|P2025|P2034)$/;
+
+/** Postgres's classes for connections, resources and shutdown; Prisma's for connections and pools; the socket's. */
+const OUTAGE =
+  /^(08...|53...|57P0.|P100[128]|P1017|P202[48]|P2037|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|DatabaseNotReachable|ConnectionClosed)$/;
+
+/** The driver's own errors have no code. */
+const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a conn)/;
+
+/** The transaction lost to another, and may well succeed if it is tried again. */
+export function isRace(error: unknown): boolean {
+  return layersOf(error).some((layer) => hasCode(layer, RACE));
+}
+
+/** The database cannot be reached, or has no connection to spare. */
+export function isOutage(error: unknown): boolean {
+  return layersOf(error).some((layer) => hasCode(layer, OUTAGE) || OUTAGE_MESSAGE.test(String(layer.message)));
+}
+
+function layersOf(error: unknown): Wrapped[] {
+  if (typeof error !== "object" || error === null) return [];
+  const layer = error as Wrapped;
+  return [layer, ...layersOf(layer.meta?.driverAdapterError ?? layer.cause)];
+}
+
+function hasCode({ code, originalCode, kind }: Wrapped, codes: RegExp): boolean {
+  return [code, originalCode, kind].some((given) => typeof given === "string" && codes.test(given));
+}

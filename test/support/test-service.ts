@@ -1,0 +1,75 @@
+import { once } from "node:events";
+import type { AddressInfo } from "node:net";
+import { pino } from "pino";
+import { createApp } from "../../src/api/app.js";
+import { ensureAdminKey } from "../../src/operations/access/ensure-admin-key.js";
+import { createContext, type ContextOptions } from "../../src/operations/context.js";
+import { createHandlers } from "../../workers/handlers.js";
+import { createTestDatabase } from "./test-database.js";
+import { startTestWorkers } from "./test-workers.js";
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  /** Parsed if it is JSON, and otherwise text. */
+  body: any;
+}
+
+export type Client = ReturnType<typeof clientOf>;
+export type TestService = Awaited<ReturnType<typeof startTestService>>;
+
+/** Sends a string or bytes as they are, and anything else as JSON. */
+export function clientOf(origin: string, key: string | undefined) {
+  async function send(method: string, path: string, body?: unknown, headers: object = {}): Promise<Answer> {
+    const response = await fetch(origin + path, {
+      method,
+      headers: { ...(key !== undefined && { authorization: `Bearer ${key}` }), ...headers },
+      body: typeof body === "string" || body instanceof Uint8Array ? body : JSON.stringify(body),
+    });
+    const isJson = /json/.test(response.headers.get("content-type") ?? "") && response.status !== 304;
+    return { status: response.status, headers: response.headers, body: await response[isJson ? "json" : "text"]() };
+  }
+  /** The body of an answer that must be a success. */
+  async function succeed(method: string, path: string, body?: unknown): Promise<any> {
+    const answer = await send(method, path, body);
+    if (answer.status >= 300) throw new Error(`${method} ${path}: ${answer.status} ${JSON.stringify(answer.body)}`);
+    return answer.body;
+  }
+  return {
+    send,
+    get: (path: string) => succeed("GET", path),
+    put: (path: string, body: unknown) => succeed("PUT", path, body),
+    post: (path: string, body?: unknown) => succeed("POST", path, body),
+    delete: (path: string) => succeed("DELETE", path),
+  };
+}
+
+/** The real API on a loopback port, with a database of its own and real workers. `LOG_LEVEL=warn` shows faults. */
+export async function startTestService({
+  workers = true,
+  ...options
+}: Partial<ContextOptions> & { workers?: boolean } = {}) {
+  const databaseUrl = options.databaseUrl ?? (await createTestDatabase());
+  const context = createContext({ log: pino({ level: process.env.LOG_LEVEL ?? "silent" }), ...options, databaseUrl });
+  const adminKey = "admin-key-for-the-tests";
+  await ensureAdminKey(context, adminKey);
+  const server = createApp(context).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const running = workers ? await startTestWorkers(databaseUrl, createHandlers(context)) : undefined;
+  return {
+    context,
+    origin,
+    adminKey,
+    ...clientOf(origin, adminKey),
+    /** A client with another key, a run's token, or none. */
+    as: (key: string | undefined) => clientOf(origin, key),
+    idle: async () => running?.idle(),
+    async close() {
+      server.closeAllConnections();
+      server.close();
+      await running?.close();
+      await context.close();
+    },
+  };
+}
