@@ -3,6 +3,7 @@
  * already, so the one step both delivers new jobs and rebuilds lost ones. Any number of relays may run.
  */
 import type pg from "pg";
+import { LOCKS } from "../store/locks.js";
 import { connect } from "../store/pool.js";
 import { JOB_KINDS, type JobKind } from "./job.js";
 import { OUTBOX_CHANNEL } from "./outbox.js";
@@ -35,7 +36,7 @@ export function startRelay(queues: Queues): { stop(): Promise<void> } {
   async function listen(): Promise<pg.Client> {
     const client = await connect(queues.databaseUrl);
     client.on("notification", () => rounds.wake()).once("end", () => (listener = undefined));
-    await client.query(`LISTEN ${OUTBOX_CHANNEL}`);
+    await client.query(`LISTEN ${OUTBOX_CHANNEL}; SELECT pg_advisory_lock_shared(${LOCKS.serviceRunning})`);
     return client;
   }
 

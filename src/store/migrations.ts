@@ -4,10 +4,10 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type pg from "pg";
 import { InputError } from "../model/input-error.js";
+import { LOCKS } from "./locks.js";
 import { inTransaction, withConnection } from "./pool.js";
 
-/** The advisory lock and the table that `prisma migrate deploy` uses, so that either tool can follow the other. */
-export const MIGRATION_LOCK = 72707369;
+/** The table that `prisma migrate deploy` keeps, so that either tool can follow the other. */
 export const MIGRATION_TABLE = "_prisma_migrations";
 
 export interface AppliedMigration {
@@ -23,7 +23,7 @@ export interface Migration extends AppliedMigration {
 export async function migrate(databaseUrl: string, migrations?: readonly Migration[]): Promise<void> {
   const known = migrations ?? (await readMigrations());
   await withConnection(databaseUrl, async (client) => {
-    await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+    await client.query("SELECT pg_advisory_lock($1)", [LOCKS.migration]);
     await createMigrationTable(client);
     for (const migration of stillToApply(known, await appliedMigrations(client), "The database")) {
       await inTransaction(client, () => applyMigration(client, migration));

@@ -7,11 +7,11 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import type { Logger } from "pino";
+import { LOCKS } from "../locks.js";
 import { connect } from "../pool.js";
 import { errorWithLog, openCluster, SUPERUSER, type Cluster } from "./cluster.js";
 import { findPostmaster, LOOPBACK, rememberPort, startPostmaster, stopPostmaster } from "./postmaster.js";
 
-const IN_USE_LOCK = 72707370;
 const RETRY_MS = 50;
 /** A start fails for a moment while the children of a killed server are still ending. */
 const STARTS = { most: 20, apartMs: 250 };
@@ -81,7 +81,7 @@ async function takeHold(cluster: Cluster): Promise<Hold> {
     const url = `postgresql://${SUPERUSER}:${cluster.password}@${LOOPBACK}:${running.port}/postgres?sslmode=disable`;
     try {
       const client = await connect(url);
-      await client.query("SELECT pg_advisory_lock_shared($1)", [IN_USE_LOCK]);
+      await client.query("SELECT pg_advisory_lock_shared($1)", [LOCKS.embeddedInUse]);
       rememberPort(cluster, running.port);
       return { url, client };
     } catch (error) {
@@ -95,8 +95,10 @@ async function takeHold(cluster: Cluster): Promise<Hold> {
 
 async function letGo(cluster: Cluster, client: pg.Client): Promise<void> {
   try {
-    await client.query("SELECT pg_advisory_unlock_shared($1)", [IN_USE_LOCK]);
-    const { rows } = await client.query<{ alone: boolean }>("SELECT pg_try_advisory_lock($1) AS alone", [IN_USE_LOCK]);
+    await client.query("SELECT pg_advisory_unlock_shared($1)", [LOCKS.embeddedInUse]);
+    const { rows } = await client.query<{ alone: boolean }>("SELECT pg_try_advisory_lock($1) AS alone", [
+      LOCKS.embeddedInUse,
+    ]);
     if (rows[0].alone) await stopPostmaster(cluster);
   } finally {
     await client.end();
