@@ -9,7 +9,12 @@ interface Entry {
   load: () => Promise<{ define: (command: Command) => void }>;
 }
 
-const COMMANDS: Record<string, Entry> = {};
+const COMMANDS: Record<string, Entry> = {
+  serve: { summary: "run the API, the pages and the workers", load: () => import("./commands/serve.js") },
+  worker: { summary: "run more workers on the same database", load: () => import("./commands/worker.js") },
+  backup: { summary: "write the whole database to one file", load: () => import("./commands/backup.js") },
+  restore: { summary: "fill a database from a backup", load: () => import("./commands/restore.js") },
+};
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;

@@ -32,6 +32,11 @@ const settingsSchema = z.object({
     .string()
     .regex(/^[!-~]+$/, "must be made of ASCII letters, digits and punctuation, with no spaces")
     .optional(),
+  QUOTAROUTE_PUBLIC_URL: address(/^https?$/, "https://routes.example.org")
+    .transform((url) => url.replace(/\/+$/, ""))
+    .optional(),
+  QUOTAROUTE_RUN_TOKEN_HOURS: wholeNumber(1, 8760).default(36),
+  QUOTAROUTE_RATE_LIMIT: wholeNumber(0, 1_000_000).default(3000),
   QUOTAROUTE_RECOVERY_SECONDS: wholeNumber(1, 120).default(15),
   QUOTAROUTE_SHUTDOWN_SECONDS: wholeNumber(0, 3600).default(5),
   QUOTAROUTE_RETENTION_DAYS: wholeNumber(1, 36_500).default(30),

@@ -1,0 +1,62 @@
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import type { Context } from "../../operations/context.js";
+import { readBacklog } from "../../operations/operating/backlog.js";
+import { endsWithin } from "../../queue/ends-within.js";
+import type { ResultListener } from "../../queue/workers.js";
+
+const READ_MS = 5_000;
+const JOB_STATES = ["waiting", "started", "delayed", "failed"] as const;
+
+export interface Metrics {
+  contentType: string;
+  render(): Promise<string>;
+  countRequest(labels: { method: string; route: string; status: number }, seconds: number): void;
+  countAttempt: ResultListener;
+}
+
+/** What this process has done, and what the database says of the whole service. */
+export function createMetrics(context: Context): Metrics {
+  const own = new Registry();
+  collectDefaultMetrics({ register: own });
+  const requests = new Histogram({
+    name: "quotaroute_http_request_seconds",
+    help: "Time to answer a request.",
+    labelNames: ["method", "route", "status"],
+    buckets: [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30],
+    registers: [own],
+  });
+  const attempts = new Histogram({
+    name: "quotaroute_job_attempt_seconds",
+    help: "Time that an attempt at a job took in this process.",
+    labelNames: ["kind", "result"],
+    buckets: [0.01, 0.1, 0.5, 1, 2.5, 5, 10, 30, 60, 300],
+    registers: [own],
+  });
+  return {
+    contentType: own.contentType,
+    render: async () => (await own.metrics()) + "\n" + (await renderShared(context)),
+    countRequest: (labels, seconds) => requests.observe(labels, seconds),
+    countAttempt: (kind, result, seconds) => attempts.observe({ kind, result }, seconds),
+  };
+}
+
+/** Read afresh for each scrape, so that a database that is down gives no figures in place of old ones. */
+async function renderShared(context: Context): Promise<string> {
+  const shared = new Registry();
+  const gauge = (name: string, help: string, ...labelNames: string[]): Gauge =>
+    new Gauge({ name: `quotaroute_${name}`, help, labelNames, registers: [shared] });
+
+  async function read(): Promise<void> {
+    const backlog = await readBacklog(context);
+    const depth = gauge("queue_depth", "Jobs that are not done.", "kind", "state");
+    const age = gauge("queue_age_seconds", "How long ago the oldest unfinished job fell due.", "kind");
+    for (const jobs of backlog) {
+      for (const state of JOB_STATES) depth.set({ kind: jobs.kind, state }, jobs[state]);
+      age.set({ kind: jobs.kind }, jobs.oldestSeconds);
+    }
+  }
+
+  const isUp = await endsWithin(READ_MS, read()).catch(() => false);
+  gauge("database_up", "Whether the database answered this scrape.").set(Number(isUp));
+  return shared.metrics();
+}
