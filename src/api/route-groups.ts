@@ -3,11 +3,13 @@ import { depotRoutes } from "./routes/depots.js";
 import { keyRoutes } from "./routes/keys.js";
 import { observationRoutes } from "./routes/observations.js";
 import { siteRoutes } from "./routes/sites.js";
+import { webhookRoutes } from "./routes/webhooks.js";
 
 /** Every route under /v1, by the heading that it has in the API's reference. */
 export const routeGroups: Record<string, readonly Route[]> = {
   Depots: depotRoutes,
   Sites: siteRoutes,
   Observations: observationRoutes,
+  Webhooks: webhookRoutes,
   Keys: keyRoutes,
 };

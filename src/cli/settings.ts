@@ -1,6 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { parse } from "../model/parse.js";
+import { isAddressRange } from "../webhooks/destination-guard.js";
 
 function wholeNumber(least: number, most: number): z.ZodType<number> {
   const error = `must be a whole number from ${least} to ${most}`;
@@ -37,6 +38,11 @@ const settingsSchema = z.object({
     .optional(),
   QUOTAROUTE_RUN_TOKEN_HOURS: wholeNumber(1, 8760).default(36),
   QUOTAROUTE_RATE_LIMIT: wholeNumber(0, 1_000_000).default(3000),
+  QUOTAROUTE_WEBHOOK_ALLOW: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .refine((ranges) => ranges.every(isAddressRange), "must list IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8")
+    .optional(),
   QUOTAROUTE_RECOVERY_SECONDS: wholeNumber(1, 120).default(15),
   QUOTAROUTE_SHUTDOWN_SECONDS: wholeNumber(0, 3600).default(5),
   QUOTAROUTE_RETENTION_DAYS: wholeNumber(1, 36_500).default(30),

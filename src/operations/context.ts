@@ -15,6 +15,8 @@ export interface ContextOptions {
   publicUrl?: string;
   /** How long a crew's token lasts after its run's start. */
   runTokenHours?: number;
+  /** The internal addresses and ranges that webhooks may be sent to. */
+  webhookAllow?: readonly string[];
   now?: () => Date;
 }
 

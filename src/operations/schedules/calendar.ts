@@ -1,0 +1,45 @@
+/** When a schedule's nights fall due. All is counted in local dates, so a clock change can neither skip nor repeat one. */
+import { WEEKDAYS } from "../../model/opening-hours.js";
+import { addDays, instantOf, localDateOf } from "../local-time.js";
+
+export interface Calendar {
+  /** When the plan is made. */
+  time: string;
+  /** When the crews set out. */
+  startTime: string;
+  /** The days that get a plan. */
+  weekdays: readonly string[];
+  timeZone: string;
+}
+
+export interface DueNight {
+  /** The day that is planned. */
+  date: string;
+  dueAt: Date;
+}
+
+/** The nights that fall due after `after`, in order and without end. A day is planned at the last `time` before its start. */
+export function* nightsAfter(after: Date, calendar: Calendar): Generator<DueNight, never> {
+  const { time, startTime, weekdays, timeZone } = calendar;
+  // From yesterday, since a skipped 23:30 moves into today.
+  for (let day = addDays(localDateOf(after, timeZone), -1); ; day = addDays(day, 1)) {
+    const date = time <= startTime ? day : addDays(day, 1);
+    if (!weekdays.includes(weekdayOf(date))) continue;
+    const dueAt = instantOf(day, time, timeZone);
+    if (dueAt > after) yield { date, dueAt };
+  }
+}
+
+/** The nights that fall due after `after`, up to and including `until`. */
+export function nightsBetween(after: Date, until: Date, calendar: Calendar): DueNight[] {
+  const nights: DueNight[] = [];
+  for (const night of nightsAfter(after, calendar)) {
+    if (night.dueAt > until) break;
+    nights.push(night);
+  }
+  return nights;
+}
+
+function weekdayOf(date: string): string {
+  return WEEKDAYS[(new Date(date).getUTCDay() + 6) % 7];
+}

@@ -1,0 +1,45 @@
+import { InputError } from "../../model/input-error.js";
+import { isPlainlyInternal } from "../../webhooks/destination-guard.js";
+import { newSecret } from "../../webhooks/signature.js";
+import type { Context } from "../context.js";
+import { readDepot } from "../depots/read-depots.js";
+import { notFound } from "../refusal.js";
+import { readWebhook, webhookOf } from "./read-webhooks.js";
+import type { Webhook, WebhookChange, WebhookInput, WebhookWithSecret } from "./webhook.js";
+
+/** How long the old secret signs beside a new one: time enough to deploy the receiver. */
+const CHANGEOVER_HOURS = 24;
+
+export async function createWebhook(context: Context, input: WebhookInput): Promise<WebhookWithSecret> {
+  await check(context, input);
+  const secret = newSecret();
+  return { ...webhookOf(await context.db.webhook.create({ data: { ...input, secret } })), secret };
+}
+
+export async function changeWebhook(context: Context, id: string, change: WebhookChange): Promise<Webhook> {
+  await check(context, change);
+  await context.db.webhook.updateMany({ where: { id }, data: change });
+  return readWebhook(context.db, id);
+}
+
+export async function renewSecret({ db, now }: Context, id: string): Promise<WebhookWithSecret> {
+  const secret = newSecret();
+  const until = new Date(now().getTime() + CHANGEOVER_HOURS * 3_600_000);
+  await db.$executeRaw`
+    UPDATE "Webhook" SET secret = ${secret}, "previousSecret" = secret, "previousSecretUntil" = ${until}
+    WHERE id = ${id}::uuid`;
+  return { ...(await readWebhook(db, id)), secret };
+}
+
+export async function deleteWebhook({ db }: Context, id: string): Promise<void> {
+  const { count } = await db.webhook.deleteMany({ where: { id } });
+  if (count === 0) throw notFound("webhook", id);
+}
+
+async function check({ db, webhookAllow = [] }: Context, { url, depotId }: WebhookChange): Promise<void> {
+  if (url !== undefined && isPlainlyInternal(new URL(url), webhookAllow)) {
+    const message = "is an internal address. The operator can allow it, by listing it in QUOTAROUTE_WEBHOOK_ALLOW";
+    throw new InputError({ field: "url", message });
+  }
+  if (depotId !== undefined) await readDepot(db, depotId);
+}
