@@ -1,6 +1,7 @@
 import { InputError } from "../model/input-error.js";
 import type { Problem } from "../model/problem.js";
 import type { Report } from "../model/report.js";
+import { checkReports } from "./check-reports.js";
 import { routesOf, type Route, type TourRules } from "./route.js";
 import { RunState } from "./run-state.js";
 import { standingReports } from "./standing-reports.js";
@@ -20,6 +21,7 @@ export interface RunInput {
 
 /** Plays a run's reports in order. Every one counts toward the quota, also where its site is on no tour. */
 export function replay({ problem, plan, reports, startedAt }: RunInput): RunState {
+  checkReports(reports);
   const routes = routesOf(problem, plan.tours);
   const run = new RunState(problem, routes);
   const crewOf = (report: Report): number => (problem.crews === undefined ? 0 : senderOf(report, routes));

@@ -104,3 +104,14 @@ it("refuses a plan that was made for another problem", () => {
   expect(() => nextStep({ problem, plan, reports: [] })).toThrow(InputError);
   expect(() => nextStep({ problem, plan, reports: [] })).toThrow(/another problem.*"z"/);
 });
+
+it.each([
+  [{ siteId: "a", kind: "visited", value: "5" }, "reports[0].value"],
+  [{ siteId: "a", kind: "visited" }, "reports[0].value"],
+  [{ siteId: "a", kind: "visited", value: -1 }, "reports[0].value"],
+  [{ siteId: "a", kind: "visit", value: 5 }, "reports[0].kind"],
+  [{ siteId: "a", kind: "unavailable", id: undefined }, "reports[0].id"],
+  [{ siteId: 7, kind: "unavailable" }, "reports[0].siteId"],
+])("refuses %o, and names %s", (said, field) => {
+  expect(() => collect(5).step(said)).toThrow(field);
+});
