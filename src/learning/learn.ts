@@ -1,47 +1,115 @@
-import { z } from "zod";
-import { observationSchema, type Observation } from "../model/observation.js";
-import { outcomesOf } from "../model/outcomes.js";
+import type { Distribution } from "../model/distribution.js";
+import { outcomesOf, type Outcomes } from "../model/outcomes.js";
 import { parse } from "../model/parse.js";
-import type { Learned, LearnedSite } from "./learned.js";
+import { chancesUnavailable } from "./availability.js";
+import { dateOf, dayOf } from "./calendar.js";
+import { fromHistory } from "./from-history.js";
+import { withBoundsFilledIn } from "./history/censoring.js";
+import { readFillUp, type Fill } from "./history/fill-up.js";
+import { withZerosForMissingDays } from "./history/missing-days.js";
+import { samplesOf } from "./history/samples.js";
+import { withTyposMarked } from "./history/typos.js";
+import { visitsBefore, type Visit } from "./history/visits.js";
+import type { Basis, Learned, LearnedSite, Strengths } from "./learned.js";
 import { learnRequestSchema, type LearnRequest } from "./request.js";
+import { outcomesOfAtoms, rounded, type Atom } from "./shapes/compact.js";
+import { guessOf } from "./shapes/guess.js";
+import { peerChoices } from "./similar-sites.js";
+import { withoutHistory } from "./without-history.js";
 
-const OUTCOMES = 12;
-
-/** What each site may hold on `date`, or how long its job may take, from the observations before that day. */
+/**
+ * What each site may hold on `date`, or how long its job may take, from the observations before that day. The order of
+ * the sites and of the observations does not matter.
+ */
 export function learn(request: LearnRequest): Learned {
-  const { sites, observations, measure, date } = parse(learnRequestSchema, request);
-  const past = parse(z.array(observationSchema), observations).filter((row) => row.date < date);
-  const own = new Map<string, Observation[]>(sites.map(({ id }) => [id, []]));
-  for (const row of past) own.get(row.siteId)?.push(row);
-  const pooled = quantilesOf(past);
-  const learned = sites.map((site): LearnedSite => {
-    const rows = own.get(site.id) ?? [];
-    const guesses = [site.min, site.expected, site.max].filter((value) => value !== undefined);
+  const { sites: listed, observations, measure, date, missing, fillsUp } = parse(learnRequestSchema, request);
+  const sites = listed.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  const today = dayOf(date);
+  const visits = withTyposMarked(
+    visitsBefore(
+      date,
+      sites.map(({ id }) => id),
+      observations,
+    ),
+  );
+
+  const fillUp =
+    measure === "demand" && fillsUp
+      ? readFillUp(
+          visits,
+          sites.map((site) => site.lastEmptied),
+          today,
+        )
+      : undefined;
+  const whole = measure === "demand" && missing === "zero" && !fillUp ? withZerosForMissingDays(visits) : visits;
+  const history = withBoundsFilledIn(fillUp?.samples ?? whole.map(samplesOf));
+
+  const lenders = history.flatMap((samples, site) => (samples.length > 0 ? [site] : []));
+  const peers = peerChoices(sites, lenders);
+  const guesses = sites.map(guessOf);
+  const fitted = lenders.length > 0 ? fromHistory({ history, measure, today, peerChoices: peers, guesses }) : undefined;
+  const borrowed =
+    fitted?.sites.map(({ atoms }) => atoms) ??
+    withoutHistory(
+      sites,
+      sites.map((site, index) => atomsOf(site[measure]) ?? guesses[index]),
+    );
+  const chances = chancesUnavailable(whole, peers, today);
+
+  const learned = sites.map((site, index): LearnedSite => {
     const given = site[measure];
-    const options = [
-      ["history", quantilesOf(rows)],
-      ["guess", guesses],
-      ["similarSites", pooled],
-    ] as const;
-    const [source, samples] = options.find(([, values]) => values.length > 0) ?? ["none", undefined];
-    const distribution = given ?? (samples && { samples });
+    const guess = history[index].length > 0 ? undefined : guesses[index];
+    const atoms = guess ?? borrowed[index];
+    const fill = fillUp?.fills[index];
+    const distribution = given === undefined ? atoms && filled(atoms, fill) : outcomesOf(given);
+    const unseen = guess ? "guess" : atoms ? "similarSites" : "none";
+    const source = given !== undefined ? "given" : history[index].length > 0 ? "history" : unseen;
     return {
       siteId: site.id,
-      ...(distribution !== undefined && { distribution: outcomesOf(distribution) }),
-      chanceUnavailable: site.chanceUnavailable ?? rows.filter((row) => row.unavailable).length / (rows.length + 1),
+      ...(distribution && { distribution }),
+      chanceUnavailable: site.chanceUnavailable ?? rounded(chances[index]),
       basis: {
-        source: given === undefined ? source : "given",
-        observations: rows.length,
-        ownShare: given === undefined && source === "history" ? 1 : 0,
-        suspectedTypos: [],
+        source,
+        ownShare: source === "history" ? rounded(fitted?.sites[index].ownShare ?? 0) : 0,
+        ...recordOf(visits[index]),
+        ...(fill?.daysSinceEmptied !== undefined && { daysSinceEmptied: fill.daysSinceEmptied }),
       },
     };
   });
-  return { sites: learned.sort((a, b) => (a.siteId < b.siteId ? -1 : 1)) };
+  // The day level multiplies every site. Where all are given by hand, it would only bend what the user said.
+  const dayLevel = learned.some(({ basis }) => basis.source !== "given") && fitted?.dayLevel;
+  return {
+    sites: learned,
+    ...(dayLevel && { dayLevel: outcomesOfAtoms(dayLevel) }),
+    ...(fitted && { strengths: reported({ ...fitted.strengths, ...(fillUp && { daysToFull: fillUp.daysToFull }) }) }),
+  };
 }
 
-function quantilesOf(rows: Observation[]): number[] {
-  const values = rows.flatMap(({ value }) => value ?? []).sort((a, b) => a - b);
-  if (values.length <= OUTCOMES) return values;
-  return Array.from({ length: OUTCOMES }, (_, index) => values[Math.floor(((index + 0.5) / OUTCOMES) * values.length)]);
+function atomsOf(distribution: Distribution | undefined): Atom[] | undefined {
+  if (distribution === undefined) return undefined;
+  const { values, probabilities } = outcomesOf(distribution);
+  return values.map((value, index) => ({ value, weight: probabilities[index] }));
+}
+
+function filled(atoms: Atom[], { exposure, taken }: Fill = { exposure: 1, taken: 0 }): Outcomes {
+  const possible = atoms.filter(({ weight }) => weight > 0);
+  return outcomesOfAtoms(
+    possible.map(({ value, weight }) => ({ value: Math.max(0, value * exposure - taken), weight })),
+  );
+}
+
+function recordOf(visits: Visit[]): Pick<Basis, "observations" | "firstDate" | "lastDate" | "suspectedTypos"> {
+  return {
+    observations: visits.length,
+    ...(visits.length > 0 && { firstDate: dateOf(visits[0].day), lastDate: dateOf(visits[visits.length - 1].day) }),
+    suspectedTypos: visits
+      .filter(({ kind }) => kind === "typo")
+      .map(({ day, value }) => ({ date: dateOf(day), value })),
+  };
+}
+
+function reported(strengths: Strengths): Strengths {
+  return Object.fromEntries(
+    Object.entries(strengths).map(([name, value]) => [name, Number(value.toFixed(2)) + 0]),
+  ) as Strengths;
 }

@@ -23,15 +23,19 @@ export const learnedSiteSchema = z.object({
 });
 
 export const strengthsSchema = z.object({
-  halfLifeDays: z.number().describe("Recency: an observation this old counts half as much as yesterday's."),
+  halfLifeDays: z.number().describe("Recency: a site's observation this old counts half as much as its latest."),
+  levelHalfLifeDays: z.number().describe("The same for the level of the whole depot."),
   trend: z.number().describe("From 0 to 1: how much of the depot's recent rise or fall is carried forward."),
-  weekday: z.number().describe("From 0 to 1: how much of the past difference between weekdays is believed."),
+  weekday: z.number().describe("From 0 to 1: how much of the depot's past difference between weekdays is believed."),
+  siteWeekday: z.number().describe("About 0 to 1: the same for each site's own workdays and weekends."),
+  carryOver: z.number().describe("About -1 to 1: how much of a site's surplus yesterday comes again today."),
   shrinkage: z.number().describe("What similar sites say is worth this many of a site's own observations."),
+  daysToFull: z.number().optional().describe("With fillsUp: a site grows for this long after it is emptied."),
 });
 
 export const learnedSchema = z.object({
   sites: z.array(learnedSiteSchema).describe("One for each site, sorted by id."),
-  dayLevel: outcomesSchema.optional().describe("Its mean is 1. Left out for serviceSeconds, and with no history."),
+  dayLevel: outcomesSchema.optional().describe("Its mean is 1. Left out where the sites share none, as job times do."),
   strengths: strengthsSchema.optional().describe("Chosen by rolling validation. Left out with no history."),
 });
 

@@ -23,14 +23,25 @@ export type SiteToLearn = z.infer<typeof siteToLearnSchema>;
 
 export const missingSchema = z.enum(["unknown", "zero"]);
 
-export const learnRequestSchema = z.strictObject({
-  sites: z.array(siteToLearnSchema).max(PROBLEM_LIMITS.sites),
-  // There may be millions, so each is checked as it is read.
-  observations: z.custom<readonly Observation[]>(Array.isArray, "must be a list"),
-  measure: measureSchema,
-  date: dateSchema.describe("The day to be planned. Observations on or after it are ignored."),
-  missing: missingSchema.optional().describe("What it means that a site has no demand row on a day when others do."),
-  fillsUp: z.boolean().optional().describe("Demand grows with the days since the site was last emptied."),
-});
+export const learnRequestSchema = z
+  .strictObject({
+    sites: z.array(siteToLearnSchema).max(PROBLEM_LIMITS.sites),
+    // There may be millions, so each is checked as it is read.
+    observations: z.custom<readonly Observation[]>(Array.isArray, "must be a list"),
+    measure: measureSchema,
+    date: dateSchema.describe("The day to be planned. Observations on or after it are ignored."),
+    missing: missingSchema.optional().describe("What it means that a site has no demand row on a day when others do."),
+    fillsUp: z.boolean().optional().describe("Demand grows with the days since the site was last emptied."),
+  })
+  .superRefine(({ sites, date }, context) => {
+    const ids = new Set<string>();
+    sites.forEach(({ id, lastEmptied = date }, index) => {
+      const complain = (field: string, message: string): void =>
+        context.addIssue({ code: "custom", path: ["sites", index, field], message });
+      if (ids.has(id)) complain("id", `"${id}" is the id of an earlier site too`);
+      if (lastEmptied > date) complain("lastEmptied", `must not be after the day to be planned, ${date}`);
+      ids.add(id);
+    });
+  });
 
 export type LearnRequest = z.infer<typeof learnRequestSchema>;

@@ -1,0 +1,25 @@
+import { sampleOf } from "./history/samples.js";
+import type { Visit } from "./history/visits.js";
+import { fitMeans } from "./means/fit-means.js";
+import type { Peer } from "./similar-sites.js";
+import { sumOf } from "./statistics.js";
+
+/** A site that is never visited again could never show that it has reopened. */
+const MOST_CHANCE = 0.95;
+
+/**
+ * Each site's chance of being shut today. It is the mean of a value that is 1 when shut and 0 when open, and so is learned
+ * as any mean is: with recency, weekdays, and what similar sites do.
+ */
+export function chancesUnavailable(history: Visit[][], peerChoices: Peer[][][], today: number): number[] {
+  const isShut = ({ kind }: Visit): number => Number(kind === "unavailable");
+  if (sumOf(history, (visits) => sumOf(visits, isShut)) === 0) return history.map(() => 0);
+  const { sites } = fitMeans({
+    history: history.map((visits) => visits.map((visit) => sampleOf(visit.day, isShut(visit)))),
+    today,
+    peerChoices,
+    guesses: [],
+    sharesDayLevel: false,
+  });
+  return sites.map(({ mean }) => Math.min(MOST_CHANCE, mean));
+}

@@ -1,0 +1,60 @@
+import { InputError } from "../../model/input-error.js";
+import { PROBLEM_LIMITS } from "../../model/limits.js";
+import { observationSchema, type Observation } from "../../model/observation.js";
+import { parse } from "../../model/parse.js";
+import { dayOf } from "../calendar.js";
+
+/** How far back learning reads, from the latest observation: a year, and some weeks to warm up. */
+export const HISTORY_DAYS = 400;
+
+/** An observation as learning reads it. */
+export interface Visit {
+  day: number;
+  value: number;
+  /** A typo is a visit whose value cannot be trusted. */
+  kind: "exact" | "atLeast" | "unavailable" | "typo";
+}
+
+/** Checks the observations, and gives each site's visits before `date` in one order, whatever order they came in. */
+export function visitsBefore(date: string, siteIds: string[], observations: readonly Observation[]): Visit[][] {
+  const visitsOf = new Map<string, Visit[]>(siteIds.map((id) => [id, []]));
+  const dayOfDate = new Map<string, number>();
+  const today = dayOf(date);
+  let latest = -Infinity;
+  for (let index = 0; index < observations.length; index++) {
+    const observation = observations[index];
+    // The schema is too slow for a million rows. It sees each new date, and whatever is out of the ordinary.
+    const ordinary = hasPlainValue(observation) && dayOfDate.has(observation.date) && visitsOf.has(observation.siteId);
+    if (!ordinary) dayOfDate.set(check(observation, index, visitsOf).date, dayOf(observation.date));
+    const day = dayOfDate.get(observation.date) ?? today;
+    if (day >= today) continue;
+    latest = Math.max(latest, day);
+    const kind = observation.unavailable ? "unavailable" : observation.atLeast ? "atLeast" : "exact";
+    visitsOf.get(observation.siteId)?.push({ day, kind, value: kind === "unavailable" ? 0 : (observation.value ?? 0) });
+  }
+  return [...visitsOf.values()].map((visits) => visits.filter(({ day }) => day > latest - HISTORY_DAYS).sort(inOrder));
+}
+
+export function inOrder(a: Visit, b: Visit): number {
+  return a.day - b.day || (a.kind === b.kind ? a.value - b.value : a.kind < b.kind ? -1 : 1);
+}
+
+function hasPlainValue(observation: Observation | undefined): boolean {
+  if (typeof observation?.value !== "number") return false;
+  const { value, atLeast, unavailable } = observation;
+  const fields = 3 + Number(typeof atLeast === "boolean") + Number(typeof unavailable === "boolean");
+  return value >= 0 && value <= PROBLEM_LIMITS.amount && Object.keys(observation).length === fields;
+}
+
+function check(observation: Observation, index: number, sites: Map<string, unknown>): Observation {
+  try {
+    const { siteId, value, unavailable } = parse(observationSchema, observation);
+    if (!sites.has(siteId)) throw new InputError({ field: "siteId", message: `"${siteId}" is not among the sites` });
+    if (value !== undefined || unavailable) return observation;
+    throw new InputError({ field: "value", message: "is required unless the site was unavailable" });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const pathTo = (field?: string): string => `observations[${index}]${field ? `.${field}` : ""}`;
+    throw new InputError(error.issues.map(({ field, message }) => ({ field: pathTo(field), message })));
+  }
+}

@@ -1,0 +1,55 @@
+import { fade } from "../calendar.js";
+import { ratioOf, sumOf } from "../statistics.js";
+import { SEASON_DAYS } from "./level-forecast.js";
+import type { MeasuredLevel } from "./measured-levels.js";
+
+/** A level is set against a forecast of at least this, where 1 is the history's average, to keep ratios in bounds. */
+const LEAST_FORECAST = 0.02;
+
+/** How one day's level came out against its forecast. */
+export interface Surprise {
+  /** Measured over forecast. */
+  ratio: number;
+  /** The part of the ratio's variance that is the sites' own noise. */
+  noise: number;
+  weight: number;
+}
+
+/** Days that were rightly expected to hold next to nothing say little about the others, and get little weight. */
+export function surprisesOf(levels: MeasuredLevel[], forecasts: number[]): Surprise[] {
+  return levels.map(({ day, level, noise }, index) => ({
+    ratio: level / Math.max(forecasts[index], LEAST_FORECAST),
+    noise,
+    weight: fade(levels[levels.length - 1].day - day, SEASON_DAYS) * Math.min(1, forecasts[index]) ** 2,
+  }));
+}
+
+/**
+ * The variance of the surprise that all sites share. A measured level also swings with the sites' own noise, which their
+ * distributions carry already: that is taken off. What is left counts only if chance alone would seldom leave as much.
+ */
+export function sharedVariance(surprises: Surprise[]): number {
+  const told = surprises.filter(({ noise }) => noise < Infinity);
+  let variance = 0;
+  let error = 0;
+  // Days are weighed by their precision, which depends on the answer: start from a swing of a fifth, and go round twice.
+  for (let [round, assumed] = [0, 0.04]; round < 2; round++, assumed = Math.max(variance, 1e-6)) {
+    const weights = told.map(({ weight, noise }) => weight / (assumed + noise) ** 2);
+    const total = sumOf(weights, (weight) => weight);
+    variance = ratioOf(
+      sumOf(told, ({ ratio, noise }, index) => weights[index] * ((ratio - 1) ** 2 - noise)),
+      total,
+      0,
+    );
+    error = ratioOf(Math.sqrt(sumOf(told, ({ noise }, index) => 2 * (weights[index] * noise) ** 2)), total, 0);
+  }
+  return variance > 2 * error ? variance : 0;
+}
+
+/** Each day's likeliest true level: its forecast, moved toward what was measured as far as the noise allows. */
+export function likeliestLevels(levels: MeasuredLevel[], forecasts: number[], variance: number): number[] {
+  return levels.map(({ level, noise }, index) => {
+    const trust = ratioOf(variance, variance + noise, 0);
+    return forecasts[index] + trust * (level - forecasts[index]);
+  });
+}
