@@ -22,12 +22,12 @@ import { withoutHistory } from "./without-history.js";
  * the sites and of the observations does not matter.
  */
 export function learn(request: LearnRequest): Learned {
-  const { sites: listed, observations, measure, date, missing, fillsUp } = parse(learnRequestSchema, request);
+  const { sites: listed, observations, measure, date, sameDay, missing, fillsUp } = parse(learnRequestSchema, request);
   const sites = listed.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const today = dayOf(date);
   const visits = withTyposMarked(
     visitsBefore(
-      date,
+      sameDay ? today + 1 : today,
       sites.map(({ id }) => id),
       observations,
     ),

@@ -29,7 +29,8 @@ export const learnRequestSchema = z
     // There may be millions, so each is checked as it is read.
     observations: z.custom<readonly Observation[]>(Array.isArray, "must be a list"),
     measure: measureSchema,
-    date: dateSchema.describe("The day to be planned. Observations on or after it are ignored."),
+    date: dateSchema.describe("The day to be planned. Only the observations before it are read."),
+    sameDay: z.boolean().optional().describe("Read the observations of `date` too, for a second plan on that day."),
     missing: missingSchema.optional().describe("What it means that a site has no demand row on a day when others do."),
     fillsUp: z.boolean().optional().describe("Demand grows with the days since the site was last emptied."),
   })

@@ -15,19 +15,18 @@ export interface Visit {
   kind: "exact" | "atLeast" | "unavailable" | "typo";
 }
 
-/** Checks the observations, and gives each site's visits before `date` in one order, whatever order they came in. */
-export function visitsBefore(date: string, siteIds: string[], observations: readonly Observation[]): Visit[][] {
+/** Checks the observations, and gives each site's visits before a day in one order, whatever order they came in. */
+export function visitsBefore(cutoff: number, siteIds: string[], observations: readonly Observation[]): Visit[][] {
   const visitsOf = new Map<string, Visit[]>(siteIds.map((id) => [id, []]));
   const dayOfDate = new Map<string, number>();
-  const today = dayOf(date);
   let latest = -Infinity;
   for (let index = 0; index < observations.length; index++) {
     const observation = observations[index];
     // The schema is too slow for a million rows. It sees each new date, and whatever is out of the ordinary.
     const ordinary = hasPlainValue(observation) && dayOfDate.has(observation.date) && visitsOf.has(observation.siteId);
     if (!ordinary) dayOfDate.set(check(observation, index, visitsOf).date, dayOf(observation.date));
-    const day = dayOfDate.get(observation.date) ?? today;
-    if (day >= today) continue;
+    const day = dayOfDate.get(observation.date) ?? cutoff;
+    if (day >= cutoff) continue;
     latest = Math.max(latest, day);
     const kind = observation.unavailable ? "unavailable" : observation.atLeast ? "atLeast" : "exact";
     visitsOf.get(observation.siteId)?.push({ day, kind, value: kind === "unavailable" ? 0 : (observation.value ?? 0) });

@@ -7,7 +7,7 @@ import { fitCorrection } from "./corrections.js";
 import { forecastLevel } from "./level-forecast.js";
 import { measureLevels } from "./measured-levels.js";
 import { choosePriors } from "./priors.js";
-import { chooseMeanStrengths, rollingMeans } from "./site-mean.js";
+import { chooseMeanStrengths, FIRST_GUESS, rollingMeans, worthOfPrior } from "./site-mean.js";
 import { likeliestLevels, sharedVariance, surprisesOf, type Surprise } from "./surprises.js";
 import { weekdaySignals } from "./weekday-signals.js";
 
@@ -37,21 +37,22 @@ export interface FittedSite {
 /** A site's mean today is the depot's level × the site's own recent mean × its weekday's factor × its carry-over. */
 export function fitMeans(request: MeansRequest): { sites: FittedSite[]; surprises: Surprise[]; strengths: Strengths } {
   const { today, guesses } = request;
-  const { history, level, surprises } = levelled(request);
-  const { priors: borrowed, peers } = choosePriors(history, request.peerChoices);
+  const { history: byLevel, level, surprises } = levelled(request);
+  const { priors: borrowed, peers } = choosePriors(byLevel, request.peerChoices);
   const priors = borrowed.map((prior, site) => guesses[site] ?? prior);
-  const strengths = chooseMeanStrengths(history, priors);
-  const plain = history.map((samples, site) => rollingMeans(samples, priors[site], strengths));
-  const weekday = fitCorrection(weekdaySignals, history, plain, today);
-  const byWeekday = plain.map((means, site) => means.map((mean, index) => mean * weekday.factors[site][index]));
-  const carryOver = fitCorrection(carryOverSignals, history, byWeekday, today);
-  const sites = history.map((samples, site): FittedSite => {
-    const factor = (index: number): number => weekday.factors[site][index] * carryOver.factors[site][index];
-    const exposures = sumOf(samples, ({ exposure }) => exposure);
+  // Weekdays come off first. Otherwise a short half-life would win just by remembering that yesterday was a workday too.
+  const rough = byLevel.map((samples, site) => rollingMeans(samples, priors[site], FIRST_GUESS));
+  const weekday = fitCorrection(weekdaySignals, byLevel, rough, today);
+  const byWeekday = exposedTo(byLevel, (site, index) => weekday.factors[site][index]);
+  const strengths = chooseMeanStrengths(byWeekday, priors);
+  const means = byWeekday.map((samples, site) => rollingMeans(samples, priors[site], strengths));
+  const carryOver = fitCorrection(carryOverSignals, byWeekday, means, today);
+  const sites = exposedTo(byWeekday, (site, index) => carryOver.factors[site][index]).map((samples, site) => {
+    const [next, exposures] = [samples.length, sumOf(samples, ({ exposure }) => exposure)];
     return {
-      mean: level.next * plain[site][samples.length] * factor(samples.length),
-      samples: samples.map(({ day, value, exposure }, index) => sampleOf(day, value, exposure * factor(index))),
-      ownShare: ratioOf(exposures, exposures + strengths.shrinkage, 0),
+      mean: level.next * means[site][next] * weekday.factors[site][next] * carryOver.factors[site][next],
+      samples,
+      ownShare: ratioOf(exposures, exposures + worthOfPrior(priors[site], means[site][next], strengths.shrinkage), 0),
       peers: peers[site],
     };
   });
@@ -83,10 +84,14 @@ function levelled({ history, today, sharesDayLevel }: MeansRequest): {
   const likeliest = likeliestLevels(measured, level.past, sharedVariance(surprises.slice(1)));
   const levelOn = new Map(measured.map(({ day }, index) => [day, likeliest[index]]));
   return {
-    history: history.map((samples) =>
-      samples.map(({ day, value, exposure }) => sampleOf(day, value, exposure * (levelOn.get(day) ?? 1))),
-    ),
+    history: exposedTo(history, (site, index) => levelOn.get(history[site][index].day) ?? 1),
     level,
     surprises: surprises.slice(surprises.length >= 3 * WARM_UP_DAYS ? WARM_UP_DAYS : 1),
   };
+}
+
+function exposedTo(history: Sample[][], factorOf: (site: number, index: number) => number): Sample[][] {
+  return history.map((samples, site) =>
+    samples.map(({ day, value, exposure }, index) => sampleOf(day, value, exposure * factorOf(site, index))),
+  );
 }

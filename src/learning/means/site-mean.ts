@@ -6,7 +6,7 @@ import { beliefIn, deviance } from "./validation.js";
 const HALF_LIVES = [3, 7, 14, 28, 56, 112, 448];
 const SHRINKAGES = [0, 0.1, 0.3, 1, 3, 10, 30, 100];
 /** What is believed before any validation: each shrinkage is as likely, and these are the middle of their ranges. */
-const FIRST_GUESS = { halfLifeDays: 28, shrinkage: 1 };
+export const FIRST_GUESS = { halfLifeDays: 28, shrinkage: 1 };
 /** A site's recent mean leans on its long-run mean as on this many samples, so a site long unseen goes back to it. */
 const PULL_TO_LONG_RUN = 2;
 /** Validation reads an even spread of sites with about this many samples in all. More would not change the choice. */
@@ -28,9 +28,7 @@ export function rollingMeans(
 ): Float64Array {
   const means = new Float64Array(samples.length + 1).fill(prior);
   const daily = fade(1, halfLifeDays);
-  // The more alike sites are, the less a few recent samples can say against them.
-  const pull = PULL_TO_LONG_RUN + shrinkage;
-  let [values, exposures, recentValues, recentExposures, mean] = [shrinkage * prior, shrinkage, 0, 0, prior];
+  let [values, exposures, recentValues, recentExposures, mean] = [0, 0, 0, 0, prior];
   for (let index = 0; index < samples.length; index++) {
     const { day, value, exposure } = samples[index];
     values += value;
@@ -42,11 +40,18 @@ export function rollingMeans(
       const faded = gap === 1 ? daily : fade(gap, halfLifeDays);
       recentValues *= faded;
       recentExposures *= faded;
-      mean = (recentValues + pull * ratioOf(values, exposures, prior)) / (recentExposures + pull);
+      const borrowed = worthOfPrior(prior, mean, shrinkage);
+      const longRun = ratioOf(values + borrowed * prior, exposures + borrowed, prior);
+      mean = (recentValues + PULL_TO_LONG_RUN * longRun) / (recentExposures + PULL_TO_LONG_RUN);
     }
     means[index + 1] = mean;
   }
   return means;
+}
+
+/** In samples. A site that has shown itself to be ten times its prior is not like its peers, and owes them a tenth. */
+export function worthOfPrior(prior: number, mean: number, shrinkage: number): number {
+  return mean > prior && prior > 0 ? (shrinkage * prior) / mean : shrinkage;
 }
 
 /** Chooses the shrinkage, the half-life, and the shrinkage again, by how well each foretold the next sample. */
