@@ -15,18 +15,14 @@ export interface StopForecast {
   chanceDone: number;
 }
 
-export interface SimulatedForecast {
+export interface ToursForecast {
   forecast: Forecast;
   /** In the order in which the tours were given. */
   tours: { forecast: Forecast; stops: StopForecast[] }[];
 }
 
 /** The forecast of any tours, by playing seeded days through the rules. */
-export function simulatedForecast(
-  problem: Problem,
-  tours: readonly TourRules[],
-  sampling: Sampling,
-): SimulatedForecast {
+export function simulatedForecast(problem: Problem, tours: readonly TourRules[], sampling: Sampling): ToursForecast {
   const routes = routesOf(problem, tours);
   const find = simulatedDays(problem, sampling);
   const whole = new DayRecord(sampling.days);
@@ -79,7 +75,7 @@ class TourRecord {
     this.furthest = 0;
   }
 
-  forecast(): SimulatedForecast["tours"][number] {
+  forecast(): ToursForecast["tours"][number] {
     const { problem, places, start, legSeconds } = this.route;
     let [from, readySeconds, daysDone] = [start, 0, 0];
     const stops = places.map((place, position) => {

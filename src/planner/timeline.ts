@@ -1,0 +1,78 @@
+import { isInTime } from "../model/clock.js";
+import type { Quota } from "./setting.js";
+import type { Timetable } from "./timetable.js";
+
+/** A stop of one of the crews that work toward a quota. */
+export interface Visit {
+  site: number;
+  crew: number;
+  /** Its place in the crew's timetable, from 1. */
+  position: number;
+  /** How many of the timeline's visits the crew knew of when it set out for this one. */
+  known: number;
+  /** What it adds to the crew's day, with the change in the way home. */
+  addedSeconds: number;
+}
+
+/**
+ * The visits toward one quota, in the order in which they are reported. A crew sets out for a visit exactly when the
+ * quota is still open after the visits that it knows of. So for any goal and any number of crews,
+ *
+ *     expected seconds = fixedSeconds + Σ addedSeconds × P[short after `known` visits] + the jobs done.
+ */
+export interface Timeline {
+  quota: number;
+  fixedSeconds: number;
+  visits: Visit[];
+}
+
+/** How the days go along one timeline. */
+export interface Outlook {
+  /** Entry i is the chance of still being short after i visits. */
+  chanceShort: number[];
+  /** The time that each visit's job takes, averaged over all days. Empty for collect. */
+  jobSeconds: number[];
+  expectedShortfall: number;
+}
+
+export function expectedSecondsOf({ fixedSeconds, visits }: Timeline, { chanceShort, jobSeconds }: Outlook): number {
+  return visits.reduce(
+    (sum, { addedSeconds, known }, index) => sum + addedSeconds * chanceShort[known] + (jobSeconds[index] ?? 0),
+    fixedSeconds,
+  );
+}
+
+export function timelineOf({ amount, crews }: Quota, timetables: readonly Timetable[]): Timeline {
+  const visits: Visit[] = [];
+  let fixedSeconds = 0;
+  for (const crew of crews) {
+    const { places, finish, length, setting, visitSeconds } = timetables[crew];
+    fixedSeconds += finish[0];
+    for (let position = 1; position <= length; position++) {
+      const site = places[position];
+      let addedSeconds = finish[position] - finish[position - 1];
+      // A timetable's clock may count an average job at each stop. The rule prices the jobs itself.
+      const jobSeconds = visitSeconds[site] - setting.stopSeconds[site];
+      if (setting.sites[site].required) fixedSeconds -= jobSeconds;
+      else addedSeconds -= jobSeconds;
+      visits.push({ site, crew, position, known: position - 1, addedSeconds });
+    }
+  }
+  if (crews.length > 1) interleave(visits, timetables);
+  return { quota: amount, fixedSeconds, visits };
+}
+
+function interleave(visits: Visit[], timetables: readonly Timetable[]): void {
+  const reportedAt = ({ crew, position }: Visit): number => timetables[crew].ready[position];
+  visits.sort((a, b) => reportedAt(a) - reportedAt(b));
+  const knownTo = timetables.map(() => 0);
+  visits.forEach((visit, index) => {
+    visit.known = knownTo[visit.crew];
+    // The crew also hears what others report at the same instant.
+    let known = index + 1;
+    const isSimultaneous = (other: Visit): boolean =>
+      other.crew !== visit.crew && isInTime(reportedAt(other), reportedAt(visit));
+    while (known < visits.length && isSimultaneous(visits[known])) known++;
+    knownTo[visit.crew] = known;
+  });
+}
