@@ -1,0 +1,14 @@
+import type { Orders, Setting } from "../setting.js";
+import { curveOf, type Appraisal } from "./appraisal.js";
+import { CrewsSketch } from "./crews-sketch.js";
+import { PlainSketch } from "./plain-sketch.js";
+import type { Sketch } from "./sketch.js";
+
+/** A sketch that is true to the objective near `orders`, with those loaded. */
+export function sketchOf(setting: Setting, appraisal: Appraisal, orders: Orders): Sketch {
+  const curves = setting.quotas.map((quota) => curveOf(setting, appraisal, quota, orders));
+  const isPlain = setting.shifts.length === 1 && !setting.timed && setting.required.length === 0;
+  const sketch = isPlain ? new PlainSketch(setting, appraisal, curves[0]) : new CrewsSketch(setting, appraisal, curves);
+  sketch.load(orders);
+  return sketch;
+}

@@ -1,0 +1,23 @@
+import type { Orders } from "../setting.js";
+import type { Layout } from "./layout.js";
+import type { Move } from "./move.js";
+
+/**
+ * A quick stand-in for the objective, which prices millions of moves a second. Each site is just its worth and its
+ * seconds, and a curve turns summed worth into the chance of being short. A tour ends where that chance reaches 0.
+ */
+export interface Sketch {
+  readonly layout: Layout;
+  /** Expected seconds. */
+  readonly seconds: number;
+  /** The further worth that the crews can expect to need when their tours end. */
+  readonly stillNeeded: number;
+  /** The highest chance, of any quota, of being short when the tours end. */
+  readonly chanceShort: number;
+  /** Effort spent so far, in the budget's steps. */
+  readonly work: number;
+  load(orders: Orders): void;
+  /** What `seconds + price × stillNeeded` would be after the move. */
+  costAfter(move: Move, price: number): number;
+  apply(move: Move): void;
+}
