@@ -1,0 +1,81 @@
+import { meanOf } from "../../model/outcomes.js";
+import { outlookOf } from "../forecast/outlook.js";
+import type { Orders, Quota, Setting } from "../setting.js";
+import { appraise, faceValue, type Appraisal } from "../sketch/appraisal.js";
+import { timelineOf } from "../timeline.js";
+import { timetablesOf } from "../timetable.js";
+import { extendGreedily, type GreedyOptions } from "./greedy.js";
+import { withRequired } from "./required.js";
+
+/** A tour goes on until the chance of still being short is at most this. */
+export const NEGLIGIBLE_CHANCE = 1e-6;
+/** Real days fall outside any model, so a collect tour lists stops for this many quotas. */
+const RESERVE_QUOTAS = 3;
+
+/** The summed worth that tours should offer: the reserve, or for jobs, enough that the rule is never cornered. */
+export function ampleWorth({ rule, dayLevel }: Setting, { amount }: Quota): number {
+  if (amount === 0) return 0;
+  if (rule === "collect") return (RESERVE_QUOTAS * amount) / (meanOf(dayLevel) || 1);
+  return amount + 4 * Math.sqrt(amount) + 2;
+}
+
+/** Makes tours fit to hand out: with the required sites, long enough, with a reserve, and with no dead end. */
+export function completed(setting: Setting, start: Orders, options: Partial<GreedyOptions> = {}): Orders {
+  // On a day of short or declined jobs a crew gets further, so a stop is listed if the quickest day can make it.
+  const appraisal = (orders: Orders): Appraisal => ({
+    worth: appraise(setting, orders).worth.map((worth, site) => Math.max(worth, setting.meanYield[site] / 100)),
+    visitSeconds: setting.timed ? setting.stopSeconds : faceValue(setting).visitSeconds,
+  });
+  let orders = withRequired(setting, start);
+  const wakeIdle = !setting.sharedQuota || orders.every((order) => order.length === 0);
+  const enough = new Map(setting.quotas.map((quota) => [quota, ampleWorth(setting, quota)]));
+  const extend = (more: Partial<GreedyOptions> = {}): boolean => {
+    const before = orders.flat().length;
+    const greedy = { wakeIdle, enough: (quota: Quota) => enough.get(quota) ?? 0, ...options, ...more };
+    orders = extendGreedily(setting, appraisal(orders), orders, greedy);
+    return orders.flat().length > before;
+  };
+
+  extend();
+  for (let short = stillShort(setting, orders); short.length > 0; short = stillShort(setting, orders)) {
+    const { worth } = appraisal(orders);
+    for (const quota of short) {
+      const listed = quota.crews.flatMap((crew) => orders[crew]).reduce((sum, site) => sum + worth[site], 0);
+      enough.set(quota, 1.3 * listed || quota.amount);
+    }
+    if (!extend()) break;
+  }
+  return withoutDeadEnds(setting, orders);
+}
+
+function stillShort(setting: Setting, orders: Orders): Quota[] {
+  const timetables = timetablesOf(setting, orders);
+  // A margin, for the forecast's own rounding where it merges totals.
+  const isShort = (chance = 0): boolean => chance > NEGLIGIBLE_CHANCE / 2;
+  return setting.quotas.filter((quota) =>
+    isShort(outlookOf(setting, timelineOf(quota, timetables)).chanceShort.at(-1)),
+  );
+}
+
+/** A site with no way home may be passed through, but the day must not be able to end there. */
+function withoutDeadEnds(setting: Setting, orders: Orders): Orders {
+  const hasNoWayHome = (crew: number, site: number): boolean =>
+    setting.shifts[crew].homeSeconds[site] >= setting.forbiddenSeconds;
+  if (!orders.some((order, crew) => order.some((site) => hasNoWayHome(crew, site)))) return orders;
+  const timetables = timetablesOf(setting, orders);
+  for (const quota of setting.quotas) {
+    const timeline = timelineOf(quota, timetables);
+    const { chanceShort } = outlookOf(setting, timeline);
+    const deadEnd = timeline.visits.findLast(
+      ({ crew, site, position }, index) =>
+        hasNoWayHome(crew, site) && (position === timetables[crew].length || chanceShort[index + 1] < 1 - 1e-12),
+    );
+    if (!deadEnd) continue;
+    const without = orders.map((order) => order.filter((site) => site !== deadEnd.site));
+    return withoutDeadEnds(
+      setting,
+      timetablesOf(setting, without).map((timetable) => timetable.order),
+    );
+  }
+  return orders;
+}

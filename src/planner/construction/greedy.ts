@@ -1,0 +1,64 @@
+import { isLess } from "../ranking.js";
+import type { Orders, Quota, Setting } from "../setting.js";
+import type { Appraisal } from "../sketch/appraisal.js";
+import { timetablesOf, type Timetable } from "../timetable.js";
+
+export interface GreedyOptions {
+  /** The summed worth at which a quota has enough stops. */
+  enough: (quota: Quota) => number;
+  /** How much of a change in the way home counts against a site. Default a half, since the day may end there. */
+  homeWeight?: number;
+  /** Whether a crew with no stops yet may be sent out. Default true. */
+  wakeIdle?: boolean;
+  /** Sites to try first from a place. All are tried only if none of these will do. */
+  shortlist?: (place: number) => Iterable<number>;
+}
+
+/** Appends to the tours, always to the crew that is furthest behind, the site with the most worth per second. */
+export function extendGreedily(setting: Setting, appraisal: Appraisal, start: Orders, options: GreedyOptions): Orders {
+  const { worth, visitSeconds } = appraisal;
+  const { homeWeight = 0.5, wakeIdle = true, shortlist } = options;
+  const timetables = timetablesOf(setting, start, visitSeconds);
+  const free = new Set(setting.candidates.filter((site) => worth[site] > 0));
+  const dearest = setting.problem.shortfallSecondsPerUnit ?? Infinity;
+
+  const bestNext = (timetable: Timetable, sites: Iterable<number>): number => {
+    const { homeSeconds } = timetable.shift;
+    const homeNow = timetable.length > 0 ? homeSeconds[timetable.places[timetable.length]] : 0;
+    let [best, bestRate] = [-1, dearest];
+    for (const site of sites) {
+      const ready = timetable.beginIfNext(site) + visitSeconds[site] - timetable.ready[timetable.length];
+      const rate = (ready + homeWeight * (homeSeconds[site] - homeNow)) / worth[site];
+      if (isLess(rate, bestRate)) [best, bestRate] = [site, rate];
+    }
+    return best;
+  };
+
+  const pools = setting.quotas.map((quota) => {
+    const sites = quota.crews.flatMap((crew) => timetables[crew].order);
+    for (const site of sites) free.delete(site);
+    const crews = quota.crews.map((crew) => timetables[crew]).filter((timetable) => wakeIdle || timetable.length > 0);
+    return { crews, worth: sites.reduce((sum, site) => sum + worth[site], 0), enough: options.enough(quota) };
+  });
+
+  for (;;) {
+    const open = pools.filter((pool) => pool.crews.length > 0 && isLess(pool.worth, pool.enough));
+    if (open.length === 0) return timetables.map((timetable) => timetable.order);
+    const pool = leastBy(open, (each) => each.worth / each.enough);
+    const timetable = leastBy(pool.crews, ({ ready, length }) => ready[length]);
+    const near = [...(shortlist?.(timetable.places[timetable.length]) ?? [])].filter((site) => free.has(site));
+    let site = bestNext(timetable, near);
+    if (site < 0) site = bestNext(timetable, free);
+    if (site < 0) {
+      pool.crews.splice(pool.crews.indexOf(timetable), 1);
+      continue;
+    }
+    timetable.add(site);
+    free.delete(site);
+    pool.worth += worth[site];
+  }
+}
+
+function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
+  return items.reduce((least, item) => (isLess(costOf(item), costOf(least)) ? item : least));
+}

@@ -1,0 +1,51 @@
+import type { Stop, Tour } from "../../model/plan.js";
+import { JobRule } from "../forecast/job-rule.js";
+import type { Orders, Setting } from "../setting.js";
+import { bestRate } from "../sketch/appraisal.js";
+import { timelineOf } from "../timeline.js";
+import { timetablesOf } from "../timetable.js";
+
+export type RuledStop = Pick<Stop, "siteId" | "phase" | "acceptUpToSeconds" | "settleUpToSeconds">;
+
+/** As much of a tour as the rules read. */
+export interface RuledTour extends Pick<Tour, "crewId" | "selectionBudgets"> {
+  stops: RuledStop[];
+}
+
+/** The tours with no numbers: a crew does every job that it finds, or settles as soon as it has seen enough. */
+export function undiscerningTours({ rule, shifts, sites }: Setting, orders: Orders): RuledTour[] {
+  const numbers = (quota: number): Partial<RuledStop> =>
+    rule === "onTheSpot"
+      ? { acceptUpToSeconds: new Array<null>(quota).fill(null) }
+      : rule === "deferred"
+        ? { settleUpToSeconds: null }
+        : {};
+  return shifts.map(({ crewId, quota }, crew) => ({
+    crewId,
+    stops: orders[crew].map((site) => ({ siteId: sites[site].id, phase: 0, ...numbers(quota) })),
+  }));
+}
+
+/**
+ * The tours with the numbers of the best rule for them. Under a clock, time spent on a long job can cost later ones, so
+ * a job is worth at most `patience` times the best seconds per job that the tours allow.
+ */
+export function ruledTours(setting: Setting, orders: Orders, patience = 1.5): RuledTour[] {
+  const tours = undiscerningTours(setting, orders);
+  if (setting.rule !== "onTheSpot") return tours;
+  const rule = new JobRule(setting);
+  const timetables = timetablesOf(setting, orders);
+  const price = Math.min(setting.shortfallPrice, setting.timed ? patience * bestRate(setting, orders) : Infinity);
+  const longestJob = setting.outcomes.reduce((longest, { values }) => Math.max(longest, values.at(-1) ?? 0), 0);
+  // A threshold that owes this much to the price of a shortfall, and that no known job comes near, means "anything".
+  const anything = Math.max(100 * longestJob, setting.shortfallPrice / 1000);
+  for (const quota of setting.quotas) {
+    const timeline = timelineOf(quota, timetables);
+    const thresholds = rule.thresholds(timeline, price);
+    timeline.visits.forEach(({ crew, position }, index) => {
+      const numbers = Array.from(thresholds[index], (seconds) => (seconds > anything ? null : seconds));
+      tours[crew].stops[position - 1].acceptUpToSeconds = numbers;
+    });
+  }
+  return tours;
+}

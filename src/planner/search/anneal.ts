@@ -1,0 +1,56 @@
+import type { Random } from "../../model/random.js";
+import { isLess } from "../ranking.js";
+import type { Orders, Setting } from "../setting.js";
+import { appraise } from "../sketch/appraisal.js";
+import { sketchOf } from "../sketch/sketch-of.js";
+import type { Budget } from "./budget.js";
+import type { Neighbours } from "./neighbours.js";
+import { Proposer } from "./proposer.js";
+import { LONG_ENOUGH, Thermostat, type Cooling } from "./thermostat.js";
+
+const MOVES_PER_ROUND = 200;
+const STEPS_PER_DRAW = 90;
+
+/** What every part of one search shares. */
+export interface Search {
+  setting: Setting;
+  neighbours: Neighbours;
+  random: Random;
+}
+
+/** Simulated annealing on the sketch. Returns the best tours that were long enough, or else the last. */
+export function anneal(
+  { setting, neighbours, random }: Search,
+  start: Orders,
+  cooling: Cooling,
+  budget: Budget,
+): Orders {
+  const appraisal = appraise(setting, start);
+  const sketch = sketchOf(setting, appraisal, start);
+  const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
+  const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
+  let best: Orders | undefined;
+  let bestSeconds = Infinity;
+
+  for (let progress = budget.used; progress < 1; progress = budget.used) {
+    thermostat.adjust(progress);
+    const { temperature, price } = thermostat;
+    const workBefore = sketch.work;
+    for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
+      if (!proposer.propose()) continue;
+      const rise = sketch.costAfter(proposer.move, price) - sketch.seconds - price * sketch.stillNeeded;
+      if (!isAccepted(rise, temperature, random())) continue;
+      sketch.apply(proposer.move);
+      if (progress < 0.5 || sketch.chanceShort > LONG_ENOUGH) continue;
+      const seconds = sketch.seconds + 2 * price * sketch.stillNeeded;
+      if (isLess(seconds, bestSeconds)) [best, bestSeconds] = [sketch.layout.orders, seconds];
+    }
+    budget.spend(MOVES_PER_ROUND * STEPS_PER_DRAW + sketch.work - workBefore);
+  }
+  return best ?? sketch.layout.orders;
+}
+
+/** Metropolis's rule. The logarithm is spared where the answer is plain. */
+function isAccepted(rise: number, temperature: number, draw: number): boolean {
+  return rise <= 0 || (rise < 15 * temperature && rise < -temperature * Math.log(draw));
+}

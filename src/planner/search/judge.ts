@@ -1,0 +1,65 @@
+import { simulatedForecast } from "../forecast/simulated.js";
+import { Objective } from "../objective/objective.js";
+import { ruledTours } from "../report/ruled-tours.js";
+import type { Orders } from "../setting.js";
+import { appraise, type Appraisal } from "../sketch/appraisal.js";
+import { sketchOf } from "../sketch/sketch-of.js";
+import { completed } from "../construction/complete.js";
+import type { Search } from "./anneal.js";
+import type { Budget } from "./budget.js";
+import { extended } from "./starts.js";
+import { Thermostat } from "./thermostat.js";
+
+const JUDGED_DAYS = 300;
+const STEPS_PER_SIMULATED_STOP = 400;
+
+/** Tours with what they cost. */
+export interface Entry {
+  orders: Orders;
+  cost: number;
+}
+
+/** Compares tours that the sketch has shaped, on the objective, as they will be once they have their last stops. */
+export class Judge {
+  readonly objective: Objective;
+  readonly appraisal: Appraisal;
+  private readonly price: number;
+
+  constructor(
+    private readonly search: Search,
+    typical: Orders,
+  ) {
+    const { setting } = search;
+    this.appraisal = appraise(setting, typical);
+    this.objective = new Objective(setting, typical.flat(), this.appraisal.visitSeconds);
+    const sketch = sketchOf(setting, this.appraisal, typical);
+    const { fairPrice } = new Thermostat(setting, sketch, this.appraisal, { from: 0, to: 0 });
+    // A crew that is free to go on makes up its shortfall at about the usual rate.
+    const canMakeUp = !setting.timed && (setting.quotas.length === 1 || sketch.chanceShort < 0.5);
+    this.price = canMakeUp ? Math.min(setting.shortfallPrice, 6 * fairPrice) : setting.shortfallPrice;
+  }
+
+  /** Whether `objective` is the true one. When a job is reached depends on those before it, which it cannot see. */
+  get isExact(): boolean {
+    const { rule, timed } = this.search.setting;
+    return rule === "collect" || !timed;
+  }
+
+  entry(orders: Orders, budget: Budget): Entry {
+    const { search, objective } = this;
+    const { setting } = search;
+    if (!this.isExact) {
+      const tours = ruledTours(setting, completed(setting, orders));
+      const { forecast } = simulatedForecast(setting.problem, tours, { days: JUDGED_DAYS, seed: 0 });
+      const missing = setting.required.filter((site) => !orders.some((order) => order.includes(site))).length;
+      budget.spend(JUDGED_DAYS * STEPS_PER_SIMULATED_STOP * orders.flat().length);
+      const cost = forecast.expectedSeconds + this.price * forecast.expectedShortfall;
+      return { orders, cost: cost + missing * setting.forbiddenSeconds };
+    }
+    const workBefore = objective.work;
+    const whole = extended(search, this.appraisal, orders, !setting.sharedQuota);
+    const cost = objective.costOf(whole, this.price);
+    budget.spend(objective.work - workBefore + 30 * Math.min(setting.candidates.length, 1500) * whole.flat().length);
+    return { orders: whole, cost };
+  }
+}

@@ -1,0 +1,49 @@
+import type { Objective } from "../objective/objective.js";
+import { isLess } from "../ranking.js";
+import type { Orders } from "../setting.js";
+import { appraise } from "../sketch/appraisal.js";
+import { sketchOf } from "../sketch/sketch-of.js";
+import type { Search } from "./anneal.js";
+import type { Budget } from "./budget.js";
+import { Proposer } from "./proposer.js";
+import { Thermostat, type Cooling } from "./thermostat.js";
+
+const MOVES_PER_ROUND = 50;
+const STEPS_PER_DRAW = 90;
+/** The sketch errs, so a move that it puts above the bar by this many typical legs is still tried one time in e. */
+const BENEFIT_OF_DOUBT = 0.15;
+
+/** Annealing on the objective itself. The sketch only screens out the moves that are plainly bad. */
+export function polish(search: Search, objective: Objective, start: Orders, cooling: Cooling, budget: Budget): Orders {
+  const { setting, neighbours, random } = search;
+  const appraisal = appraise(setting, start);
+  const sketch = sketchOf(setting, appraisal, start);
+  const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
+  const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
+  const price = thermostat.firmPrice;
+  let present = sketch.layout.orders;
+  let cost = objective.costOf(present, price);
+  let [best, bestCost] = [present, cost];
+
+  for (let progress = budget.used; progress < 1; progress = budget.used) {
+    thermostat.adjust(progress);
+    const workBefore = sketch.work + objective.work;
+    for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
+      if (!proposer.propose()) continue;
+      const allowed = -thermostat.temperature * Math.log(1 - random());
+      const rise = sketch.costAfter(proposer.move, price) - sketch.seconds - price * sketch.stillNeeded;
+      if (rise > allowed - BENEFIT_OF_DOUBT * thermostat.typicalLeg * Math.log(1 - random())) continue;
+      sketch.apply(proposer.move);
+      const tried = sketch.layout.orders;
+      const triedCost = objective.costOf(tried, price);
+      if (triedCost > cost + allowed) {
+        sketch.load(present);
+        continue;
+      }
+      [present, cost] = [tried, triedCost];
+      if (isLess(cost, bestCost)) [best, bestCost] = [present, cost];
+    }
+    budget.spend(MOVES_PER_ROUND * STEPS_PER_DRAW + sketch.work + objective.work - workBefore);
+  }
+  return best;
+}

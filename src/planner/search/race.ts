@@ -1,0 +1,86 @@
+import { isLess, rankedBy } from "../ranking.js";
+import type { Orders } from "../setting.js";
+import { isCertain } from "../sketch/appraisal.js";
+import { anneal, type Search } from "./anneal.js";
+import type { Budget } from "./budget.js";
+import { Judge, type Entry } from "./judge.js";
+import { polish } from "./polish.js";
+import { districtStarts, greedyStart, paperStart } from "./starts.js";
+import type { Cooling } from "./thermostat.js";
+
+/** A start is shaken hard enough to forget its greedy order, a survivor less, and the polish only mends details. */
+const FIRST_COOLING: Cooling = { from: 0.4, to: 0.01 };
+const LATER_COOLING: Cooling = { from: 0.25, to: 0.01 };
+const POLISH_COOLING: Cooling = { from: 0.05, to: 0.003 };
+const POLISH_SHARE = 0.4;
+const SCOUTING_SHARE = 0.1;
+const MOST_STARTS = 48;
+const FINALISTS = 3;
+/** A start is worth making if the race has this many steps for it, times its stops to the power of 1.3. */
+const STEPS_PER_START = 2e5;
+
+/**
+ * Successive halving. Many starts, aimed at different districts, each get a short annealing run. The better half get
+ * another, twice as long, and so on. The last few are polished on the objective itself.
+ */
+export function race(search: Search, givenStarts: readonly Orders[], budget: Budget): Orders {
+  const { setting } = search;
+  const greedy = greedyStart(search);
+  const judge = new Judge(search, greedy);
+  const polishShare = isCertain(setting) || !judge.isExact ? 0 : POLISH_SHARE;
+  const sketching = budget.portion(1 - polishShare);
+
+  const stops = Math.max(5, greedy.flat().length);
+  const size = Math.round(Math.min(MOST_STARTS, Math.max(2, sketching.steps / (STEPS_PER_START * stops ** 1.3))));
+  const fixed = [greedy, ...givenStarts, ...(setting.shifts.length === 1 ? [paperStart(setting)] : [])];
+  let field = [
+    ...fixed.map((orders) => judge.entry(orders, sketching)),
+    ...scouted(search, judge, size, sketching.portion(SCOUTING_SHARE)),
+  ];
+
+  const rounds = Math.ceil(Math.log2(field.length));
+  for (let round = 0; round < rounds; round++) {
+    const cooling = round === 0 ? FIRST_COOLING : LATER_COOLING;
+    field = improveAll(field, judge, sketching.portion(1 / (rounds - round)), (orders, share) =>
+      anneal(search, orders, cooling, share),
+    );
+    field = field.slice(0, Math.max(FINALISTS, Math.ceil(field.length / 2)));
+  }
+  for (const left of polishShare > 0 ? [2, 1] : []) {
+    field = improveAll(field, judge, budget.portion(1 / left), (orders, share) =>
+      polish(search, judge.objective, orders, POLISH_COOLING, share),
+    );
+    field = field.slice(0, 1);
+  }
+  return field[0].orders;
+}
+
+/** The best `size` of a few times as many greedy tours into random districts. */
+function scouted(search: Search, judge: Judge, size: number, budget: Budget): Entry[] {
+  const nextStart = districtStarts(search, judge.appraisal);
+  const entries: Entry[] = [];
+  while (entries.length < 3 * size && budget.used < 1) entries.push(judge.entry(nextStart(), budget));
+  return ranked(entries).slice(0, size);
+}
+
+/** Gives each entry an equal share of the budget, and keeps it as it was if that does not help. */
+function improveAll(
+  field: Entry[],
+  judge: Judge,
+  budget: Budget,
+  improve: (orders: Orders, share: Budget) => Orders,
+): Entry[] {
+  const improved = field.map((entry, index) => {
+    if (budget.used === 1) return entry;
+    const tried = judge.entry(improve(entry.orders, budget.portion(1 / (field.length - index))), budget);
+    return isLess(tried.cost, entry.cost) ? tried : entry;
+  });
+  return ranked(improved);
+}
+
+/** Cheapest first, and without twins, which would only crowd out other districts. */
+function ranked(entries: Entry[]): Entry[] {
+  return rankedBy(entries, ({ cost }) => cost).filter(
+    (entry, index, all) => index === 0 || isLess(all[index - 1].cost, entry.cost),
+  );
+}

@@ -1,0 +1,38 @@
+import { oneAfterAnother } from "../baselines/one-after-another.js";
+import { simulatedForecast } from "../forecast/simulated.js";
+import { rankedBy } from "../ranking.js";
+import type { Solution } from "../report/assemble.js";
+import { ruledTours } from "../report/ruled-tours.js";
+import type { Budget } from "../search/budget.js";
+import { solve } from "../search/solve.js";
+import type { Orders, Setting } from "../setting.js";
+
+/** With several crews, this share of the effort goes to planning them one after another, as a start. */
+const IN_TURN_SHARE = 0.3;
+/** The values of `patience` that are tried for jobs under a clock, and on how many days. */
+const PATIENCES = [1, 1.25, 1.6, 2.5, Infinity];
+const TRIAL_DAYS = 500;
+
+/** The default strategy: a search on the expected seconds themselves. */
+export function bestSolution(setting: Setting, seed: number, budget: Budget, starts: readonly Orders[]): Solution {
+  const inTurn = setting.shifts.length > 1 ? [plannedInTurn(setting, seed, budget.portion(IN_TURN_SHARE))] : [];
+  return withBestRule(setting, solve(setting, seed, budget, [...starts, ...inTurn]), seed);
+}
+
+export function plannedInTurn(setting: Setting, seed: number, budget: Budget): Orders {
+  const crews = setting.shifts.length;
+  return oneAfterAnother(setting, (alone, crew) => solve(alone, seed, budget.portion(1 / (crews - crew)))[0]);
+}
+
+export function withBestRule(setting: Setting, orders: Orders, seed: number): Solution {
+  if (setting.rule !== "onTheSpot" || !setting.timed) return { orders, tours: ruledTours(setting, orders) };
+  const [tours] = rankedBy(
+    PATIENCES.map((patience) => ruledTours(setting, orders, patience)),
+    (tried) => {
+      // Other days than the forecast's, which would flatter the winner.
+      const { forecast } = simulatedForecast(setting.problem, tried, { days: TRIAL_DAYS, seed: seed + 1 });
+      return forecast.expectedSeconds + setting.shortfallPrice * forecast.expectedShortfall;
+    },
+  );
+  return { orders, tours };
+}
