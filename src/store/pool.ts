@@ -1,6 +1,8 @@
 import pg from "pg";
 
 const CONNECT_TIMEOUT_MS = 10_000;
+/** Longer than the usual gap between reports, so that a driver seldom waits for a new connection. */
+const IDLE_MS = 120_000;
 
 export interface PoolOptions {
   /** The most connections at once. */
@@ -11,7 +13,7 @@ export interface PoolOptions {
 
 /** A pool in UTC that outlives a restart of Postgres. */
 export function createPool(databaseUrl: string, { max, settings }: PoolOptions): pg.Pool {
-  const pool = new pg.Pool({ ...connectionTo(databaseUrl, settings), max });
+  const pool = new pg.Pool({ ...connectionTo(databaseUrl, settings), max, idleTimeoutMillis: IDLE_MS });
   // A lost connection fails its query, and is replaced. Its "error" event, if nobody listens, ends the process.
   pool.on("error", () => undefined);
   pool.on("connect", (client) => client.on("error", () => undefined));

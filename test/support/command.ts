@@ -26,7 +26,11 @@ export function startCommand(args: string[], settings: Environment, launcher: st
     ended,
     hasEnded: () => hasEnded,
     /** Throws if a line is not JSON. */
-    logs: (): any[] => output.stderr.split("\n").slice(0, -1).map((line) => JSON.parse(line)),
+    logs: (): any[] =>
+      output.stderr
+        .split("\n")
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
     prints(stream: keyof typeof output, pattern: RegExp) {
       return until(`quotaroute ${args[0]} prints ${pattern}`, () => {
         const match = pattern.exec(output[stream]);
