@@ -15,8 +15,9 @@ const RACE = /^(23503|40001|40P01|P2003|P2025|P2034)$/;
 const OUTAGE =
   /^(08...|53...|57P0.|P100[128]|P1017|P202[48]|P2037|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|DatabaseNotReachable|ConnectionClosed)$/;
 
-/** The driver's own errors have no code. */
-const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a conn)/;
+/** The driver's own errors have no code, and a database that is closed for maintenance has none of its own. */
+const OUTAGE_MESSAGE =
+  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a conn)|not currently accepting connections$/;
 
 /** The transaction lost to another, and may well succeed if it is tried again. */
 export function isRace(error: unknown): boolean {
