@@ -10,6 +10,8 @@ interface Entry {
 }
 
 const COMMANDS: Record<string, Entry> = {
+  plan: { summary: "plan the tours that reach a quota soonest", load: () => import("./commands/plan.js") },
+  simulate: { summary: "play a plan through many days", load: () => import("./commands/simulate.js") },
   serve: { summary: "run the API, the pages and the workers", load: () => import("./commands/serve.js") },
   worker: { summary: "run more workers on the same database", load: () => import("./commands/worker.js") },
   backup: { summary: "write the whole database to one file", load: () => import("./commands/backup.js") },

@@ -1,0 +1,45 @@
+import { Option, type Command } from "commander";
+import { parseProblem } from "../../model/parse-problem.js";
+import { plan } from "../../planner/plan.js";
+import { DEFAULT_DAYS, parsePlanFor, simulate, simulateOptionsSchema } from "../../simulation/simulate.js";
+import { readJsonFile } from "../json-file.js";
+import { numberFlag } from "../number-flag.js";
+import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
+import { withProgressLine } from "../progress-line.js";
+import { simulationView } from "../views/simulation-view.js";
+import { printable } from "../views/table.js";
+
+interface Flags extends PlanFlags {
+  plan?: string;
+  days?: number;
+  compare?: boolean;
+  json?: boolean;
+}
+
+export function define(command: Command): void {
+  const planFile = new Option("--plan <file>", "play this plan, in place of a new one");
+  addPlanFlags(command)
+    .argument("<problem>", "a problem as JSON, or - for standard input")
+    .addOption(planFile.conflicts(["strategy", "timeLimit"]))
+    .option(
+      "--days <n>",
+      `how many days to play; default ${DEFAULT_DAYS}`,
+      numberFlag(simulateOptionsSchema.shape.days),
+    )
+    .option("--compare", "also play the other strategy, a plan from means and a greedy one")
+    .option("--json", "print the result as JSON")
+    .action(run);
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { days, seed, compare, effort } = flags;
+  const options = planOptionsFrom(flags);
+  const problem = await readJsonFile(file, parseProblem);
+  const played =
+    flags.plan === undefined
+      ? withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }))
+      : await readJsonFile(flags.plan, (input) => parsePlanFor(problem, input));
+  for (const warning of played.warnings) console.error(`warning: ${printable(warning)}`);
+  const simulation = simulate(problem, played, { days, seed, compare, effort });
+  console.log(flags.json ? JSON.stringify(simulation, null, 2) : simulationView(problem, played, simulation));
+}

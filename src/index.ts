@@ -1,0 +1,20 @@
+export { learn } from "./learning/learn.js";
+export { InputError } from "./model/input-error.js";
+export { plan } from "./planner/plan.js";
+export { nextStep } from "./rules/next-step.js";
+export { simulate } from "./simulation/simulate.js";
+
+export type { Learned } from "./learning/learned.js";
+export type { LearnRequest } from "./learning/request.js";
+export type { Crew } from "./model/crew.js";
+export type { Distribution } from "./model/distribution.js";
+export type { InputIssue } from "./model/input-error.js";
+export type { Observation } from "./model/observation.js";
+export type { PlanOptions } from "./model/plan-options.js";
+export type { Forecast, Plan, Stop, Tour } from "./model/plan.js";
+export type { Problem } from "./model/problem.js";
+export type { Report } from "./model/report.js";
+export type { Site } from "./model/site.js";
+export type { Step } from "./model/step.js";
+export type { RunInput } from "./rules/next-step.js";
+export type { SimulateOptions, Simulation } from "./simulation/simulate.js";
