@@ -4,10 +4,12 @@ import type { Context } from "../operations/context.js";
 import { authorize } from "./authorize.js";
 import { mountRoutes } from "./mount-routes.js";
 import { describeApi } from "./openapi.js";
+import type { MapTiles } from "./pages/map-tiles.js";
+import { pages } from "./pages/pages.js";
 import { answerErrors, nothingAt } from "./problem-details.js";
 import { routeGroups } from "./route-groups.js";
 
-export function createApp(context: Context): Express {
+export function createApp(context: Context, tiles: MapTiles | null = null): Express {
   const app = express();
   let description: object | undefined;
 
@@ -20,6 +22,7 @@ export function createApp(context: Context): Express {
     await authorize(context, request, "dispatcher");
     next();
   });
+  app.use(pages({ tiles }));
 
   app.use((request, _response, next) => next(nothingAt(request)));
   app.use(answerErrors(context.log));

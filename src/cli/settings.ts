@@ -1,5 +1,6 @@
 import path from "node:path";
 import { z } from "zod";
+import { OPEN_STREET_MAP, tileOrigins, type MapTiles } from "../api/pages/map-tiles.js";
 import { parse } from "../model/parse.js";
 import { isAddressRange } from "../webhooks/destination-guard.js";
 
@@ -43,6 +44,11 @@ const settingsSchema = z.object({
     .transform((list) => list.split(/[\s,]+/).filter(Boolean))
     .refine((ranges) => ranges.every(isAddressRange), "must list IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8")
     .optional(),
+  QUOTAROUTE_TILES_URL: z
+    .string()
+    .refine((url) => url === "off" || tileOrigins(url), "must be off, or such as https://host/{z}/{x}/{y}.png")
+    .default(OPEN_STREET_MAP.url),
+  QUOTAROUTE_TILES_CREDIT: z.string().default(OPEN_STREET_MAP.credit),
   QUOTAROUTE_RECOVERY_SECONDS: wholeNumber(1, 120).default(15),
   QUOTAROUTE_SHUTDOWN_SECONDS: wholeNumber(0, 3600).default(5),
   QUOTAROUTE_RETENTION_DAYS: wholeNumber(1, 36_500).default(30),
@@ -55,4 +61,8 @@ export type Settings = z.output<typeof settingsSchema>;
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   const given = Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]);
   return parse(settingsSchema, Object.fromEntries(given));
+}
+
+export function tilesOf({ QUOTAROUTE_TILES_URL: url, QUOTAROUTE_TILES_CREDIT: credit }: Settings): MapTiles | null {
+  return url === "off" ? null : { url, credit };
 }

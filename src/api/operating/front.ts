@@ -1,5 +1,6 @@
 import express, { type Express } from "express";
 import { createApp } from "../app.js";
+import type { MapTiles } from "../pages/map-tiles.js";
 import { answerErrors } from "../problem-details.js";
 import { probes, type Operating } from "./probes.js";
 import { QUEUE_BOARD_PATH, queueBoard } from "./queue-board.js";
@@ -7,14 +8,14 @@ import { rateLimits } from "./rate-limits.js";
 import { requestLog } from "./request-log.js";
 
 /** The API and the pages, with all that an operator needs around them. */
-export function createFront(operating: Operating, requestsPerMinute: number): Express {
+export function createFront(operating: Operating, requestsPerMinute: number, tiles: MapTiles | null = null): Express {
   const { context, queues, metrics } = operating;
   const front = express().disable("x-powered-by");
   front.use(requestLog(context.log, metrics));
   front.use(probes(operating));
   if (requestsPerMinute > 0) front.use(["/v1", QUEUE_BOARD_PATH], rateLimits(requestsPerMinute));
   front.use(QUEUE_BOARD_PATH, queueBoard(context, queues));
-  front.use(createApp(context));
+  front.use(createApp(context, tiles));
   front.use(answerErrors(context.log));
   return front;
 }
