@@ -132,6 +132,6 @@ test("old deliveries are forgotten, except those that are still being tried", as
   const pending = await service.post(`${path}/test`);
   await service.post(`${path}/test`);
   await attempt();
-  await forgetDeliveriesBefore(service.context, new Date(Date.now() + 60_000));
+  await forgetDeliveriesBefore(service.context.db, new Date(Date.now() + 60_000));
   expect((await service.get(`${path}/deliveries`)).items).toMatchObject([{ id: pending.id }]);
 });

@@ -1,5 +1,7 @@
 import type { Queues } from "../../queue/queues.js";
+import { forgetOldRoads } from "../../store/road-cache.js";
 import type { Context } from "../context.js";
+import { forgetDeliveriesBefore } from "../webhooks/deliveries.js";
 
 const DAY_MS = 86_400_000;
 /** To BullMQ's `clean`. */
@@ -10,6 +12,8 @@ export async function forgetOld({ db, now }: Context, queues: Queues, retentionD
   const before = new Date(now().getTime() - retentionDays * DAY_MS);
   await db.outboxJob.deleteMany({ where: { failedAt: { lt: before } } });
   await db.runToken.deleteMany({ where: { expiresAt: { lt: before } } });
+  await forgetDeliveriesBefore(db, before);
+  await forgetOldRoads(db, now());
   // An outage of the queue is the relay's to report, and the next round makes up for this one.
   const queueIsUp = await queues.backend.ping().then(
     () => true,

@@ -48,7 +48,7 @@ export function retryDelivery({ db, now }: Context, webhookId: string, id: strin
 }
 
 /** A delivery that is still being tried stays, however old it is. */
-export async function forgetDeliveriesBefore({ db }: Context, before: Date): Promise<void> {
+export async function forgetDeliveriesBefore(db: Transaction, before: Date): Promise<void> {
   await db.delivery.deleteMany({ where: { createdAt: { lt: before }, status: { not: "pending" } } });
 }
 
