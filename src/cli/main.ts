@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../model/input-error.js";
+import { RoadEngineError } from "../travel/road-engine.js";
 
 interface Entry {
   summary: string;
@@ -35,7 +36,7 @@ async function main(args: string[]): Promise<void> {
 function exitCodeAfter(error: unknown): number {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  console.error(error instanceof InputError ? `error: ${error.message}` : error);
+  console.error(error instanceof InputError || error instanceof RoadEngineError ? `error: ${error.message}` : error);
   return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
 }
 

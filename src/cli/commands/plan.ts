@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { parseProblem } from "../../model/parse-problem.js";
 import { plan } from "../../planner/plan.js";
-import { readJsonFile } from "../json-file.js";
 import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
+import { readProblemFile } from "../problem-file.js";
 import { withProgressLine } from "../progress-line.js";
 import { planView } from "../views/plan-view.js";
 import { printable } from "../views/table.js";
@@ -20,8 +19,9 @@ export function define(command: Command): void {
 
 async function run(file: string, flags: Flags): Promise<void> {
   const options = planOptionsFrom(flags);
-  const problem = await readJsonFile(file, parseProblem);
+  const { problem, warnings } = await readProblemFile(file);
   const made = withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }));
+  made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
   console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
 }

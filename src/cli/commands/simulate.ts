@@ -1,10 +1,10 @@
 import { Option, type Command } from "commander";
-import { parseProblem } from "../../model/parse-problem.js";
 import { plan } from "../../planner/plan.js";
 import { DEFAULT_DAYS, parsePlanFor, simulate, simulateOptionsSchema } from "../../simulation/simulate.js";
 import { readJsonFile } from "../json-file.js";
 import { numberFlag } from "../number-flag.js";
 import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
+import { readProblemFile } from "../problem-file.js";
 import { withProgressLine } from "../progress-line.js";
 import { simulationView } from "../views/simulation-view.js";
 import { printable } from "../views/table.js";
@@ -34,12 +34,12 @@ export function define(command: Command): void {
 async function run(file: string, flags: Flags): Promise<void> {
   const { days, seed, compare, effort } = flags;
   const options = planOptionsFrom(flags);
-  const problem = await readJsonFile(file, parseProblem);
+  const { problem, warnings } = await readProblemFile(file);
   const played =
     flags.plan === undefined
       ? withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }))
       : await readJsonFile(flags.plan, (input) => parsePlanFor(problem, input));
-  for (const warning of played.warnings) console.error(`warning: ${printable(warning)}`);
+  for (const warning of new Set([...warnings, ...played.warnings])) console.error(`warning: ${printable(warning)}`);
   const simulation = simulate(problem, played, { days, seed, compare, effort });
   console.log(flags.json ? JSON.stringify(simulation, null, 2) : simulationView(problem, played, simulation));
 }
