@@ -10,6 +10,7 @@ export function chanceOfFitting(jobs: readonly JobCost[], count: number, budget:
   if (count === 0) return 1;
   if (count > jobs.length) return 0;
   const chances = jobs.map((job) => bucketChances(job, count, budget));
+  if (fitsOnEveryDay(chances, count)) return 1;
   const buckets = [...chances[0].keys()].filter((bucket) => bucket === 0 || chances.some((job) => job[bucket] > 0));
   const table = new CheapestJobs(count, buckets);
   chances.forEach((job, seen) => {
@@ -29,6 +30,14 @@ function bucketChances({ values, chanceOfFirst }: JobCost, grid: number, budget:
     chances[bucket] += chanceOfFirst[index + 1] - chanceOfFirst[index];
   }
   return chances;
+}
+
+/** Whether `count` jobs fit at their worst. Once the budget is ample this spares the table. */
+function fitsOnEveryDay(chances: readonly Float64Array[], count: number): boolean {
+  const isSure = (job: Float64Array): boolean => job.reduce((sum, chance) => sum + chance) > 1 - 1e-12;
+  const worst = chances.filter(isSure).map((job) => job.findLastIndex((chance) => chance > 0));
+  const cheapest = worst.sort((a, b) => a - b).slice(0, count);
+  return cheapest.length === count && cheapest.reduce((sum, bucket) => sum + bucket) <= count;
 }
 
 /** The paper's P[i, j, ℓ, m] for the latest i: the chance that the j cheapest sum to ℓ, and the dearest of them is m. */

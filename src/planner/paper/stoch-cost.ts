@@ -45,8 +45,9 @@ export function stochCost(costs: readonly JobCost[], quota: number): PaperGoal {
 export function jobsThatFit(jobs: readonly JobCost[], budget: number, least: number, most: number): number {
   const fit = (count: number): boolean => chanceOfFitting(jobs, count, budget) >= CHANCE_ENOUGH;
   let [enough, tooMany] = [least, Math.min(most, jobs.length) + 1];
-  // Most scales do not beat the best so far, and the first try shows that.
-  for (let count = least + 1; count < tooMany && count > enough; count = (enough + tooMany) >> 1) {
+  // The steps begin small: most scales do not beat the best so far, and a count far too high is the dearest to try.
+  for (let step = 1; enough + 1 < tooMany; step *= 2) {
+    const count = Math.min(enough + step, (enough + tooMany) >> 1);
     if (fit(count)) enough = count;
     else tooMany = count;
   }

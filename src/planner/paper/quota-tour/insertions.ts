@@ -1,6 +1,9 @@
 // Cheapest insertion, for the heuristic ALG_k-TSP (appendix A).
 import type { Prizes } from "./prizes.js";
 
+/** Its leg has been broken up. What it added there is a lower bound, and it is placed anew only if that looks best. */
+const DISPLACED = -1;
+
 /** Keeps, for each vertex outside a growing tour, the place where it would add least. */
 export class Insertions {
   /** The first `count` entries of the three lists are in use. */
@@ -25,9 +28,8 @@ export class Insertions {
 
   /** Inserts the vertex with the most profit for its added length, among those that add at most `room`. */
   insertBest(room: number): { vertex: number; length: number } | undefined {
-    this.forgetLongerThan(room);
-    if (this.count === 0) return undefined;
-    const best = this.mostWorthwhile();
+    const best = this.mostWorthwhile(room);
+    if (best === undefined) return undefined;
     const [vertex, length, from] = [this.outside[best], this.addedLength[best], this.after[best]];
     this.forget(best);
 
@@ -35,29 +37,36 @@ export class Insertions {
     const to = this.tour[position] ?? this.prizes.network.root;
     this.tour.splice(position, 0, vertex);
     for (let at = 0; at < this.count; at++) {
-      const lostItsLeg = this.after[at] === from;
-      const before = this.addedLength[at];
+      if (this.after[at] === from) this.after[at] = DISPLACED;
       this.tryLeg(at, from, vertex);
       this.tryLeg(at, vertex, to);
-      if (lostItsLeg && this.addedLength[at] === before) this.tryEveryLeg(at);
     }
     return { vertex, length };
   }
 
-  private mostWorthwhile(): number {
-    const { profits } = this.prizes;
-    let best = 0;
-    let least = Infinity;
+  private mostWorthwhile(room: number): number | undefined {
+    // In a metric, a vertex that does not fit now will not fit into a larger tour either.
+    for (let at = this.count - 1; at >= 0; at--) if (this.addedLength[at] > room) this.forget(at);
+    const placed = this.cheaperThan(Infinity, room, (at) => this.after[at] !== DISPLACED);
+    const toBeat = placed === undefined ? Infinity : this.lengthPerProfit(placed);
+    return this.cheaperThan(toBeat, room, (at) => this.after[at] === DISPLACED) ?? placed;
+  }
+
+  /** The entry with the least added length for its profit, if that is below `least`. */
+  private cheaperThan(least: number, room: number, among: (at: number) => boolean): number | undefined {
+    let best: number | undefined;
     for (let at = 0; at < this.count; at++) {
-      const lengthPerProfit = this.addedLength[at] / profits[this.outside[at]];
-      if (lengthPerProfit < least) [best, least] = [at, lengthPerProfit];
+      if (this.lengthPerProfit(at) >= least || !among(at)) continue;
+      if (this.after[at] === DISPLACED) this.tryEveryLeg(at);
+      if (this.addedLength[at] > room || this.lengthPerProfit(at) >= least) continue;
+      best = at;
+      least = this.lengthPerProfit(at);
     }
     return best;
   }
 
-  /** In a metric, a vertex that does not fit now will not fit into a larger tour either. */
-  private forgetLongerThan(room: number): void {
-    for (let at = this.count - 1; at >= 0; at--) if (this.addedLength[at] > room) this.forget(at);
+  private lengthPerProfit(at: number): number {
+    return this.addedLength[at] / this.prizes.profits[this.outside[at]];
   }
 
   private forget(at: number): void {

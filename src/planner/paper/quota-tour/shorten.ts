@@ -1,8 +1,11 @@
 // Local search on one tour's length, for the heuristic ALG_k-TSP (appendix A). Legs may be asymmetric.
 import { lengthOf, type Network } from "../network.js";
 
-/** Later passes gain little, and each takes the square of the tour's size. */
+/** Later passes gain little. */
 const MOST_PASSES = 4;
+
+/** A move reaches this many stops along the tour, so that a pass over a long one is not quadratic. */
+const REACH = 100;
 
 /** A gain below this share of the length is rounding. */
 const LEAST_GAIN = 1e-9;
@@ -26,7 +29,7 @@ function reverseStretches({ leg }: Network, ring: number[], leastGain: number): 
   let changes = 0;
   for (let first = 1; first < ring.length - 2; first++) {
     let gainInside = 0;
-    for (let last = first + 1; last < ring.length - 1; last++) {
+    for (let last = first + 1; last < Math.min(ring.length - 1, first + REACH); last++) {
       gainInside += leg(ring[last - 1], ring[last]) - leg(ring[last], ring[last - 1]);
       const cut = leg(ring[first - 1], ring[first]) + leg(ring[last], ring[last + 1]);
       const joined = leg(ring[first - 1], ring[last]) + leg(ring[first], ring[last + 1]);
@@ -47,7 +50,7 @@ function moveVertices({ leg }: Network, ring: number[], leastGain: number): numb
     const vertex = ring[at];
     let least = detour(ring[at - 1], vertex, ring[at + 1]) - leastGain;
     let best = at;
-    for (let before = 1; before < ring.length; before++) {
+    for (let before = Math.max(1, at - REACH); before < Math.min(ring.length, at + REACH); before++) {
       if (before === at || before === at + 1) continue;
       const added = detour(ring[before - 1], vertex, ring[before]);
       if (added < least) [least, best] = [added, before];
