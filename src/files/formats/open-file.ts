@@ -1,0 +1,65 @@
+import type { Interpretation } from "../interpretation.js";
+import { FILE_LIMITS, megabytes } from "../limits.js";
+import { headOf, openContent, type FileSource } from "./content.js";
+import { delimitedSheet } from "./delimited.js";
+import { encodingOf, markedEncoding, PATCHED_UTF8 } from "./encoding.js";
+import { jsonSheet } from "./json.js";
+import type { Sheet } from "./sheet.js";
+import { startOf, textOf } from "./text.js";
+
+export interface OpenFile {
+  sheets: Sheet[];
+  close?(): void;
+}
+
+const START_CHARACTERS = 65_536;
+const READABLE = "CSV, TSV, XLSX, GeoJSON or JSON";
+
+/** Files that people may take for a table, by their first bytes in hexadecimal. */
+const OTHER_FORMATS: [string, string][] = [
+  ["d0cf11e0", "it is an old Excel workbook (.xls), or one with a password: save it as XLSX or CSV, with none"],
+  ["1f8b", "it is compressed with gzip: unpack it first"],
+  ["25504446", `it is a PDF document: give the table as ${READABLE}`],
+  ["0000270a", "it is a shapefile: export it as GeoJSON"],
+];
+
+/** Tells the format from the bytes, whatever the file is called. */
+export async function openFile(source: FileSource, interpretation: Interpretation): Promise<OpenFile> {
+  const { reading } = interpretation;
+  const content = await openContent(source);
+  if (content.size > FILE_LIMITS.bytes) throw interpretation.refusal(tooLarge());
+  const head = await headOf(content);
+  const signature = head.toString("hex", 0, 4);
+  if (signature.startsWith("504b03")) {
+    reading.format = "xlsx";
+    const { openWorkbook } = await import("./workbook.js");
+    return openWorkbook(content.source, interpretation);
+  }
+  const other = OTHER_FORMATS.find(([start]) => signature.startsWith(start));
+  if (other) throw interpretation.refusal(other[1]);
+  if (!markedEncoding(head) && isBinary(head)) throw interpretation.refusal(`it is not a table: give ${READABLE}`);
+
+  const encoding = await encodingOf(content, interpretation);
+  reading.choices.encoding = encoding === PATCHED_UTF8 ? "utf-8" : encoding;
+  const text = textOf(content, encoding);
+  const start = (await startOf(text, START_CHARACTERS)).trimStart();
+  if (start === "") throw interpretation.refusal("the file is empty");
+  if (/^<[?!a-z]/i.test(start)) throw interpretation.refusal(`it is a web page or XML: give the table as ${READABLE}`);
+  if (!/^(\/\/.*\n\s*|```.*\n\s*)?(\{|\[\s*[[{\]])/.test(start)) {
+    reading.format = "csv";
+    return { sheets: [delimitedSheet(text, start, interpretation)] };
+  }
+  if (content.size > FILE_LIMITS.jsonBytes) {
+    throw interpretation.refusal(`JSON may be ${megabytes(FILE_LIMITS.jsonBytes)} at most: give a larger file as CSV`);
+  }
+  return { sheets: [jsonSheet((await startOf(text, Infinity)).replace(/^\ufeff/, ""), interpretation)] };
+}
+
+export function tooLarge(): string {
+  return `the file is larger than ${megabytes(FILE_LIMITS.bytes)}, which is the limit: split it`;
+}
+
+/** Text has few control characters but tabs and line ends. Old exports pad it with zeros, which are let through. */
+function isBinary(head: Buffer): boolean {
+  return head.filter((byte) => byte > 0 && byte < 32 && (byte < 9 || byte > 13)).length > 1 + head.length / 50;
+}

@@ -1,0 +1,23 @@
+const MEGABYTE = 2 ** 20;
+
+/** The largest files that are read. Past a limit, a file is refused before its rows are looked at. */
+export const FILE_LIMITS = {
+  bytes: 200 * MEGABYTE,
+  /** JSON is parsed whole, unlike the other formats. */
+  jsonBytes: 20 * MEGABYTE,
+  /** All the parts of a workbook together. A sheet of a million short rows unpacks to about 150 MB. */
+  unpackedBytes: 500 * MEGABYTE,
+  /** The parts of a workbook that are kept in memory: its table of texts, and its styles. */
+  workbookTextBytes: 50 * MEGABYTE,
+  workbookParts: 2_000,
+  rowCharacters: MEGABYTE,
+  /** As many as Excel has. */
+  columns: 16_384,
+  observations: 5_000_000,
+  /** Reading stops after this many faulty rows. */
+  issues: 100,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${bytes / MEGABYTE} MB`;
+}

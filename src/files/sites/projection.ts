@@ -1,0 +1,51 @@
+import { createRequire } from "node:module";
+import proj4 from "proj4";
+import { metresBetween } from "../../model/leg-seconds.js";
+import type { Point } from "../cells/coordinates.js";
+
+export interface LatLon {
+  lat: number;
+  lon: number;
+}
+
+/** The national grids that city portals publish in, and the web maps' Mercator, by their EPSG codes. */
+const USUAL_GRIDS = [
+  31466, 31467, 31468, 31469, 2154, 27700, 2157, 28992, 31370, 2056, 21781, 31287, 3003, 3004, 3763, 2180, 5514, 3006,
+  3067, 2100, 32188, 2193, 3857,
+];
+const NEAR_METRES = 100_000;
+
+/** Turns a projection's coordinates into degrees. Undefined: no such projection is known. */
+export function inverseOf(crs: string): ((point: Point) => LatLon) | undefined {
+  const code = /^(?:.*epsg.*[:/])?(\d+)$/i.exec(crs.trim())?.[1];
+  const known = createRequire(import.meta.url)("proj4-list") as Record<string, [string, string] | undefined>;
+  const definition = code === undefined ? crs : known[`EPSG:${code}`]?.[1];
+  if (!definition) return undefined;
+  try {
+    const converter = proj4(definition, "WGS84");
+    return ({ east, north }) => {
+      try {
+        const [lon, lat] = converter.forward([east, north]);
+        return { lat, lon };
+      } catch {
+        return { lat: NaN, lon: NaN };
+      }
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The usual projection under which the point lies nearest to the depot, if any puts it near. */
+export function likelyCrs(point: Point, depot: LatLon): { crs: string; metres: number } | undefined {
+  const zone = Math.floor((depot.lon + 180) / 6) + 1;
+  const isEurope = depot.lat > 34 && zone >= 28 && zone <= 38;
+  const utm = [zone, zone - 1, zone + 1].map((near) => (isEurope ? 25_800 : depot.lat < 0 ? 32_700 : 32_600) + near);
+  return [...utm, ...USUAL_GRIDS]
+    .map((code) => ({
+      crs: `EPSG:${code}`,
+      metres: metresBetween(depot, inverseOf(String(code))?.(point) ?? { lat: NaN, lon: NaN }),
+    }))
+    .filter(({ metres }) => metres < NEAR_METRES)
+    .sort((a, b) => a.metres - b.metres)[0];
+}

@@ -1,0 +1,123 @@
+import type { Field } from "../options.js";
+
+/**
+ * What columns are called in English, German, French, Spanish, Italian, Dutch, Portuguese, Polish, Czech and the Nordic
+ * languages: in lower case, without accents or spaces. Each field has its names in ranks, the surest first.
+ */
+const ID = "identifier identifiant identificador identificativo identyfikator kennung uid uuid ref reference";
+const NUMBER = "code codigo codice kod kode number nr no num nummer numero numer cislo lfdnr objectid fid gid";
+const NAME =
+  "nom nombre nome naam nazwa nazev namn navn nimi bezeichnung libelle denominacion denominazione title label";
+const SITE =
+  "site station bin container location stop point place customer client job asset locker charger standort stelle " +
+  "behalter kunde emplacement conteneur borne lieu sitio estacion contenedor punto ubicacion cliente sito stazione " +
+  "cassonetto locatie klant local estacao ponto stacja punkt miejsce stanice misto plats sted paikka";
+
+export const VOCABULARY: Record<Field, string[]> = {
+  id: ["id", ID, `site ${NUMBER}`],
+  name: [
+    "name",
+    NAME,
+    SITE.replace("site ", ""),
+    "address adresse direccion indirizzo adres morada endereco strasse street",
+  ],
+  lat: [
+    "lat latitude",
+    "latitud latitudine breitengrad breite breedtegraad szerokosc sirka breddgrad breddegrad leveysaste latitudegps",
+    "y northing hochwert nordwert",
+  ],
+  lon: [
+    "lon lng long longitude",
+    "longitud longitudine langengrad laengengrad lange laenge lengtegraad dlugosc delka langdgrad laengdegrad lengdegrad pituusaste",
+    "x easting rechtswert ostwert",
+  ],
+  position: [
+    "",
+    "position latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude coordinates coordinate " +
+      "coords coordonnees coordenadas koordinaten coordinaten wspolrzedne souradnice koordinater posicion posizione " +
+      "gps geopoint geopoint2d geolocation geolocalisation",
+    "wkt geometry geom thegeom geometrie geometria shape geoshape",
+  ],
+  tags: ["tags", "tag labels etiquettes etiquetas etichette schlagworte schlagworter stichworte tagi"],
+  stopTime: [
+    "stoptime stopseconds stopsec stopminutes stopmin stopmins",
+    "stopduration dwell dwelltime timeonsite haltezeit standzeit stoppzeit tempsarret dureearret tiempoparada " +
+      "tempososta stoptijd tempoparagem czaspostoju",
+  ],
+  demand: ["demand"],
+  serviceTime: ["servicetime serviceseconds serviceminutes"],
+  expected: [
+    "expected",
+    "estimate estimated average mean typical erwartet schatzung durchschnitt attendu estimation moyenne esperado " +
+      "estimado promedio previsto stima verwacht gemiddeld oczekiwana forvantad forventet",
+  ],
+  min: ["min", "minimum minimal mindestens minimo"],
+  max: ["max", "maximum maximal hochstens maximo massimo maksimum"],
+  skills: [
+    "skills",
+    "skill requiredskills qualifikation qualifikationen fahigkeiten competences habilidades competenze vaardigheden competencias umiejetnosci",
+  ],
+  required: [
+    "required",
+    "mustvisit mandatory pflicht erforderlich obligatoire obligatorio obbligatorio verplicht obrigatorio wymagane",
+  ],
+  openingHours: [
+    "openinghours",
+    "hours open openhours openingtimes timewindow offnungszeiten oeffnungszeiten horaires horairesouverture " +
+      "heuresouverture horario orari orario orariapertura openingstijden godzinyotwarcia oppettider abningstider",
+  ],
+  opens: ["opens", "openfrom opensat openingtime offnet ouverture apertura abertura"],
+  closes: ["closes", "openuntil opento closesat closingtime schliesst fermeture cierre chiusura"],
+  mon: ["mon monday montag lundi lunes lunedi maandag segunda poniedzialek mo"],
+  tue: ["tue tuesday dienstag mardi martes martedi dinsdag terca wtorek tu di"],
+  wed: ["wed wednesday mittwoch mercredi miercoles mercoledi woensdag quarta sroda we mi"],
+  thu: ["thu thursday donnerstag jeudi jueves giovedi donderdag quinta czwartek th do"],
+  fri: ["fri friday freitag vendredi viernes venerdi vrijdag sexta piatek fr"],
+  sat: ["sat saturday samstag samedi sabado sabato zaterdag sobota sa"],
+  sun: ["sun sunday sonntag dimanche domingo domenica zondag niedziela su so"],
+  site: [
+    "site siteid",
+    SITE.split(" ")
+      .flatMap((word) => [`${word}id`, `id${word}`])
+      .join(" "),
+    SITE,
+    `id ${ID} ${NUMBER}`,
+    `name ${NAME}`,
+  ],
+  date: [
+    "date",
+    "datum fecha data dato paivamaara pvm datetime timestamp zeitstempel horodatage visitdate visitedat collectiondate collectedat",
+    "day tag jour dia giorno dag dzien den start starttime startdate startedat when at",
+  ],
+  time: ["time", "timeofday uhrzeit heure hora ora tijd godzina"],
+  value: [
+    "value",
+    "demand amount quantity qty weight count volume collected kg wert menge gewicht anzahl valeur quantite poids " +
+      "valor cantidad peso valore quantita waarde hoeveelheid aantal quantidade wartosc ilosc waga hodnota mnozstvi " +
+      "varde mangd vikt antal vaerdi verdi maara",
+  ],
+  atLeast: ["atleast", "moreleft leftbehind"],
+  unavailable: ["unavailable", "shut closed geschlossen ferme cerrado chiuso gesloten fechado"],
+};
+
+/** What the value column of a history of job times is called. */
+export const DURATION_NAMES = [
+  "value",
+  "duration servicetime serviceseconds jobtime timetaken seconds minutes mins hours dauer arbeitszeit minuten " +
+    "stunden sekunden duree duracion minutos durata minuti duur duracao czas czastrwania varaktighet varighed",
+];
+
+/** Words that add nothing to a name: "Nom de la station" is "nom", "Latitude WGS84" is "latitude". */
+export const FILLER_WORDS = new Set(
+  (
+    `${SITE} of the in de du des la le l d del della di da do der van geo geographic geographique geographiques ` +
+    "geograficzna geografische geographische zemepisna geograficas gps wgs wgs84 84 dd deg degrees decimal coord " +
+    "coordinate coordonnee coordenada koordinate utm visit besuch visite visita"
+  ).split(" "),
+);
+
+/** The start of a compound such as "Standortname", "Stationsnummer" or "siteid". */
+export const SITE_PREFIX = new RegExp(`^(?:${SITE.replaceAll(" ", "|")})(?:s|n(?=n))?`);
+
+export const TOTAL_WORDS =
+  /^(grand |sub)?(totals?|sum|summe|gesamt|gesamtsumme|insgesamt|totale|totaal|totalt|suma|soma|razem|celkem|summa)\b/;
