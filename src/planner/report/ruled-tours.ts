@@ -1,4 +1,5 @@
 import type { Stop, Tour } from "../../model/plan.js";
+import { settleThresholds } from "../deferred/settle-thresholds.js";
 import { JobRule } from "../forecast/job-rule.js";
 import type { Orders, Setting } from "../setting.js";
 import { bestRate } from "../sketch/appraisal.js";
@@ -32,7 +33,8 @@ export function undiscerningTours({ rule, shifts, sites }: Setting, orders: Orde
  */
 export function ruledTours(setting: Setting, orders: Orders, patience = 1.5): RuledTour[] {
   const tours = undiscerningTours(setting, orders);
-  if (setting.rule !== "onTheSpot") return tours;
+  if (setting.rule === "collect") return tours;
+  if (setting.rule === "deferred") return withSettleThresholds(setting, orders, tours);
   const rule = new JobRule(setting);
   const timetables = timetablesOf(setting, orders);
   const price = Math.min(setting.shortfallPrice, setting.timed ? patience * bestRate(setting, orders) : Infinity);
@@ -48,4 +50,18 @@ export function ruledTours(setting: Setting, orders: Orders, patience = 1.5): Ru
     });
   }
   return tours;
+}
+
+/** Crews that share a quota pool their offers, and each weighs going on as if it had an equal part of the jobs to do. */
+function withSettleThresholds(setting: Setting, orders: Orders, tours: RuledTour[]): RuledTour[] {
+  const sharing = setting.sharedQuota ? orders.filter((order) => order.length > 0).length : 1;
+  return tours.map((tour, crew) => {
+    const shift = setting.shifts[crew];
+    const thresholds = settleThresholds(setting, { ...shift, quota: Math.ceil(shift.quota / sharing) }, orders[crew]);
+    const stops = tour.stops.map(({ siteId, phase }, index): RuledStop => {
+      const settleUpToSeconds = thresholds[index];
+      return { siteId, phase, ...(settleUpToSeconds !== undefined && { settleUpToSeconds }) };
+    });
+    return { ...tour, stops };
+  });
 }

@@ -14,7 +14,13 @@ const STEPS_PER_DRAW = 90;
 const BENEFIT_OF_DOUBT = 0.15;
 
 /** Annealing on the objective itself. The sketch only screens out the moves that are plainly bad. */
-export function polish(search: Search, objective: Objective, start: Orders, cooling: Cooling, budget: Budget): Orders {
+export function polish(
+  search: Search,
+  objective: Pick<Objective, "costOf" | "work">,
+  start: Orders,
+  cooling: Cooling,
+  budget: Budget,
+): Orders {
   const { setting, neighbours, random } = search;
   const appraisal = appraise(setting, start);
   const sketch = sketchOf(setting, appraisal, start);

@@ -1,4 +1,5 @@
 import { oneAfterAnother } from "../baselines/one-after-another.js";
+import { deferredOrders } from "../deferred/deferred-orders.js";
 import { simulatedForecast } from "../forecast/simulated.js";
 import { rankedBy } from "../ranking.js";
 import type { Solution } from "../report/assemble.js";
@@ -9,6 +10,8 @@ import type { Orders, Setting } from "../setting.js";
 
 /** With several crews, this share of the effort goes to planning them one after another, as a start. */
 const IN_TURN_SHARE = 0.3;
+/** Deferred jobs are first searched as if they were done on the spot, with this share of the effort. */
+const AS_ON_THE_SPOT_SHARE = 0.4;
 /** The values of `patience` that are tried for jobs under a clock, and on how many days. */
 const PATIENCES = [1, 1.25, 1.6, 2.5, Infinity];
 const TRIAL_DAYS = 500;
@@ -16,7 +19,12 @@ const TRIAL_DAYS = 500;
 /** The default strategy: a search on the expected seconds themselves. */
 export function bestSolution(setting: Setting, seed: number, budget: Budget, starts: readonly Orders[]): Solution {
   const inTurn = setting.shifts.length > 1 ? [plannedInTurn(setting, seed, budget.portion(IN_TURN_SHARE))] : [];
-  return withBestRule(setting, solve(setting, seed, budget, [...starts, ...inTurn]), seed);
+  const isDeferred = setting.rule === "deferred";
+  const orders = solve(setting, seed, isDeferred ? budget.portion(AS_ON_THE_SPOT_SHARE) : budget, [
+    ...starts,
+    ...inTurn,
+  ]);
+  return withBestRule(setting, isDeferred ? deferredOrders(setting, orders, seed, budget) : orders, seed);
 }
 
 export function plannedInTurn(setting: Setting, seed: number, budget: Budget): Orders {
