@@ -53,8 +53,10 @@ function comparisonBlocks(plan: Plan, own: Summary, { rivals, adaptiveOptimumSec
     },
   ]);
   if (!adaptiveOptimumSeconds) return [comparison];
-  // An exact forecast has no sampling error, which could be larger than the gap itself.
-  const ownSeconds = plan.forecast.method === "exact" ? plan.forecast.expectedSeconds : own.seconds.mean;
+  // The sampling error can be larger than the gap. An exact forecast has none, unless it was made for other days.
+  const { method, expectedSeconds } = plan.forecast;
+  const isExact = method === "exact" && Math.abs(expectedSeconds - own.seconds.mean) <= marginOf(own.seconds);
+  const ownSeconds = isExact ? expectedSeconds : own.seconds.mean;
   const optimum = `The best policy that may re-route after every stop takes ${duration(adaptiveOptimumSeconds)}.`;
   return [
     comparison,

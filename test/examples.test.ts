@@ -1,0 +1,37 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { plan, simulate } from "../src/index.js";
+import { ROOT } from "./support/piped-command.js";
+
+const read = (file) => readFileSync(`${ROOT}${file}`, "utf8");
+const blockOf = (page, language) => new RegExp("```" + language + "\\n([^]*?)```").exec(read(page))![1];
+
+it.each(readdirSync(`${ROOT}examples`).filter((name) => name.endsWith(".json")))(
+  "%s is planned with no warning, and other days bear its forecast out",
+  (name) => {
+    const problem = JSON.parse(read(`examples/${name}`));
+    const made = plan(problem, { effort: "quick" });
+    const { seconds } = simulate(problem, made, { days: 3000, seed: 2 });
+    expect(made.warnings).toEqual([]);
+    expect(made.forecast.expectedSeconds).toBeGreaterThan(seconds.low);
+    expect(made.forecast.expectedSeconds).toBeLessThan(seconds.high);
+  },
+);
+
+it("plans the problem in the docs as they say", () => {
+  const { tours, forecast } = plan(JSON.parse(blockOf("docs/problem.md", "json")));
+  expect([tours[0].stops[0].siteId, forecast.expectedSeconds]).toEqual(["b", 4]);
+});
+
+it("runs the library's example from the built package, which prints what its comments say and then ends", () => {
+  const program = blockOf("docs/library.md", "js");
+  const printed = execFileSync(process.execPath, ["--input-type=module"], {
+    cwd: ROOT,
+    input: program,
+    encoding: "utf8",
+  });
+  expect(printed.trim().split("\n")).toEqual(
+    [...program.matchAll(/console\.log.* \/\/ (.*)/g)].map(([, said]) => said),
+  );
+});
