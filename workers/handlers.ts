@@ -2,9 +2,13 @@ import type { Context } from "../src/operations/context.js";
 import type { JobHandlers } from "../src/queue/job.js";
 import { learnHandler } from "./learn.js";
 import { notifyHandler } from "./notify.js";
+import { outcomeHandler } from "./outcome.js";
+import { planHandler } from "./plan.js";
 
 export function createHandlers(context: Context): JobHandlers {
   return {
+    plan: planHandler(context),
+    outcome: outcomeHandler(context),
     learn: learnHandler(context),
     notify: notifyHandler(context),
   };

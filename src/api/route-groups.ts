@@ -1,7 +1,10 @@
 import type { Route } from "./route.js";
 import { depotRoutes } from "./routes/depots.js";
+import { drivingRoutes } from "./routes/driving.js";
 import { keyRoutes } from "./routes/keys.js";
 import { observationRoutes } from "./routes/observations.js";
+import { planRoutes } from "./routes/plans.js";
+import { runRoutes } from "./routes/runs.js";
 import { siteRoutes } from "./routes/sites.js";
 import { webhookRoutes } from "./routes/webhooks.js";
 
@@ -10,6 +13,9 @@ export const routeGroups: Record<string, readonly Route[]> = {
   Depots: depotRoutes,
   Sites: siteRoutes,
   Observations: observationRoutes,
+  Plans: planRoutes,
+  Runs: runRoutes,
+  Driving: drivingRoutes,
   Webhooks: webhookRoutes,
   Keys: keyRoutes,
 };

@@ -21,7 +21,11 @@ export const chanceSchema = z.number().min(0).max(1);
 export const latSchema = z.number().min(-90).max(90);
 export const lonSchema = z.number().min(-180).max(180);
 
+/** A year outside these is a slip or a broken clock, and Postgres has no year 0. */
+const isLikelyYear = (text: string): boolean => text >= "1900" && text < "3000";
+const UNLIKELY_YEAR = "must be in the years 1900 to 2999";
+
 /** A calendar day at the depot, as YYYY-MM-DD. */
-export const dateSchema = z.iso.date();
+export const dateSchema = z.iso.date({ abort: true }).refine(isLikelyYear, UNLIKELY_YEAR);
 /** An instant in RFC 3339, with any offset. */
-export const instantSchema = z.iso.datetime({ offset: true });
+export const instantSchema = z.iso.datetime({ offset: true, abort: true }).refine(isLikelyYear, UNLIKELY_YEAR);

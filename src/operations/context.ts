@@ -1,9 +1,11 @@
 import type { Logger } from "pino";
 import type { Learned } from "../learning/learned.js";
+import type { Plan } from "../model/plan.js";
 import { openDatabase, type Database } from "../store/database.js";
 import type { EngineUrls } from "../travel/open-engine.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
 import type { LearnInput } from "./threads/learn-task.js";
+import type { PlanInput } from "./threads/plan-task.js";
 import { ThreadPool } from "./threads/thread-pool.js";
 
 export interface ContextOptions {
@@ -23,7 +25,7 @@ export interface ContextOptions {
 /** All that an operation needs from outside. It holds nothing that cannot be read again from Postgres. */
 export interface Context extends ContextOptions {
   db: Database;
-  threads: { learning: ThreadPool<LearnInput, Learned> };
+  threads: { planning: ThreadPool<PlanInput, Plan>; learning: ThreadPool<LearnInput, Learned> };
   planCache: PlanCache;
   now: () => Date;
   close(): Promise<void>;
@@ -31,7 +33,7 @@ export interface Context extends ContextOptions {
 
 export function createContext(options: ContextOptions): Context {
   const db = openDatabase(options.databaseUrl);
-  const threads: Context["threads"] = { learning: new ThreadPool("learn-task") };
+  const threads: Context["threads"] = { planning: new ThreadPool("plan-task"), learning: new ThreadPool("learn-task") };
   return {
     ...options,
     db,

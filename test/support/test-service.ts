@@ -4,9 +4,11 @@ import { pino } from "pino";
 import { createApp } from "../../src/api/app.js";
 import { ensureAdminKey } from "../../src/operations/access/ensure-admin-key.js";
 import { createContext, type ContextOptions } from "../../src/operations/context.js";
+import { PENDING } from "../../src/operations/plans/shown-plan.js";
 import { createHandlers } from "../../workers/handlers.js";
 import { createTestDatabase } from "./test-database.js";
 import { startTestWorkers } from "./test-workers.js";
+import { until } from "./until.js";
 
 export interface Answer {
   status: number;
@@ -56,15 +58,28 @@ export async function startTestService({
   const server = createApp(context).listen(0, "127.0.0.1");
   await once(server, "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const admin = clientOf(origin, adminKey);
   const running = workers ? await startTestWorkers(databaseUrl, createHandlers(context)) : undefined;
   return {
     context,
     origin,
     adminKey,
-    ...clientOf(origin, adminKey),
+    ...admin,
     /** A client with another key, a run's token, or none. */
     as: (key: string | undefined) => clientOf(origin, key),
-    idle: async () => running?.idle(),
+    /** Resolves when the workers have done all that there is, also what was put off to gather reports. */
+    async idle() {
+      const bringForward =
+        "UPDATE outbox SET run_at = now(), offer_at = now() WHERE kind = 'outcome' AND run_at > now()";
+      do await running?.idle();
+      while ((await running?.queues.outbox.query(bringForward))?.rowCount);
+    },
+    /** Asks for a plan, and gives it once it has ended. */
+    async plan(request: object) {
+      const { id } = await admin.post("/v1/plans", { effort: "quick", ...request });
+      await until("the plan has ended", async () => !PENDING.includes((await admin.get(`/v1/plans/${id}`)).status), 50);
+      return admin.get(`/v1/plans/${id}`);
+    },
     async close() {
       server.closeAllConnections();
       server.close();

@@ -1,8 +1,9 @@
 import type { Learned, LearnedSite } from "../../learning/learned.js";
 import type { Measure } from "../../model/observation.js";
+import { meanOf } from "../../model/outcomes.js";
 import type { Transaction } from "../../store/database.js";
 import { toDateColumn } from "../../store/date-column.js";
-import { meanOf } from "../../model/outcomes.js";
+import { takeNamedLock } from "../../store/named-lock.js";
 
 export interface SetKey {
   depotId: string;
@@ -44,7 +45,7 @@ export async function storeSet(tx: Transaction, key: SetKey, set: DistributionSe
   const { depotId, measure, date } = key;
   const { sites, version, learnedAt, ...shared } = set;
   // One writer at a time, or two that each drop the other's old set could deadlock.
-  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`distributions ${depotId}`}, 0))`;
+  await takeNamedLock(tx, `distributions ${depotId}`);
   const depots = await tx.$executeRaw`SELECT FROM "Depot" WHERE id = ${depotId} FOR KEY SHARE`;
   const columns = { depotId, measure, date: toDateColumn(date) };
   if (depots === 0 || (await tx.distributionSet.count({ where: { ...columns, version: { gte: version } } }))) return;

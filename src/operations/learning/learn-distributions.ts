@@ -36,7 +36,7 @@ export async function refreshSet(context: Context, key: SetKey): Promise<void> {
   const fillsUp = depot.fillsUp && measure === "demand";
   const learned =
     histories.length > 0 || sites.some((site) => (site[measure] ?? site.expected ?? site.min ?? site.max) !== undefined)
-      ? await threads.learning.run({ sites, histories, measure, date, fillsUp })
+      ? await threads.learning.run({ sites, histories, measure, date, fillsUp, sameDay: true })
       : { sites: [] };
   await db.$transaction((tx) => storeSet(tx, key, { ...learned, version, learnedAt: new Date() }));
 }

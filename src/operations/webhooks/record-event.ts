@@ -30,9 +30,12 @@ export async function recordPlanEvent(tx: Transaction, planId: string, at: Date)
 }
 
 /** Tells of a run that `tx` has just marked as finished. */
-export async function recordRunFinished(tx: Transaction, runId: string, at: Date): Promise<void> {
-  const { planId, depotId, date, finishReason } = await tx.run.findUniqueOrThrow({ where: { id: runId } });
-  const data = { runId, planId, depotId, date: fromDateColumn(date), reason: finishReason ?? "" };
+export async function recordRunFinished(tx: Transaction, runId: string, reason: string, at: Date): Promise<void> {
+  const { planId, depotId, date } = await tx.run.findUniqueOrThrow({
+    where: { id: runId },
+    select: { planId: true, depotId: true, date: true },
+  });
+  const data = { runId, planId, depotId, date: fromDateColumn(date), reason };
   await fanOut(tx, depotId, { type: "run.finished", timestamp: at.toISOString(), data });
 }
 

@@ -1,0 +1,46 @@
+import { InputError } from "../../model/input-error.js";
+import type { Context } from "../context.js";
+import { readDepot } from "../depots/read-depots.js";
+import { settleDepotRuns } from "../runs/settle-run.js";
+import { findSites } from "../sites/find-sites.js";
+import { onRoads, type Frozen, type PlanInHand } from "./frozen.js";
+import { problemFrame } from "./problem-frame.js";
+import { leftOut, problemSites } from "./problem-sites.js";
+
+/** Makes a request's problem from its depot as that is now. */
+export async function freezeRequest(context: Context, plan: PlanInHand): Promise<Frozen> {
+  const { request, date, startsAt } = plan;
+  const { depotId, goal, siteIds, tags } = request;
+  // What crews have already reported counts, even if the outcome worker is behind.
+  await settleDepotRuns(context, depotId);
+  const depot = await readDepot(context.db, depotId);
+  const frame = await problemFrame(context.db, depot, request);
+
+  const chosen = await findSites(context.db, {
+    depotId,
+    id: { in: siteIds },
+    ...(tags && { tags: { hasSome: tags } }),
+  });
+  if (chosen.length === 0) {
+    if (tags) throw new InputError({ field: "tags", message: "no site to be planned has any of these" });
+    throw new InputError({ message: `Depot "${depotId}" has no sites to plan. Add or import some.` });
+  }
+  const found = new Set(chosen.map(({ id }) => id));
+  const deleted = tags ? [] : (siteIds ?? []).filter((id) => !found.has(id)).map((id) => ({ id }));
+  const done = new Set(goal.kind === "complete" ? chosen.filter(({ doneAt }) => doneAt !== undefined) : []);
+  const pool = chosen.filter((site) => !done.has(site));
+  const made = await problemSites(context, pool, { depot, goal, travel: frame.travel, date, startsAt });
+  if (made.sites.length === 0 && pool.length > 0) {
+    throw new InputError({ message: `No site can be planned. ${made.warnings.join(" ")}` });
+  }
+
+  const dayLevel = frame.dayLevel ?? made.dayLevel;
+  const { problem, warnings } = await onRoads(context, plan, { ...frame, dayLevel, sites: made.sites });
+  // Jobs that are done leave the pool as a matter of course, which is news only if they were named, or none is left.
+  const doneWarning = siteIds || pool.length === 0 ? leftOut([...done], "whose job is done and not reopened") : [];
+  return {
+    problem,
+    distributionsVersion: made.distributionsVersion,
+    warnings: [...leftOut(deleted, "that the depot no longer has"), ...doneWarning, ...made.warnings, ...warnings],
+  };
+}

@@ -1,0 +1,86 @@
+import type { LearnedSite } from "../../learning/learned.js";
+import type { Distribution } from "../../model/distribution.js";
+import type { Goal } from "../../model/goal.js";
+import type { Measure } from "../../model/observation.js";
+import { windowsFrom } from "../../model/opening-hours.js";
+import type { Site } from "../../model/site.js";
+import type { RequestedTravel } from "../../travel/requested-travel.js";
+import type { Context } from "../context.js";
+import type { Depot } from "../depots/depot.js";
+import { readSet } from "../learning/read-distributions.js";
+import type { StoredSite } from "../sites/site.js";
+
+export interface Occasion {
+  depot: Depot;
+  goal: Goal;
+  travel: RequestedTravel;
+  date: string;
+  /** Opening windows count from here. */
+  startsAt: Date;
+}
+
+export interface ProblemSites {
+  sites: Site[];
+  dayLevel?: Distribution;
+  distributionsVersion: number;
+  warnings: string[];
+}
+
+const NAMED_IN_WARNING = 10;
+
+export function measureOf(goal: Goal): Measure {
+  return goal.kind === "collect" ? "demand" : "serviceSeconds";
+}
+
+/** Makes a problem's sites of a depot's: each with its distribution for the date, and its hours as windows. */
+export async function problemSites(context: Context, stored: StoredSite[], occasion: Occasion): Promise<ProblemSites> {
+  const { depot, goal, travel, date, startsAt } = occasion;
+  const measure = measureOf(goal);
+  const set = await readSet(context, { depotId: depot.id, measure, date }, idsOf(stored));
+  const learned = new Map(set.sites.map((site) => [site.siteId, site]));
+  const windowsOf = windowsFrom(startsAt, depot.timeZone);
+  const rows = travel.kind === "matrix" ? new Set(travel.places) : undefined;
+
+  function problemSite(site: StoredSite, lesson: LearnedSite | undefined): Site {
+    const { id, name, lat, lon, tags, skills, required, stopSeconds = depot.stopSeconds, openingHours } = site;
+    return {
+      id,
+      name,
+      lat,
+      lon,
+      tags: tags?.length ? tags : undefined,
+      skills: skills?.length ? skills : undefined,
+      required: required || undefined,
+      stopSeconds,
+      open: openingHours && windowsOf(openingHours),
+      chanceUnavailable: (site.chanceUnavailable ?? lesson?.chanceUnavailable) || undefined,
+      [measure]: site[measure] ?? lesson?.distribution,
+    };
+  }
+
+  const all = stored.map((site) => problemSite(site, learned.get(site.id)));
+  const isUnknown = (site: Site): boolean => site[measure] === undefined;
+  const isOffMatrix = (site: Site): boolean => rows?.has(site.id) === false;
+  return {
+    sites: all.filter((site) => !isUnknown(site) && !isOffMatrix(site)),
+    // Where every distribution is given by hand, nothing that was learned may change them.
+    dayLevel: stored.some((site) => site[measure] === undefined) ? set.dayLevel : undefined,
+    distributionsVersion: set.version,
+    warnings: [
+      ...leftOut(all.filter(isUnknown), `with no ${measure} given, no estimate and no history up to ${date}`),
+      ...leftOut(all.filter(isOffMatrix), "that travel.places does not list"),
+    ],
+  };
+}
+
+/** A warning that names sites which the plan does not cover, or none if there are none. */
+export function leftOut(sites: readonly { id: string }[], why: string): string[] {
+  if (sites.length === 0) return [];
+  const named = idsOf(sites.slice(0, NAMED_IN_WARNING)).map((id) => `"${id}"`);
+  const more = sites.length > named.length ? `, and ${sites.length - named.length} more` : "";
+  return [`Left out ${sites.length} ${sites.length === 1 ? "site" : "sites"} ${why}: ${named.join(", ")}${more}.`];
+}
+
+function idsOf(sites: readonly { id: string }[]): string[] {
+  return sites.map(({ id }) => id);
+}

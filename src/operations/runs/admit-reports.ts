@@ -1,0 +1,62 @@
+import { crewsOf } from "../../model/crews.js";
+import { InputError } from "../../model/input-error.js";
+import type { Report } from "../../model/report.js";
+import { SERVICE_LIMITS } from "../limits.js";
+import { Refusal } from "../refusal.js";
+import { isSameJson } from "../same-json.js";
+import type { Run } from "./load-run.js";
+
+export interface Admitted {
+  /** The reports that the run does not have yet, by their index in the batch. */
+  fresh: Map<number, Report>;
+  /** Whose step answers the batch. Undefined where there is one crew. */
+  crewId: string | undefined;
+}
+
+/**
+ * Sorts a batch into repeats and new reports, and gives each new one its crew if the run has several. `tokenCrewId` is
+ * the crew whose token sent it. One report at fault refuses the whole batch.
+ */
+export function admitReports(run: Run, batch: readonly Report[], tokenCrewId: string | undefined): Admitted {
+  const crewIds = crewsOf(run.problem).map(({ id }) => id);
+  const known = new Map(run.reports.map((report) => [report.id, report]));
+  const fresh = new Map<number, Report>();
+
+  for (const [index, sent] of batch.entries()) {
+    const fault = (field: string, message: string): InputError =>
+      new InputError({ field: `reports[${index}].${field}`, message });
+    const original = known.get(sent.replaces ?? "");
+    if (
+      tokenCrewId !== undefined &&
+      [sent, original].some((report) => (report?.crewId ?? tokenCrewId) !== tokenCrewId)
+    ) {
+      throw new Refusal("forbidden", `reports[${index}] is another crew's, and this token is for "${tokenCrewId}".`);
+    }
+    const earlier = known.get(sent.id);
+    const soleCrewId = crewIds.length === 1 ? crewIds[0] : undefined;
+    const crewId =
+      sent.crewId ?? tokenCrewId ?? soleCrewId ?? (earlier ?? original)?.crewId ?? crewVisiting(run, sent.siteId);
+    if (crewId === undefined || !crewIds.includes(crewId)) {
+      throw fault("crewId", `must be one of the run's crews: ${crewIds.map((id) => `"${id}"`).join(", ")}`);
+    }
+    if (earlier) {
+      if (isSameJson({ crewId, ...earlier }, { ...sent, crewId })) continue;
+      throw fault("id", `"${sent.id}" was used for another report. To correct that one, send a new id with replaces`);
+    }
+    if (sent.kind === "served" && run.problem.goal.kind === "collect") {
+      throw fault("kind", "served is for jobs, and this run collects: report the amount as visited");
+    }
+    const report = soleCrewId === undefined ? { ...sent, crewId } : sent;
+    known.set(report.id, report);
+    fresh.set(index, report);
+  }
+
+  if (known.size > SERVICE_LIMITS.reportsPerRun) {
+    throw new InputError({ field: "reports", message: `a run may have at most ${SERVICE_LIMITS.reportsPerRun}` });
+  }
+  return { fresh, crewId: tokenCrewId ?? known.get(batch.at(-1)?.id ?? "")?.crewId };
+}
+
+function crewVisiting({ tours }: Run, siteId: string): string | undefined {
+  return tours.find(({ tour }) => tour.stops.some((stop) => stop.siteId === siteId))?.tour.crewId;
+}

@@ -1,0 +1,40 @@
+import { beginOfVisit } from "../../model/clock.js";
+import { crewsOf } from "../../model/crews.js";
+import { meanOf, outcomesOf } from "../../model/outcomes.js";
+import type { Site } from "../../model/site.js";
+import type { CrewProgress, Progress } from "../../rules/progress.js";
+import { SERVICE_LIMITS } from "../limits.js";
+import type { Run } from "./load-run.js";
+
+/** Whether the crew has used up its tour while still short, and a further one could help. */
+export function needsExtension(run: Run, ruled: Progress, crew: CrewProgress): boolean {
+  const { step, crewId } = crew;
+  if (step.action !== "finish" || step.reason !== "exhausted") return false;
+  if (run.replans.length >= SERVICE_LIMITS.replansPerRun) return false;
+
+  const stops = run.tours.find(({ tour }) => tour.crewId === crewId)?.tour.stops ?? [];
+  const reported = new Set(ruled.reportedSiteIds);
+  const last = run.replans.findLast(({ crewIds }) => crewIds.includes(crewId));
+  // A crew that the planner kept home stays there, and an extension that led nowhere is not followed by another.
+  if (stops.length === 0) return false;
+  if (last?.cause === "extension") {
+    if (last.status === "failed" || last.status === "cancelled") return false;
+    if (last.status === "ready" && !stops.some(({ siteId }) => reported.has(siteId))) return false;
+  }
+
+  const planned = new Set(run.tours.flatMap(({ tour }) => tour.stops.map(({ siteId }) => siteId)));
+  const skills = crewsOf(run.problem).find(({ id }) => id === crewId)?.skills ?? [];
+  return run.problem.sites.some(
+    (site) => !reported.has(site.id) && !planned.has(site.id) && isWorthTrying(site, skills, crew.elapsedSeconds),
+  );
+}
+
+function isWorthTrying(site: Site, crewSkills: string[], elapsedSeconds: number): boolean {
+  const { skills = [], open, demand, chanceUnavailable } = site;
+  return (
+    chanceUnavailable !== 1 &&
+    beginOfVisit(open, elapsedSeconds) < Infinity &&
+    skills.every((skill) => crewSkills.includes(skill)) &&
+    (demand === undefined || meanOf(outcomesOf(demand)) > 0)
+  );
+}

@@ -1,0 +1,90 @@
+import { z } from "zod";
+import type { Forecast } from "../../model/plan.js";
+import { dateSchema, idSchema } from "../../model/scalars.js";
+import type { Transaction } from "../../store/database.js";
+import { fromDateColumn, toDateColumn } from "../../store/date-column.js";
+import type { Prisma } from "../../store/generated/client.js";
+import type { Context } from "../context.js";
+import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
+import type { PlanRequest } from "../plans/plan-request.js";
+import { notFound } from "../refusal.js";
+import { loadRun } from "./load-run.js";
+import { stateOf, stepOfCrew } from "./run-state.js";
+import { runStatusSchema, type RunState, type RunSummary, type ShownRun } from "./shown-run.js";
+
+export const runQuerySchema = pageQuerySchema.extend({
+  depotId: idSchema.optional(),
+  planId: z.guid().optional(),
+  status: runStatusSchema.optional(),
+  date: dateSchema.optional(),
+  from: dateSchema.optional().describe("The first date to list."),
+  to: dateSchema.optional().describe("The last date to list."),
+});
+
+const SUMMARY = {
+  omit: { dayProblem: true },
+  include: { plan: { select: { request: true, forecast: true } } },
+} as const;
+
+export async function readRun(context: Context, id: string, crewId?: string): Promise<ShownRun> {
+  const run = await loadRun(context, context.db, id);
+  const state = stateOf(run);
+  return {
+    ...(await readRunSummary(context.db, id, state)),
+    step: crewId !== undefined || run.tours.length === 1 ? stepOfCrew(state.progress, crewId) : undefined,
+    replanError: run.replans.at(-1)?.failure ?? undefined,
+    reports: run.received.map(({ report, receivedAt }) => ({
+      ...report,
+      receivedAt: new Date(receivedAt).toISOString(),
+    })),
+  };
+}
+
+/** The run in `state`, or as the outcome worker last left it. */
+export async function readRunSummary(db: Transaction, id: string, state?: RunState): Promise<RunSummary> {
+  const row = await db.run.findUnique({ ...SUMMARY, where: { id } });
+  if (!row) throw notFound("run", id);
+  return summaryOf(row, state);
+}
+
+/** Newest first. Only the runs with which the outcome worker is behind are played anew. */
+export async function listRuns(context: Context, query: z.infer<typeof runQuerySchema>): Promise<Page<RunSummary>> {
+  const { db } = context;
+  const { depotId, planId, status } = query;
+  const [equals, gte, lte] = [query.date, query.from, query.to].map((date) => (date ? toDateColumn(date) : undefined));
+  const isBehind = { revision: { gt: db.run.fields.settledRevision } };
+  const rows = await db.run.findMany({
+    ...SUMMARY,
+    where: {
+      id: { lt: readCursor(query, z.uuid()) },
+      depotId,
+      planId,
+      date: { equals, gte, lte },
+      OR: status && [isBehind, { summary: { path: ["status"], equals: status } }],
+    },
+    orderBy: { id: "desc" },
+    take: query.limit + 1,
+  });
+  const runs = [];
+  for (const row of rows) {
+    const state = row.revision > row.settledRevision ? stateOf(await loadRun(context, db, row.id)) : undefined;
+    runs.push(summaryOf(row, state));
+  }
+  const page = pageOf(runs, query, ({ id }) => id);
+  return { ...page, items: page.items.filter((run) => status === undefined || run.status === status) };
+}
+
+function summaryOf(row: Prisma.RunGetPayload<typeof SUMMARY>, state = row.summary as RunState): RunSummary {
+  return {
+    id: row.id,
+    depotId: row.depotId,
+    planId: row.planId,
+    date: fromDateColumn(row.date),
+    goal: (row.plan.request as PlanRequest).goal,
+    forecast: row.plan.forecast as Forecast,
+    startedAt: row.startedAt.toISOString(),
+    finishedAt: state.status === "finished" ? row.finishedAt?.toISOString() : undefined,
+    closedAt: row.closedAt?.toISOString(),
+    ...state,
+  };
+}

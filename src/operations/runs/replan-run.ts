@@ -1,0 +1,107 @@
+import { z } from "zod";
+import { InputError } from "../../model/input-error.js";
+import { PROBLEM_LIMITS } from "../../model/limits.js";
+import { idSchema } from "../../model/scalars.js";
+import { enqueue } from "../../queue/outbox.js";
+import type { Transaction } from "../../store/database.js";
+import { toDateColumn } from "../../store/date-column.js";
+import { takeNamedLock } from "../../store/named-lock.js";
+import type { Context } from "../context.js";
+import { SERVICE_LIMITS } from "../limits.js";
+import type { PlanRequest } from "../plans/plan-request.js";
+import { PENDING, type PlanReceipt } from "../plans/shown-plan.js";
+import { Refusal } from "../refusal.js";
+import { requireSites } from "../sites/find-sites.js";
+import { loadRun, type Replan, type Run } from "./load-run.js";
+import { isStillOut, ruledProgress } from "./run-state.js";
+import { touchRun } from "./touch-run.js";
+
+const siteIdsSchema = z.array(idSchema).max(PROBLEM_LIMITS.sites).default([]);
+
+export const replanRequestSchema = z.strictObject({
+  addSiteIds: siteIdsSchema.describe("Sites of the depot to take in as they are now, or to open again."),
+  closeSiteIds: siteIdsSchema.describe("Sites that no crew is to be sent to for the rest of this run."),
+  crewIds: z.array(idSchema).min(1).max(PROBLEM_LIMITS.crews).optional().describe("Default: all that are still out."),
+});
+
+export type ReplanRequest = z.infer<typeof replanRequestSchema>;
+
+/** Queues a plan for what is left of the quota, from where the crews stand. They wait until it is ready. */
+export function replanRun(context: Context, id: string, request: ReplanRequest): Promise<PlanReceipt> {
+  return context.db.$transaction(async (tx) => {
+    await lockPlansOf(tx, id);
+    const run = await loadRun(context, tx, id);
+    await checkAgainstRun(tx, run, request);
+    if (run.closedAt) throw new Refusal("conflict", "The run is closed.");
+    if (isBeingReplanned(run))
+      throw new Refusal("conflict", "A new plan for this run is being made. Wait, or cancel it.");
+    if (run.replans.length >= SERVICE_LIMITS.replansPerRun) {
+      throw new Refusal("conflict", `A run may be replanned at most ${SERVICE_LIMITS.replansPerRun} times.`);
+    }
+    const stillOut = ruledProgress(run).crews.filter(isStillOut);
+    const crewIds = stillOut.map(({ crewId }) => crewId).filter((crewId) => request.crewIds?.includes(crewId) ?? true);
+    if (crewIds.length === 0) throw new Refusal("conflict", "The quota is met, or the shift is over: nothing is left.");
+
+    const planId = await appendPlan(tx, run, { ...request, cause: "dispatcher", crewIds });
+    await touchRun(tx, id);
+    return { id: planId, status: "queued" };
+  });
+}
+
+/** Whoever may append a plan to a run holds this first, so that a run has one pending plan at most. */
+export function lockPlansOf(tx: Transaction, runId: string): Promise<void> {
+  return takeNamedLock(tx, `run ${runId}`);
+}
+
+export function isBeingReplanned({ replans }: Run): boolean {
+  return replans.some(({ status }) => PENDING.includes(status));
+}
+
+export async function appendPlan(
+  tx: Transaction,
+  run: Run,
+  replan: Pick<Replan, "cause" | "crewIds"> & Partial<Pick<Replan, "addSiteIds" | "closeSiteIds">>,
+): Promise<string> {
+  const first = await tx.plan.findUniqueOrThrow({ where: { id: run.planId }, select: { request: true } });
+  const { depotId, goal, strategy, effort, seed, paper } = first.request as PlanRequest;
+  // Crews stand still until it is ready, so a long search would cost more than it saves.
+  const request: PlanRequest = {
+    depotId,
+    goal,
+    strategy,
+    seed,
+    paper,
+    effort: effort === "quick" ? effort : undefined,
+  };
+  const { id } = await tx.plan.create({
+    data: {
+      depotId,
+      request,
+      date: toDateColumn(run.date),
+      startsAt: run.startedAt,
+      replan: { create: { ...replan, runId: run.id, position: run.replans.length + 1 } },
+    },
+    select: { id: true },
+  });
+  await enqueue(tx, { kind: "plan", subjectId: id });
+  return id;
+}
+
+async function checkAgainstRun(tx: Transaction, run: Run, request: ReplanRequest): Promise<void> {
+  const { addSiteIds, closeSiteIds, crewIds = [] } = request;
+  await requireSites(tx, run.depotId, addSiteIds, (index) => `addSiteIds[${index}]`);
+  const [inRun, added] = [new Set(run.problem.sites.map(({ id }) => id)), new Set(addSiteIds)];
+  const issues = [
+    ...closeSiteIds.flatMap((id, index) => {
+      const field = `closeSiteIds[${index}]`;
+      if (added.has(id)) return { field, message: `"${id}" is also among addSiteIds` };
+      return inRun.has(id) ? [] : { field, message: `the run has no site "${id}"` };
+    }),
+    ...crewIds.flatMap((id, index) =>
+      run.tours.some(({ tour }) => tour.crewId === id)
+        ? []
+        : { field: `crewIds[${index}]`, message: `the run has no crew "${id}"` },
+    ),
+  ];
+  if (issues.length > 0) throw new InputError(issues);
+}

@@ -1,0 +1,54 @@
+import type { Transaction } from "../../store/database.js";
+import type { Context } from "../context.js";
+import { Refusal } from "../refusal.js";
+import { recordRunFinished } from "../webhooks/record-event.js";
+import { needsExtension } from "./extension.js";
+import { loadRun, type Run } from "./load-run.js";
+import { appendPlan, isBeingReplanned, lockPlansOf } from "./replan-run.js";
+import { ruledProgress, stateOf } from "./run-state.js";
+import type { RunState } from "./shown-run.js";
+import { storeLessons } from "./store-lessons.js";
+import { settleSoon } from "./touch-run.js";
+
+/**
+ * The outcome worker's job: reports become observations, and by the rules the run finishes, reopens or is extended.
+ * It takes the run's row only in its last step, so that no driver's report waits for it.
+ */
+export async function settleRun(context: Context, id: string): Promise<void> {
+  await context.db.$transaction(async (tx) => {
+    await lockPlansOf(tx, id);
+    const run = await loadRun(context, tx, id).catch(unlessDeleted);
+    if (!run || run.revision === run.settledRevision) return;
+    await storeLessons(tx, run);
+
+    const ruled = ruledProgress(run);
+    const toExtend = ruled.crews.filter((crew) => needsExtension(run, ruled, crew)).map(({ crewId }) => crewId);
+    if (toExtend.length > 0 && !run.closedAt && !isBeingReplanned(run)) {
+      await appendPlan(tx, run, { cause: "extension", crewIds: toExtend });
+    }
+    await storeState(tx, run, stateOf(run, ruled), context.now());
+  });
+}
+
+/** Settles each of the depot's runs that has reports which the outcome worker has not seen. */
+export async function settleDepotRuns(context: Context, depotId: string): Promise<void> {
+  const behind = await context.db.$queryRaw<{ id: string }[]>`
+    SELECT id FROM "Run" WHERE "depotId" = ${depotId} AND revision > "settledRevision"`;
+  for (const { id } of behind) await settleRun(context, id);
+}
+
+async function storeState(tx: Transaction, run: Run, state: RunState, now: Date): Promise<void> {
+  const finishedAt = state.status === "finished" ? (run.finishedAt ?? now) : null;
+  if (state.finishReason && !run.finishedAt) await recordRunFinished(tx, run.id, state.finishReason, now);
+  const [{ revision }] = await tx.$queryRaw<{ revision: number }[]>`
+    UPDATE "Run" SET "settledRevision" = ${run.revision}, summary = ${JSON.stringify(state)}::jsonb,
+      "finishedAt" = ${finishedAt?.toISOString() ?? null}::timestamptz
+    WHERE id = ${run.id}::uuid RETURNING revision`;
+  // Reports that came meanwhile counted on this job, and asked for none of their own.
+  if (revision > run.revision) await settleSoon(tx, run.id);
+}
+
+function unlessDeleted(error: unknown): undefined {
+  if (error instanceof Refusal && error.reason === "notFound") return undefined;
+  throw error;
+}

@@ -1,0 +1,75 @@
+import { windowsFrom } from "../../model/opening-hours.js";
+import type { Problem } from "../../model/problem.js";
+import type { Transaction } from "../../store/database.js";
+import { toDateColumn } from "../../store/date-column.js";
+import type { Context } from "../context.js";
+import type { Depot } from "../depots/depot.js";
+import { readDepot } from "../depots/read-depots.js";
+import { localDateOf } from "../local-time.js";
+import { readPlanSummary, readProblemJson } from "../plans/read-plans.js";
+import type { PlanSummary } from "../plans/shown-plan.js";
+import { Refusal } from "../refusal.js";
+import { findSites } from "../sites/find-sites.js";
+import { makeLink } from "./crew-link.js";
+import { loadRun } from "./load-run.js";
+import { stateOf } from "./run-state.js";
+import type { StartedRun } from "./shown-run.js";
+import { touchRun } from "./touch-run.js";
+
+/** Starts a run of a ready plan, with a link for each crew. A plan may be driven any number of times. */
+export function startRun(
+  context: Context,
+  planId: string,
+  { startedAt: asked, origin }: { startedAt?: string; origin: string },
+): Promise<StartedRun> {
+  return context.db.$transaction(async (tx) => {
+    const plan = await readPlanSummary(tx, planId);
+    if (plan.status !== "ready") throw new Refusal("conflict", `The plan is ${plan.status}, and so cannot be driven.`);
+    if (plan.runId) throw new Refusal("conflict", `The plan was made for the rest of run ${plan.runId}.`);
+    const depot = await readDepot(tx, plan.depotId);
+    const now = context.now();
+    const isForLaterDay = plan.date > localDateOf(now, depot.timeZone);
+    const startedAt = new Date(asked ?? (isForLaterDay ? plan.startsAt : now));
+    const date = toDateColumn(localDateOf(startedAt, depot.timeZone));
+
+    const { id } = await tx.run.create({
+      data: { depotId: depot.id, planId, date, startedAt, summary: {} },
+      select: { id: true },
+    });
+    const recounted = await recountWindows(tx, depot, plan, startedAt);
+    if (recounted) {
+      await tx.$executeRaw`UPDATE "Run" SET "dayProblem" = ${JSON.stringify(recounted)}::json WHERE id = ${id}::uuid`;
+    }
+    const run = await loadRun(context, tx, id);
+    const state = stateOf(run);
+    await tx.run.updateMany({ where: { id }, data: { summary: state } });
+    if (state.progress.crews.some(({ step }) => step.action !== "visit")) await touchRun(tx, id);
+
+    const crews = [];
+    for (const { crewId, step } of state.progress.crews) {
+      crews.push({ ...(await makeLink(context, tx, run, { crewId, origin })), step });
+    }
+    return { id, planId, startedAt: startedAt.toISOString(), ...(crews.length === 1 && crews[0]), crews };
+  });
+}
+
+/** Sites close by the clock on the wall, so a run that sets out late has less time in each window. */
+async function recountWindows(
+  tx: Transaction,
+  depot: Depot,
+  plan: PlanSummary,
+  startedAt: Date,
+): Promise<Problem | undefined> {
+  if (startedAt.getTime() === Date.parse(plan.startsAt)) return undefined;
+  const problem = JSON.parse(await readProblemJson(tx, plan.id)) as Problem;
+  const ids = problem.sites.filter(({ open }) => open).map(({ id }) => id);
+  if (ids.length === 0) return undefined;
+  const stored = await findSites(tx, { depotId: depot.id, id: { in: ids } });
+  const windowsOf = windowsFrom(startedAt, depot.timeZone);
+  const windows = new Map(stored.map(({ id, openingHours }) => [id, openingHours && windowsOf(openingHours)]));
+  // A site that has since been deleted has no hours to go by, and counts as closed.
+  const sites = problem.sites.map((site) =>
+    site.open ? { ...site, open: windows.has(site.id) ? windows.get(site.id) : [] } : site,
+  );
+  return { ...problem, sites };
+}

@@ -1,0 +1,15 @@
+import { enqueue } from "../../queue/outbox.js";
+import type { Transaction } from "../../store/database.js";
+
+/** Notes that the run has changed, and has the outcome worker look at it right away. */
+export async function touchRun(tx: Transaction, id: string): Promise<void> {
+  await tx.run.updateMany({ where: { id }, data: { revision: { increment: 1 } } });
+  await enqueue(tx, { kind: "outcome", subjectId: id });
+}
+
+/** While no crew waits for the outcome worker, it lets a run's reports gather for this long, and takes them together. */
+const GATHER_MILLISECONDS = 3_000;
+
+export async function settleSoon(tx: Transaction, id: string): Promise<void> {
+  await enqueue(tx, { kind: "outcome", subjectId: id, runAt: new Date(Date.now() + GATHER_MILLISECONDS) });
+}
