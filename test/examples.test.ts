@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { plan, simulate } from "../src/index.js";
-import { ROOT } from "./support/piped-command.js";
+import { ROOT, runPiped } from "./support/piped-command.js";
 
 const read = (file) => readFileSync(`${ROOT}${file}`, "utf8");
 const blockOf = (page, language) => new RegExp("```" + language + "\\n([^]*?)```").exec(read(page))![1];
@@ -34,4 +34,9 @@ it("runs the library's example from the built package, which prints what its com
   expect(printed.trim().split("\n")).toEqual(
     [...program.matchAll(/console\.log.* \/\/ (.*)/g)].map(([, said]) => said),
   );
+});
+
+it("prints the plan that the command line's page shows", () => {
+  const [, command, printed] = /^\$ quotaroute (.*)\n([^]*?)```/m.exec(read("docs/command-line.md"))!;
+  expect(runPiped(command.split(" ")).stdout).toBe(printed);
 });
