@@ -15,6 +15,7 @@ const COMMANDS: Record<string, Entry> = {
   simulate: { summary: "play a plan through many days", load: () => import("./commands/simulate.js") },
   serve: { summary: "run the API, the pages and the workers", load: () => import("./commands/serve.js") },
   worker: { summary: "run more workers on the same database", load: () => import("./commands/worker.js") },
+  keys: { summary: "make, list and revoke the keys to the API", load: () => import("./commands/keys.js") },
   backup: { summary: "write the whole database to one file", load: () => import("./commands/backup.js") },
   restore: { summary: "fill a database from a backup", load: () => import("./commands/restore.js") },
 };
