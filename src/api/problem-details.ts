@@ -2,6 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { ErrorRequestHandler, Request, Response } from "express";
 import type { Logger } from "pino";
 import { z } from "zod";
+import { FileError } from "../files/reading.js";
 import { InputError } from "../model/input-error.js";
 import { Refusal, type RefusalReason } from "../operations/refusal.js";
 import { isOutage, isRace } from "../store/database-errors.js";
@@ -53,7 +54,8 @@ export function answerErrors(log: Logger): ErrorRequestHandler {
 
 function problemOf(error: unknown): Problem {
   if (error instanceof InputError) {
-    return { status: 422, detail: error.message, errors: error.issues.slice(0, ERRORS_SHOWN) };
+    const understood = error instanceof FileError && { reading: error.reading };
+    return { status: 422, detail: error.message, errors: error.issues.slice(0, ERRORS_SHOWN), ...understood };
   }
   if (error instanceof Refusal) return { status: STATUS_OF[error.reason], detail: error.message };
   if (isRace(error)) return { status: 409, detail: "Another request changed the same things meanwhile. Try again." };

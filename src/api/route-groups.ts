@@ -1,6 +1,7 @@
 import type { Route } from "./route.js";
 import { depotRoutes } from "./routes/depots.js";
 import { drivingRoutes } from "./routes/driving.js";
+import { importRoutes } from "./routes/imports.js";
 import { keyRoutes } from "./routes/keys.js";
 import { observationRoutes } from "./routes/observations.js";
 import { planRoutes } from "./routes/plans.js";
@@ -12,6 +13,7 @@ import { webhookRoutes } from "./routes/webhooks.js";
 export const routeGroups: Record<string, readonly Route[]> = {
   Depots: depotRoutes,
   Sites: siteRoutes,
+  Imports: importRoutes,
   Observations: observationRoutes,
   Plans: planRoutes,
   Runs: runRoutes,

@@ -18,6 +18,8 @@ export const FILE_LIMITS = {
   issues: 100,
 } as const;
 
+export const TOO_LARGE = `the file is larger than ${megabytes(FILE_LIMITS.bytes)}, which is the limit: split it`;
+
 export function megabytes(bytes: number): string {
   return `${bytes / MEGABYTE} MB`;
 }

@@ -3,7 +3,7 @@ import type { Cell } from "../formats/sheet.js";
 import type { Interpretation } from "../interpretation.js";
 import { BadCell, quoted } from "./bad-cell.js";
 import { plain, type NumberReader } from "./numbers.js";
-import { folded } from "./text.js";
+import { folded, wordsIn } from "./text.js";
 
 type Unit = "seconds" | "minutes" | "hours";
 
@@ -70,14 +70,16 @@ function spelledSeconds(text: string, numbers: NumberReader): number {
   return seconds;
 }
 
-function unitOfColumn(header: string, interpretation: Interpretation): Unit {
-  const words = folded(header.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
-    .split(/[^a-z]+/)
-    .filter(Boolean);
+/** The unit in a column's name, as in "Dauer (Min.)" or "stopSeconds". */
+export function unitStatedBy(header: string): Unit | undefined {
   // "min" that opens a name, as in "min duration", is the least.
-  const stated = words
+  return wordsIn(header)
     .map((word, at) => (at === 0 && word === "min" ? undefined : unitNamedBy(word)))
     .findLast(Boolean);
+}
+
+function unitOfColumn(header: string, interpretation: Interpretation): Unit {
+  const stated = unitStatedBy(header);
   const given = interpretation.options.unit;
   const fix = interpretation.spell("unit", "seconds", "minutes", "hours");
   if (stated !== undefined) {
@@ -86,7 +88,7 @@ function unitOfColumn(header: string, interpretation: Interpretation): Unit {
     return stated;
   }
   if (given === undefined) {
-    if (words.join() !== "value")
+    if (folded(header) !== "value")
       throw interpretation.question("unit", `the times${header && ` in column "${header}"`} have no unit: give ${fix}`);
     interpretation.warn(`Column "${header}" was read in seconds. To state its unit, give ${fix}.`);
   }

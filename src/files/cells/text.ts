@@ -28,6 +28,11 @@ export function folded(text: string): string {
     .replace(/[ßøæœł]/g, (letter) => spelled[letter]);
 }
 
+/** The words of a name, folded, whether it is written with spaces, with underscores or in camel case. */
+export function wordsIn(name: string): string[] {
+  return folded(name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/[a-z\d]+/g) ?? [];
+}
+
 export function isBlank(cell: Cell): boolean {
   return cell === "" || textIn(cell) === "";
 }

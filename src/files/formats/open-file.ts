@@ -1,5 +1,5 @@
 import type { Interpretation } from "../interpretation.js";
-import { FILE_LIMITS, megabytes } from "../limits.js";
+import { FILE_LIMITS, megabytes, TOO_LARGE } from "../limits.js";
 import { headOf, openContent, type FileSource } from "./content.js";
 import { delimitedSheet } from "./delimited.js";
 import { encodingOf, markedEncoding, PATCHED_UTF8 } from "./encoding.js";
@@ -27,7 +27,7 @@ const OTHER_FORMATS: [string, string][] = [
 export async function openFile(source: FileSource, interpretation: Interpretation): Promise<OpenFile> {
   const { reading } = interpretation;
   const content = await openContent(source);
-  if (content.size > FILE_LIMITS.bytes) throw interpretation.refusal(tooLarge());
+  if (content.size > FILE_LIMITS.bytes) throw interpretation.refusal(TOO_LARGE);
   const head = await headOf(content);
   const signature = head.toString("hex", 0, 4);
   if (signature.startsWith("504b03")) {
@@ -44,6 +44,9 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
   const text = textOf(content, encoding);
   const start = (await startOf(text, START_CHARACTERS)).trimStart();
   if (start === "") throw interpretation.refusal("the file is empty");
+  if (/^--.*\ncontent-disposition:/i.test(start)) {
+    throw interpretation.refusal("it is a form with a file in it: send the file itself, as curl --data-binary does");
+  }
   if (/^<[?!a-z]/i.test(start)) throw interpretation.refusal(`it is a web page or XML: give the table as ${READABLE}`);
   if (!/^(\/\/.*\n\s*|```.*\n\s*)?(\{|\[\s*[[{\]])/.test(start)) {
     reading.format = "csv";
@@ -53,10 +56,6 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
     throw interpretation.refusal(`JSON may be ${megabytes(FILE_LIMITS.jsonBytes)} at most: give a larger file as CSV`);
   }
   return { sheets: [jsonSheet((await startOf(text, Infinity)).replace(/^\ufeff/, ""), interpretation)] };
-}
-
-export function tooLarge(): string {
-  return `the file is larger than ${megabytes(FILE_LIMITS.bytes)}, which is the limit: split it`;
 }
 
 /** Text has few control characters but tabs and line ends. Old exports pad it with zeros, which are let through. */

@@ -16,14 +16,14 @@ import { VOCABULARY } from "../tables/vocabulary.js";
 import type { ImportedSite, SiteDetails } from "./imported-site.js";
 import { positionsOf, type PointInRow } from "./positions.js";
 import type { LatLon } from "./projection.js";
-import { checked, detailsReader, NUMBER_FIELDS } from "./site-details.js";
+import { checked, detailsReader, GUESS_FIELDS, holdsTimes, NUMBER_FIELDS } from "./site-details.js";
 import { idMaker } from "./site-ids.js";
 
 export interface SitesContext {
   style: OptionStyle;
   /** Shows which way round the coordinates are, and which projection they may be in. */
   depot?: LatLon;
-  /** What `expected`, `min` and `max` are guesses at. Default demand. */
+  /** What `expected`, `min` and `max` are guesses at. Left out: told from their names. */
   measure?: Measure;
 }
 
@@ -41,9 +41,10 @@ interface SiteRow {
 export function readSites(
   source: FileSource,
   options: FileOptions,
-  { style, depot, measure = "demand" }: SitesContext,
-): Promise<{ sites: ImportedSite[]; reading: Reading }> {
+  { style, depot, measure: given }: SitesContext,
+): Promise<{ sites: ImportedSite[]; measure: Measure; reading: Reading }> {
   return withTable(source, { kind: SITES_TABLE, options, style }, async (table) => {
+    const measure = given ?? (GUESS_FIELDS.some((field) => holdsTimes(table, field)) ? "serviceSeconds" : "demand");
     const rows = await siteRowsOf(table, measure);
     const positions = await positionsOf(
       rows.map(({ point }) => point),
@@ -58,7 +59,7 @@ export function readSites(
     if (rows[0].id === undefined) {
       table.interpretation.warn("The file has no id column, so each site's id was made from its name and position.");
     }
-    return { sites, reading: table.interpretation.reading };
+    return { sites, measure, reading: table.interpretation.reading };
   });
 }
 

@@ -4,7 +4,7 @@ import type { Measure } from "../../model/observation.js";
 import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
 import { labelsSchema, nameSchema } from "../../model/scalars.js";
 import { BadCell, quoted } from "../cells/bad-cell.js";
-import { durationReader } from "../cells/durations.js";
+import { durationReader, unitStatedBy } from "../cells/durations.js";
 import type { NumberReader } from "../cells/numbers.js";
 import { dayIn, stretchBetween, weekIn } from "../cells/opening-hours.js";
 import { hasNoValue, isBlank, jsonIn, labelsIn, textIn, yesOrNoIn } from "../cells/text.js";
@@ -13,8 +13,9 @@ import type { Field } from "../options.js";
 import type { Table } from "../tables/table.js";
 import type { SiteDetails } from "./imported-site.js";
 
+export const GUESS_FIELDS = ["expected", "min", "max"] as const;
 /** The fields whose cells are numbers, and so show the file's decimal mark. */
-export const NUMBER_FIELDS = ["stopTime", "demand", "serviceTime", "expected", "min", "max"] as const;
+export const NUMBER_FIELDS = ["stopTime", "demand", "serviceTime", ...GUESS_FIELDS] as const;
 
 /** Prepares to read all that a row says of a site, apart from its id and position. */
 export function detailsReader(table: Table, numbers: NumberReader, measure: Measure): (row: Row) => SiteDetails {
@@ -31,8 +32,12 @@ export function detailsReader(table: Table, numbers: NumberReader, measure: Meas
   const amountIn = (cell: Cell): number => numbers.amountIn(cell);
   const secondsIn = (field: Field): ((cell: Cell) => number) =>
     durationReader(table.headers[table.column(field) ?? -1] ?? "", numbers, interpretation);
-  const guess = (field: Field): ((row: Row) => number | undefined) =>
-    optional(field, measure === "demand" ? amountIn : secondsIn(field));
+  const guess = (field: Field): ((row: Row) => number | undefined) => {
+    if (measure === "serviceSeconds") return optional(field, secondsIn(field));
+    if (!holdsTimes(table, field)) return optional(field, amountIn);
+    interpretation.warn(`The column for "${field}" holds times and not amounts, and was left out.`);
+    return () => undefined;
+  };
   const labels = (cell: Cell): string[] => checked(labelsSchema, labelsIn(cell), cell);
   const readers: { [Key in keyof SiteDetails]-?: (row: Row) => SiteDetails[Key] } = {
     name: optional("name", (cell) => checked(nameSchema, textIn(cell), cell), isBlank),
@@ -54,6 +59,12 @@ export function detailsReader(table: Table, numbers: NumberReader, measure: Meas
     if (min > expected || expected > max) throw new BadCell("must have min ≤ expected ≤ max");
     return details;
   };
+}
+
+/** Whether the field's column is named like "expected (min)" or "max duration". */
+export function holdsTimes({ header, headers }: Table, field: Field): boolean {
+  const name = headers[header.matches.get(field)?.indexes[0] ?? -1] ?? "";
+  return unitStatedBy(name) !== undefined || /duration|time/i.test(name.replace(/estimate/i, ""));
 }
 
 export function checked<Value>(schema: z.ZodType<Value>, value: unknown, cell: Cell): Value {

@@ -1,5 +1,5 @@
 import { unitNamedBy } from "../cells/durations.js";
-import { folded } from "../cells/text.js";
+import { folded, wordsIn } from "../cells/text.js";
 import { NO_COLUMN, type Field, type FileOptions } from "../options.js";
 import { FILLER_WORDS, SITE_PREFIX } from "./vocabulary.js";
 
@@ -60,13 +60,9 @@ function indexesNamed(wanted: string, headers: string[]): number[] {
 
 /** The name run together, as the vocabulary has it; then without its unit, its filler words, and its parent key. */
 function spellingsOf(header: string): string[] {
-  const wordsOf = (text: string): string[] =>
-    folded(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
-      .split(/[^a-z\d]+/)
-      .filter(Boolean);
   const name = header.slice(0, 200).normalize("NFKC");
   const bare = name.replace(/[([].*?[)\]]/g, " ");
-  const words = wordsOf(bare);
+  const words = wordsIn(bare);
   const measured = words.filter(
     (word, at) => at === 0 || !(unitNamedBy(word) ?? /^(kg|lbs?|t|l|litres|liters)$/.test(word)),
   );
@@ -76,12 +72,12 @@ function spellingsOf(header: string): string[] {
   );
   return [
     words.join(""),
-    wordsOf(name).join(""),
+    wordsIn(name).join(""),
     measured.join(""),
     withoutFillers(measured),
     measured.filter((word) => word.length > 2).join(""),
     words.join("").replace(SITE_PREFIX, ""),
-    wordsOf(bare.slice(bare.lastIndexOf(".") + 1)).join(""),
+    wordsIn(bare.slice(bare.lastIndexOf(".") + 1)).join(""),
     isEstimate ? measured[0] : "",
   ];
 }

@@ -24,7 +24,11 @@ export async function upsertSites(
       required = excluded.required, "stopSeconds" = excluded."stopSeconds", "openingHours" = excluded."openingHours",
       demand = excluded.demand, "serviceSeconds" = excluded."serviceSeconds",
       "chanceUnavailable" = excluded."chanceUnavailable", estimates = excluded.estimates`;
-  if ((await tx.site.count({ where: { depotId } })) > PROBLEM_LIMITS.sites) {
+  checkSiteCount(await tx.site.count({ where: { depotId } }));
+}
+
+export function checkSiteCount(count: number): void {
+  if (count > PROBLEM_LIMITS.sites) {
     throw new InputError({ message: `a depot may have at most ${PROBLEM_LIMITS.sites} sites: split it in two` });
   }
 }

@@ -1,0 +1,69 @@
+import type { FileSource } from "../../files/formats/content.js";
+import { streamHistory, type HistoryEntry } from "../../files/history/read-history.js";
+import type { FileOptions } from "../../files/options.js";
+import type { Measure, Observation } from "../../model/observation.js";
+import type { Context } from "../context.js";
+import { readDepot } from "../depots/read-depots.js";
+import { noteEvidence } from "../learning/note-evidence.js";
+import { Refusal } from "../refusal.js";
+import { PREVIEW_LENGTH, type HistoryImport } from "./import-result.js";
+import { inImportTransaction } from "./import-transaction.js";
+import { StagedHistory } from "./staged-history.js";
+
+export interface HistoryImportRequest {
+  file: FileSource;
+  options: FileOptions;
+  measure: Measure;
+  dryRun: boolean;
+}
+
+/** Stores every observation of the file, or none. The file passes through in batches, whatever its length. */
+export function importHistory(
+  { db }: Context,
+  depotId: string,
+  { file, options, measure, dryRun }: HistoryImportRequest,
+): Promise<HistoryImport> {
+  return inImportTransaction(db, depotId, async (tx) => {
+    const { timeZone } = await readDepot(tx, depotId);
+    const sites = await tx.site.findMany({ where: { depotId }, select: { id: true, name: true } });
+    if (sites.length === 0) throw new Refusal("conflict", `Depot "${depotId}" has no sites: import them first.`);
+    const staged = await StagedHistory.begin(tx, depotId, measure);
+    const extent = new Extent();
+    const reading = await streamHistory(file, options, { style: "query", measure, sites, timeZone }, (entries) => {
+      extent.add(entries);
+      return staged.add(entries);
+    });
+
+    const changes = await staged.compare();
+    const replaced = changes.updated + changes.removed;
+    if (replaced > 0) {
+      reading.warnings.push(
+        `This file replaces observations that earlier files gave for the same sites and days: ${replaced}.`,
+      );
+    }
+    if (!dryRun && changes.created + replaced > 0) {
+      await staged.store();
+      await noteEvidence(tx, depotId);
+    }
+    const { count, from, to, siteIds, preview } = extent;
+    return { dryRun, count, ...changes, sites: siteIds.size, from, to, reading, preview };
+  });
+}
+
+/** What the answer says of a file that was never in memory as a whole. */
+class Extent {
+  count = 0;
+  from = "9999";
+  to = "";
+  readonly siteIds = new Set<string>();
+  readonly preview: Observation[] = [];
+
+  add(entries: HistoryEntry[]): void {
+    for (const { observation } of entries) {
+      if (this.count++ < PREVIEW_LENGTH) this.preview.push(observation);
+      if (observation.date < this.from) this.from = observation.date;
+      if (observation.date > this.to) this.to = observation.date;
+      this.siteIds.add(observation.siteId);
+    }
+  }
+}
