@@ -23,6 +23,12 @@ const STEPS = [
       chmodSync(path.join(ROOT, readJson("package.json").bin.quotaroute), 0o755);
     },
   },
+  {
+    name: "pages",
+    inputs: ["src/web", "src/model", "src/rules"],
+    outputs: ["dist/web"],
+    build: () => run(process.execPath, [binOf("vite", "vite"), "build", "src/web", "--logLevel", "warn"]),
+  },
 ];
 
 const STAMPS = path.join(ROOT, "dist", ".stamps");

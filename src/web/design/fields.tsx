@@ -1,0 +1,106 @@
+import type { ComponentChildren, InputHTMLAttributes, VNode } from "preact";
+import { useId } from "preact/hooks";
+import "./fields.css";
+
+interface FieldProps<Value> {
+  label: string;
+  hint?: ComponentChildren;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+type InputRules = Pick<InputHTMLAttributes, "required" | "placeholder" | "min" | "max" | "step" | "readOnly">;
+
+interface TextFieldProps extends FieldProps<string>, InputRules {
+  type?: "text" | "number" | "date" | "time" | "url" | "search" | "password";
+}
+
+/** A number stays text until its form is sent, so that a field may be empty or half typed. */
+export function TextField({ label, hint, value, onChange, type = "text", ...rules }: TextFieldProps): VNode {
+  const id = useId();
+  return (
+    <Labelled id={id} label={label} hint={hint}>
+      <input
+        id={id}
+        // Preact types each kind of input apart, by the ARIA roles that it may take. None is given here.
+        type={type as "text"}
+        value={value}
+        autocomplete="off"
+        aria-describedby={hint ? `${id}-hint` : undefined}
+        onInput={(event) => onChange(event.currentTarget.value)}
+        {...(type === "number" && { min: 0, step: "any" })}
+        {...rules}
+      />
+    </Labelled>
+  );
+}
+
+/** Each choice is a value and its words. */
+export type Choices<Value extends string> = readonly (readonly [Value, string])[];
+
+export function SelectField<Value extends string>(props: FieldProps<Value> & { choices: Choices<Value> }): VNode {
+  const { label, hint, value, onChange, choices } = props;
+  const id = useId();
+  return (
+    <Labelled id={id} label={label} hint={hint}>
+      <select
+        id={id}
+        value={value}
+        aria-describedby={hint ? `${id}-hint` : undefined}
+        onChange={(event) => onChange(event.currentTarget.value as Value)}
+      >
+        {choices.map(([choice, words]) => (
+          <option key={choice} value={choice}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </Labelled>
+  );
+}
+
+export function CheckField({ label, hint, value, onChange }: FieldProps<boolean>): VNode {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} />
+      <span>
+        {label}
+        {hint && <span class="hint">{hint}</span>}
+      </span>
+    </label>
+  );
+}
+
+/** A few choices, all in view. */
+export function SegmentedField<Value extends string>(props: FieldProps<Value> & { choices: Choices<Value> }): VNode {
+  const { label, hint, value, onChange, choices } = props;
+  const name = useId();
+  return (
+    <fieldset class="field">
+      <legend>{label}</legend>
+      <div class="segments">
+        {choices.map(([choice, words]) => (
+          <label key={choice}>
+            <input type="radio" name={name} checked={choice === value} onChange={() => onChange(choice)} />
+            {words}
+          </label>
+        ))}
+      </div>
+      {hint && <span class="hint">{hint}</span>}
+    </fieldset>
+  );
+}
+
+function Labelled(props: { id: string; label: string; hint?: ComponentChildren; children: ComponentChildren }): VNode {
+  return (
+    <div class="field">
+      <label for={props.id}>{props.label}</label>
+      {props.children}
+      {props.hint && (
+        <span class="hint" id={`${props.id}-hint`}>
+          {props.hint}
+        </span>
+      )}
+    </div>
+  );
+}

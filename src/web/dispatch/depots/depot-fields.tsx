@@ -1,0 +1,58 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { STRAIGHT_LINE_DEFAULTS } from "../../../model/leg-seconds.js";
+import type { Depot } from "../../../operations/depots/depot.js";
+import { Disclosure } from "../../design/disclosure.js";
+import { CheckField, SelectField, TextField, type Choices } from "../../design/fields.js";
+import { CrewsField } from "../plans/request/crews-field.js";
+import type { Bind } from "../requests/form.js";
+import { PositionFields } from "../requests/position-fields.js";
+import { hasOwnQuotas, type DepotDraft } from "./depot-draft.js";
+
+const TRAVEL_KINDS: Choices<DepotDraft["travelKind"]> = [
+  ["straightLine", "By distance"],
+  ["osrm", "Roads, by OSRM"],
+  ["valhalla", "Roads, by Valhalla"],
+];
+
+export function DepotFields({ bind, stored }: { bind: Bind<DepotDraft>; stored?: Depot }): VNode {
+  const zones = useMemo((): Choices<string> => {
+    const names = new Set([bind("timeZone").value, "UTC", ...Intl.supportedValuesOf("timeZone")]);
+    return [...names].sort().map((name) => [name, name.replaceAll("_", " ")]);
+  }, []);
+  const isByDistance = bind("travelKind").value === "straightLine";
+  const kinds = stored?.travel?.kind === "matrix" ? [...TRAVEL_KINDS, ["matrix", "Own table"] as const] : TRAVEL_KINDS;
+  return (
+    <>
+      <TextField label="Name" required {...bind("name")} />
+      <PositionFields {...bind("position")} />
+      <div class="columns">
+        <SelectField label="Time zone" choices={zones} {...bind("timeZone")} />
+        <TextField label="Unit" placeholder="kg, bikes, bags" {...bind("unit")} />
+      </div>
+      <div class="columns">
+        <TextField label="Crews set out at" type="time" required {...bind("startTime")} />
+        <TextField label="Minutes at each stop" type="number" {...bind("stopMinutes")} />
+      </div>
+      <div class="columns">
+        <SelectField label="Driving times" choices={kinds} {...bind("travelKind")} />
+        {isByDistance && (
+          <TextField
+            label="Average speed (km/h)"
+            type="number"
+            placeholder={`${STRAIGHT_LINE_DEFAULTS.speedKmh}`}
+            {...bind("speedKmh")}
+          />
+        )}
+      </div>
+      <CheckField
+        label="Sites fill up between visits"
+        hint="Like bins and lockers: the longer since one was emptied, the more it holds."
+        {...bind("fillsUp")}
+      />
+      <Disclosure title="Usual crews" open={(stored?.crews?.length ?? 0) > 1}>
+        <CrewsField withQuotas={hasOwnQuotas(stored)} {...bind("crews")} />
+      </Disclosure>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { CircleCheck, Download } from "lucide";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Measure } from "../../../model/observation.js";
+import type { Depot } from "../../../operations/depots/depot.js";
+import { download } from "../../client/documents.js";
+import { Button, LinkButton } from "../../design/button.js";
+import { SegmentedField, type Choices } from "../../design/fields.js";
+import { Empty, Heading } from "../../design/headings.js";
+import { Failure } from "../requests/failure.js";
+import { useAction } from "../requests/use-action.js";
+import { goTo, hrefTo } from "../shell/route.js";
+import { useApi } from "../shell/session.js";
+import { DropZone } from "./drop-zone.js";
+import { FileReview } from "./file-review.js";
+import { importInWords, type Import } from "./preview.js";
+import type { Subject } from "./questions.js";
+
+const SUBJECTS: Choices<Subject> = [
+  ["sites", "Sites"],
+  ["history", "Past visits"],
+];
+const MEASURES: Choices<Measure> = [
+  ["demand", "Amounts found"],
+  ["serviceSeconds", "Job times"],
+];
+
+export function ImportScreen({ depot, subject }: { depot: Depot; subject: Subject }): VNode {
+  const api = useApi();
+  const [measure, setMeasure] = useState<Measure>("demand");
+  const [{ file, count }, setChosen] = useState<{ file?: File; count: number }>({ count: 0 });
+  const [imported, setImported] = useState<Import>();
+  const fetching = useAction();
+  const template = subject === "sites" ? "sites" : measure === "demand" ? "history" : "jobs";
+
+  return (
+    <div class="page stack">
+      <Heading title="Import" back={{ href: hrefTo(depot.id, "sites"), to: "Sites" }}>
+        <Button icon={Download} onClick={() => fetching.run(() => download(api, `/templates/${template}`))}>
+          Template
+        </Button>
+      </Heading>
+      <Failure error={fetching.error} />
+      {imported ? (
+        <Empty icon={CircleCheck} title="Imported" advice={importInWords(imported)}>
+          {subject === "sites" ? (
+            <LinkButton tone="primary" href={hrefTo(depot.id, "import", "history")}>
+              Import past visits
+            </LinkButton>
+          ) : (
+            <LinkButton tone="primary" href={hrefTo(depot.id, "new-plan")}>
+              Make a plan
+            </LinkButton>
+          )}
+          <LinkButton href={hrefTo(depot.id, "sites")}>See the map</LinkButton>
+        </Empty>
+      ) : (
+        <>
+          <div class="columns">
+            <SegmentedField
+              label="The file lists"
+              choices={SUBJECTS}
+              value={subject}
+              onChange={(chosen) => goTo(hrefTo(depot.id, "import", chosen))}
+            />
+            <SegmentedField
+              label={subject === "sites" ? "Its usual values, if any, are" : "Its values are"}
+              choices={MEASURES}
+              value={measure}
+              onChange={setMeasure}
+            />
+          </div>
+          <DropZone file={file} onFile={(chosen) => setChosen({ file: chosen, count: count + 1 })} />
+          {file && (
+            <FileReview
+              key={count}
+              depot={depot}
+              subject={subject}
+              measure={measure}
+              file={file}
+              onImported={setImported}
+            />
+          )}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import type { VNode } from "preact";
+import type { PlanStatus } from "../../../operations/plans/shown-plan.js";
+import { Badge, type Tone } from "../../design/notice.js";
+
+const STATUSES: Record<PlanStatus, [Tone | undefined, string]> = {
+  queued: ["busy", "Waiting"],
+  planning: ["busy", "Planning"],
+  ready: ["good", "Ready"],
+  failed: ["bad", "Failed"],
+  cancelled: [undefined, "Cancelled"],
+};
+
+export function PlanBadge({ status }: { status: PlanStatus }): VNode {
+  const [tone, words] = STATUSES[status];
+  return <Badge tone={tone}>{words}</Badge>;
+}
+
+export function isPending({ status }: { status: string }): boolean {
+  return status === "queued" || status === "planning";
+}

@@ -1,0 +1,85 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Depot } from "../../../../operations/depots/depot.js";
+import { Disclosure } from "../../../design/disclosure.js";
+import { CheckField, SegmentedField, TextField, type Choices } from "../../../design/fields.js";
+import { counted } from "../../../words/amounts.js";
+import type { Bind } from "../../requests/form.js";
+import { CrewsField } from "./crews-field.js";
+import { splitsQuota, type RequestDraft } from "./request-draft.js";
+
+const GOALS: Choices<RequestDraft["kind"]> = [
+  ["collect", "Collect an amount"],
+  ["complete", "Complete jobs"],
+];
+const SELECTIONS: Choices<RequestDraft["selection"]> = [
+  ["onTheSpot", "On the spot"],
+  ["deferred", "Later, from quotes"],
+];
+const SELECTION_HINTS = {
+  onTheSpot: "The driver sees how long a job will take, and does it then or leaves it.",
+  deferred: "The driver gathers quotes, and any of them can be taken later with no more driving.",
+};
+const EFFORTS: Choices<RequestDraft["effort"]> = [
+  ["quick", "Quick"],
+  ["normal", "Normal"],
+  ["thorough", "Thorough"],
+];
+
+interface RequestFieldsProps {
+  depot: Depot;
+  draft: RequestDraft;
+  bind: Bind<RequestDraft>;
+  /** The fields that say when. */
+  children: ComponentChildren;
+}
+
+/** What a plan is to achieve, and with whom. A plan for one day and a schedule ask the same. */
+export function RequestFields({ depot, draft, bind, children }: RequestFieldsProps): VNode {
+  const isCollect = draft.kind === "collect";
+  const unit = isCollect ? depot.unit : "jobs";
+  return (
+    <>
+      <SegmentedField label="Goal" choices={GOALS} {...bind("kind")} />
+      {!splitsQuota(draft) && (
+        <TextField
+          label={unit ? `Quota (${unit})` : "Quota"}
+          type="number"
+          required
+          step={isCollect ? "any" : 1}
+          {...bind("quota")}
+        />
+      )}
+      {!isCollect && (
+        <SegmentedField
+          label="Jobs are chosen"
+          choices={SELECTIONS}
+          hint={SELECTION_HINTS[draft.selection]}
+          {...bind("selection")}
+        />
+      )}
+      {children}
+      <Disclosure title={`Crews and shifts (${counted(draft.crews.length, "crew")})`} open={splitsQuota(draft)}>
+        <CrewsField withQuotas={splitsQuota(draft)} {...bind("crews")} />
+        {draft.crews.length > 1 && (
+          <CheckField
+            label="Each crew has a quota of its own"
+            hint="Otherwise they share one, and all go home when their total reaches it."
+            {...bind("hasOwnQuotas")}
+          />
+        )}
+      </Disclosure>
+      <Disclosure title="More options" open={draft.tags !== ""}>
+        <TextField label="Only sites with these tags" placeholder="All sites" {...bind("tags")} />
+        <CheckField label="Crews return to the depot" {...bind("returnToDepot")} />
+        <TextField
+          label={`Minutes that one more ${isCollect ? "unit" : "job"} is worth`}
+          type="number"
+          placeholder="The quota comes first"
+          hint="With a number here, a plan may fall short where reaching the quota would take too long."
+          {...bind("shortfallMinutes")}
+        />
+        <SegmentedField label="Search" choices={EFFORTS} {...bind("effort")} />
+      </Disclosure>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { VNode } from "preact";
+import type { Goal } from "../../../../model/goal.js";
+import type { Plan } from "../../../../model/plan.js";
+import { Figures } from "../../../design/figures.js";
+import { Notice } from "../../../design/notice.js";
+import { roughAmount } from "../../../words/amounts.js";
+import { backBy, percent } from "../../../words/chances.js";
+import { duration, type DayClock } from "../../../words/times.js";
+import "./forecast-summary.css";
+
+/** A smaller saving than this share of the day is within the noise of any forecast. */
+const NOTABLE_SAVING = 0.005;
+
+interface ForecastSummaryProps {
+  plan: Plan;
+  goal: Goal;
+  unit?: string | null;
+  clock: DayClock;
+}
+
+/** What the day will be like, in a sentence and three figures, with whatever the planner warned of. */
+export function ForecastSummary({ plan, goal, unit, clock }: ForecastSummaryProps): VNode {
+  const { forecast, tours, warnings } = plan;
+  const isFleet = tours.length > 1;
+  const shortfall = (value: number): string => roughAmount(value, goal.kind === "collect" ? unit : "jobs");
+  const saving = savingInWords(plan, goal.quota, shortfall);
+  return (
+    <div class="stack">
+      <div class="forecast stack tight">
+        <p class="promise">
+          9 days in 10 {isFleet ? "every crew is" : "you are"} back by <strong>{clock(backBy(forecast, 0.9))}</strong>
+        </p>
+        <Figures
+          of={[
+            ["Usually back by", clock(backBy(forecast, 0.5))],
+            [isFleet ? "Crew time, on average" : "Out, on average", duration(forecast.expectedSeconds)],
+            ["Chance of the quota", percent(forecast.chanceOfQuota)],
+          ]}
+        />
+        {forecast.chanceOfQuota < 0.995 && (
+          <p>On average the day ends {shortfall(forecast.expectedShortfall)} short.</p>
+        )}
+        {saving && <p class="saving">{saving}</p>}
+      </div>
+      {warnings.map((warning) => (
+        <Notice tone="warn">{warning}</Notice>
+      ))}
+    </div>
+  );
+}
+
+function savingInWords(
+  { saving, forecast }: Plan,
+  quota: number,
+  words: (amount: number) => string,
+): string | undefined {
+  if (!saving) return undefined;
+  const gain = saving.meansPlanShortfall - forecast.expectedShortfall;
+  const share = saving.seconds / saving.meansPlanSeconds;
+  const gains = [
+    share >= NOTABLE_SAVING && `saves ${duration(saving.seconds)} (${percent(share)})`,
+    gain > NOTABLE_SAVING * quota && `brings in ${words(gain)} more`,
+  ].filter(Boolean);
+  if (gains.length > 0) return `Against planning from averages, this ${gains.join(" and ")} a day.`;
+  if (share <= -NOTABLE_SAVING) return `A plan made from averages would take ${duration(-saving.seconds)} less.`;
+  return "A plan made from averages would do about as well here.";
+}

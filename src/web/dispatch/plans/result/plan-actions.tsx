@@ -1,0 +1,73 @@
+import { Download, Pencil, Play, Printer } from "lucide";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Depot } from "../../../../operations/depots/depot.js";
+import type { PlanSummary } from "../../../../operations/plans/shown-plan.js";
+import type { StartedRun } from "../../../../operations/runs/shown-run.js";
+import { path } from "../../../client/api.js";
+import { download, print } from "../../../client/documents.js";
+import { Button, LinkButton } from "../../../design/button.js";
+import { Dialog } from "../../../design/dialog.js";
+import { Failure } from "../../requests/failure.js";
+import { useAction } from "../../requests/use-action.js";
+import { HandoverDialog } from "../../runs/handover-dialog.js";
+import { goTo, hrefTo } from "../../shell/route.js";
+import { useApi } from "../../shell/session.js";
+
+const FORMATS = [
+  ["csv", "CSV", "The stops, for a spreadsheet"],
+  ["gpx", "GPX", "The route, for a satnav"],
+  ["geojson", "GeoJSON", "Stops and lines, for a map program"],
+  ["html", "Sheet", "The printable sheet, to send on"],
+];
+
+export function PlanActions({ depot, plan }: { depot: Depot; plan: PlanSummary }): VNode {
+  const api = useApi();
+  const { run, busy, error } = useAction();
+  const [started, setStarted] = useState<StartedRun>();
+  const [isExporting, setExporting] = useState(false);
+  const route = path`/plans/${plan.id}`;
+
+  function save(format: string): void {
+    setExporting(false);
+    run(() => download(api, `${route}/export`, { format }));
+  }
+
+  return (
+    <>
+      <div class="row">
+        <Button
+          tone="primary"
+          icon={Play}
+          disabled={busy}
+          onClick={() => run(() => api.post<StartedRun>(`${route}/runs`).then(setStarted))}
+        >
+          Start run
+        </Button>
+        <Button icon={Printer} onClick={() => run(() => print(api, `${route}/export`, { format: "html" }))}>
+          Print
+        </Button>
+        <Button icon={Download} onClick={() => setExporting(true)}>
+          Export
+        </Button>
+        <LinkButton icon={Pencil} href={hrefTo(depot.id, "new-plan", plan.id)}>
+          Change
+        </LinkButton>
+      </div>
+      <Failure error={error} />
+      {started && <HandoverDialog links={started.crews} onClose={() => goTo(hrefTo(depot.id, "runs", started.id))} />}
+      {isExporting && (
+        <Dialog title="Export the plan" onClose={() => setExporting(false)}>
+          {FORMATS.map(([format, name, use]) => (
+            <div class="row apart">
+              <span>{use}</span>
+              <Button icon={Download} onClick={() => save(format)}>
+                {name}
+              </Button>
+            </div>
+          ))}
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { VNode } from "preact";
+import type { Tour } from "../../../../model/plan.js";
+import { crewColour, MUTED, phaseColour } from "../../../design/palette.js";
+import { Swatch } from "../../../design/swatch.js";
+import { crewName } from "../../../words/sites.js";
+import { fade } from "./tour-scene.js";
+
+export function TourLegend({ tours }: { tours: readonly Tour[] }): VNode {
+  const colour = tours.length > 1 ? crewColour(0) : phaseColour(0, 2);
+  return (
+    <>
+      {tours.length > 1 ? (
+        tours.map(({ crewId }, index) => (
+          <span key={crewId}>
+            <Swatch colour={crewColour(index)} />
+            {crewName(crewId)}
+          </span>
+        ))
+      ) : (
+        <span>
+          <Swatch colour={colour} />
+          Always reached
+        </span>
+      )}
+      <span>
+        <Swatch colour={tours.length > 1 ? colour : phaseColour(1, 2)} opacity={fade(0.1)} />
+        Seldom reached
+      </span>
+      <span>
+        <Swatch colour={MUTED} />
+        Not on the tour
+      </span>
+    </>
+  );
+}

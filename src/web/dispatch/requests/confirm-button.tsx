@@ -1,0 +1,33 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../design/button.js";
+import { Dialog } from "../../design/dialog.js";
+import { Form } from "./form.js";
+
+interface ConfirmButtonProps {
+  action: string;
+  question: string;
+  /** What cannot be taken back afterwards. */
+  consequence: string;
+  onConfirm: () => Promise<unknown>;
+}
+
+/** Asks once more before something that cannot be undone. */
+export function ConfirmButton({ action, question, consequence, onConfirm }: ConfirmButtonProps): VNode {
+  const [isAsking, setAsking] = useState(false);
+  const close = (): void => setAsking(false);
+  return (
+    <>
+      <Button tone="danger" onClick={() => setAsking(true)}>
+        {action}
+      </Button>
+      {isAsking && (
+        <Dialog title={question} onClose={close}>
+          <Form action={action} onSubmit={() => onConfirm().then(close)} onCancel={close}>
+            <p>{consequence}</p>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}

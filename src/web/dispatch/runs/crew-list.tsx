@@ -1,0 +1,63 @@
+import { QrCode } from "lucide";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { CrewLink, RunStep, ShownRun } from "../../../operations/runs/shown-run.js";
+import { path } from "../../client/api.js";
+import { Button } from "../../design/button.js";
+import { crewColour } from "../../design/palette.js";
+import { Swatch } from "../../design/swatch.js";
+import { goalAmount } from "../../words/amounts.js";
+import { crewName } from "../../words/sites.js";
+import { FINISH_REASONS } from "../../words/steps.js";
+import { Failure } from "../requests/failure.js";
+import { useAction } from "../requests/use-action.js";
+import { useApi } from "../shell/session.js";
+import { HandoverDialog } from "./handover-dialog.js";
+
+interface CrewListProps {
+  run: ShownRun;
+  unit?: string;
+  siteName: (siteId: string) => string;
+}
+
+/** What each crew has done and is doing, with the way to hand it its link again. */
+export function CrewList({ run, unit, siteName }: CrewListProps): VNode {
+  const api = useApi();
+  const linking = useAction();
+  const [link, setLink] = useState<CrewLink>();
+  const makeLink = (crewId: string): void =>
+    linking.run(() => api.post<CrewLink>(path`/runs/${run.id}/crews/${crewId}/token`).then(setLink));
+  return (
+    <section class="stack tight">
+      {run.progress.crews.map(({ crewId, achieved, step }, index) => (
+        <div class="row apart unbroken" key={crewId}>
+          <div>
+            <h2>
+              <Swatch colour={crewColour(index)} />
+              {crewName(crewId)}: {goalAmount(achieved, run.goal, unit)}
+            </h2>
+            <p class="soft">{stepInWords(step, siteName)}</p>
+          </div>
+          <Button icon={QrCode} label={`Link for ${crewName(crewId)}`} onClick={() => makeLink(crewId)}>
+            Link
+          </Button>
+        </div>
+      ))}
+      <Failure error={linking.error} />
+      {link && <HandoverDialog links={[link]} onClose={() => setLink(undefined)} />}
+    </section>
+  );
+}
+
+function stepInWords(step: RunStep, siteName: (siteId: string) => string): string {
+  switch (step.action) {
+    case "visit":
+      return `On the way to ${siteName(step.siteId)}`;
+    case "serve":
+      return `On the job at ${siteName(step.siteId)}`;
+    case "wait":
+      return "Waiting for its new route";
+    case "finish":
+      return `Sent home: ${FINISH_REASONS[step.reason].toLowerCase()}`;
+  }
+}

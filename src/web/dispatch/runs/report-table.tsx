@@ -1,0 +1,37 @@
+import type { VNode } from "preact";
+import type { Report } from "../../../model/report.js";
+import type { Depot } from "../../../operations/depots/depot.js";
+import type { ShownRun } from "../../../operations/runs/shown-run.js";
+import { Paged } from "../../design/paged.js";
+import { Table, type Column } from "../../design/table.js";
+import { reportInWords } from "../../words/steps.js";
+import { clockTime } from "../../words/times.js";
+
+interface ReportTableProps {
+  depot: Depot;
+  run: ShownRun;
+  reports: readonly Report[];
+  siteName: (siteId: string) => string;
+}
+
+/** The reports that count, the newest first. */
+export function ReportTable({ depot, run, reports, siteName }: ReportTableProps): VNode {
+  const columns: Column<Report>[] = [
+    { title: "Time", cell: ({ at }) => at && clockTime(at, depot.timeZone) },
+    ...(run.progress.crews.length > 1 ? [{ title: "Crew", cell: ({ crewId }: Report) => crewId }] : []),
+    { title: "Site", cell: ({ siteId }) => siteName(siteId) },
+    { title: "Report", kind: "number", cell: (report) => reportInWords(report, run.goal, depot.unit) },
+  ];
+  return (
+    <section class="stack tight">
+      <h2>Reports</h2>
+      {reports.length === 0 ? (
+        <p class="soft">None yet. They show here as the drivers send them.</p>
+      ) : (
+        <Paged items={reports.toReversed()} noun="reports" size={25}>
+          {(shown) => <Table label="Reports" rows={shown} columns={columns} />}
+        </Paged>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,95 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Depot } from "../../../operations/depots/depot.js";
+import type { Bundle, ShownRun } from "../../../operations/runs/shown-run.js";
+import type { StoredSite } from "../../../operations/sites/site.js";
+import { standingReports } from "../../../rules/standing-reports.js";
+import { path } from "../../client/api.js";
+import { Heading } from "../../design/headings.js";
+import { Notice } from "../../design/notice.js";
+import { crewColour } from "../../design/palette.js";
+import { MapView } from "../../map/map-view.js";
+import { Swatch } from "../../design/swatch.js";
+import { counted, goalInWords } from "../../words/amounts.js";
+import { nameOf } from "../../words/sites.js";
+import { momentInWords } from "../../words/times.js";
+import { Loaded } from "../requests/loaded.js";
+import { useLoad } from "../requests/use-load.js";
+import { hrefTo } from "../shell/route.js";
+import { useApi } from "../shell/session.js";
+import { CrewList } from "./crew-list.js";
+import { ReportTable } from "./report-table.js";
+import { RunActions } from "./run-actions.js";
+import { runScene } from "./run-scene.js";
+import { LIVE_SECONDS, RunBadge } from "./run-status.js";
+import { RunTally } from "./run-tally.js";
+
+const NONE: never[] = [];
+
+export function RunScreen({ depot, runId }: { depot: Depot; runId: string }): VNode {
+  const api = useApi();
+  // A finished run is watched too: a late report or an undo can still change it.
+  const load = useLoad(
+    () => api.get<ShownRun>(path`/runs/${runId}`),
+    [runId],
+    () => LIVE_SECONDS,
+  );
+  return <Loaded from={load}>{(run) => <Run depot={depot} run={run} reload={load.reload} />}</Loaded>;
+}
+
+function Run({ depot, run, reload }: { depot: Depot; run: ShownRun; reload: () => Promise<void> }): VNode {
+  const api = useApi();
+  const { progress, planIds } = run;
+  const { value: [list = NONE, bundles = NONE] = [] } = useLoad(() => {
+    const bundleOf = (crewId: string): Promise<Bundle> => api.get(path`/runs/${run.id}/bundle`, { query: { crewId } });
+    const crewIds = progress.crews.map(({ crewId }) => crewId);
+    return Promise.all([api.list<StoredSite>(path`/depots/${depot.id}/sites`), Promise.all(crewIds.map(bundleOf))]);
+  }, [planIds.length]);
+
+  const sites = useMemo(() => new Map(list.map((site) => [site.id, site])), [list]);
+  const onTour = useMemo(
+    () => bundles.flatMap(({ plan }) => plan.tours[0].stops.flatMap(({ siteId }) => sites.get(siteId) ?? [])),
+    [bundles, sites],
+  );
+  const reports = standingReports(run.reports);
+  const scene = useMemo(
+    () => runScene({ depot, sites, bundles, progress, reports }),
+    [sites, bundles, run.reports.length, run.status],
+  );
+  const siteName = (id: string): string => nameOf(sites.get(id) ?? { id });
+
+  return (
+    <div class="split">
+      <div class="panel stack">
+        <Heading
+          title={goalInWords(run.goal, depot.unit)}
+          back={{ href: hrefTo(depot.id, "today"), to: "Today" }}
+          detail={
+            <>
+              {momentInWords(run.startedAt, depot.timeZone)} ·{" "}
+              <a href={hrefTo(depot.id, "plans", run.planId)}>Its plan</a>
+              {planIds.length > 1 && ` · Replanned ${counted(planIds.length - 1, "time")}`}
+            </>
+          }
+        >
+          <RunBadge run={run} />
+        </Heading>
+        <RunTally depot={depot} run={run} />
+        <RunActions run={run} sites={list} onTour={onTour} onChange={reload} />
+        {run.replanError && <Notice tone="warn">The replan failed, so the routes stay. {run.replanError}</Notice>}
+        <CrewList run={run} unit={depot.unit} siteName={siteName} />
+        <ReportTable depot={depot} run={run} reports={reports} siteName={siteName} />
+      </div>
+      <MapView label="Map of the run" scene={scene} frameKey={bundles.map(({ planId }) => planId).join()}>
+        <span>
+          <Swatch colour={crewColour(0)} />
+          Visited
+        </span>
+        <span>
+          <Swatch colour={crewColour(0)} opacity={0.25} />
+          Ahead
+        </span>
+      </MapView>
+    </div>
+  );
+}

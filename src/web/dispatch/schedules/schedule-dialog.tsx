@@ -1,0 +1,77 @@
+import type { VNode } from "preact";
+import type { Depot } from "../../../operations/depots/depot.js";
+import type { Schedule } from "../../../operations/schedules/schedule.js";
+import { path } from "../../client/api.js";
+import { Dialog } from "../../design/dialog.js";
+import { CheckField, TextField } from "../../design/fields.js";
+import { WEEK, type Weekday } from "../../words/weekdays.js";
+import { requestDraft, requestFrom } from "../plans/request/request-draft.js";
+import { RequestFields } from "../plans/request/request-fields.js";
+import { Form, useDraft } from "../requests/form.js";
+import { useApi } from "../shell/session.js";
+
+const WORKING_DAYS = WEEK.slice(0, 5).map(([day]) => day);
+
+interface ScheduleDialogProps {
+  depot: Depot;
+  /** Left out, a new one is made. */
+  schedule?: Schedule;
+  onChange: () => Promise<void>;
+  onClose: () => void;
+}
+
+export function ScheduleDialog({ depot, schedule, onChange, onClose }: ScheduleDialogProps): VNode {
+  const api = useApi();
+  const [draft, bindRequest] = useDraft(() => requestDraft(depot, schedule?.request));
+  const [timing, bind] = useDraft(() => ({
+    name: schedule?.name ?? "",
+    time: schedule?.time ?? "22:00",
+    weekdays: schedule?.weekdays ?? WORKING_DAYS,
+    closeRuns: schedule?.closeRuns ?? true,
+  }));
+  function toggle(day: Weekday, isOn: boolean): void {
+    const others = timing.weekdays.filter((other) => other !== day);
+    bind("weekdays").onChange(isOn ? [...others, day] : others);
+  }
+  async function save(): Promise<void> {
+    if (timing.weekdays.length === 0) throw new Error("Choose at least one day to drive on.");
+    const body = { ...timing, request: { ...schedule?.request, ...requestFrom(draft, depot) } };
+    await (schedule ? api.patch(path`/schedules/${schedule.id}`, body) : api.post("/schedules", body));
+    await onChange();
+    onClose();
+  }
+
+  return (
+    <Dialog title={schedule ? "Edit the schedule" : "New schedule"} onClose={onClose}>
+      <Form action="Save schedule" onSubmit={save} onCancel={onClose}>
+        <TextField label="Name" placeholder="Morning round" {...bind("name")} />
+        <RequestFields depot={depot} draft={draft} bind={bindRequest}>
+          <fieldset class="field">
+            <legend>Driven on</legend>
+            <div class="row apart">
+              {WEEK.map(([day, name]) => (
+                <CheckField label={name} value={timing.weekdays.includes(day)} onChange={(isOn) => toggle(day, isOn)} />
+              ))}
+            </div>
+          </fieldset>
+          <div class="columns">
+            <TextField
+              label="Plan at"
+              type="time"
+              required
+              hint="The night before, or that morning."
+              {...bind("time")}
+            />
+            <TextField
+              label="Set out at"
+              type="time"
+              hint={`If left empty: ${depot.startTime}.`}
+              {...bindRequest("startTime")}
+            />
+          </div>
+          <CheckField label="First close the runs that were left open" {...bind("closeRuns")} />
+        </RequestFields>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,48 @@
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Key } from "../../../operations/access/key.js";
+import type { Depot } from "../../../operations/depots/depot.js";
+import { Loaded } from "../requests/loaded.js";
+import { useLoad } from "../requests/use-load.js";
+import type { Route } from "./route.js";
+import { Screen } from "./screen.js";
+import { lastDepotId, rememberDepot, useApi } from "./session.js";
+import { Sidebar } from "./sidebar.js";
+
+/** The sidebar, and the screen that the address names. */
+export function Workspace({ route, onSignOut }: { route: Route; onSignOut: () => void }): VNode {
+  const api = useApi();
+  const load = useLoad(() => Promise.all([api.get<Key>("/keys/current"), api.list<Depot>("/depots")]), [api]);
+  const [key, depots = []] = load.value ?? [];
+  const isAdmin = key?.role === "admin";
+  const named = depots.find(({ id }) => id === route.depotId);
+  const depot = named ?? depots.find(({ id }) => id === lastDepotId()) ?? depots.at(0);
+  useEffect(() => named && rememberDepot(named.id), [named]);
+
+  // A new screen is read from its top, by the eye and by the keyboard.
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => {
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [route.depotId, route.screen, route.itemId]);
+
+  return (
+    <div class="frame">
+      <Sidebar depots={depots} depot={depot} screen={route.screen} isAdmin={isAdmin} onSignOut={onSignOut} />
+      <main ref={main} tabIndex={-1}>
+        <Loaded from={load}>
+          {() => (
+            <Screen
+              key={depot?.id}
+              route={route}
+              depots={depots}
+              depot={depot}
+              isAdmin={isAdmin}
+              reload={load.reload}
+            />
+          )}
+        </Loaded>
+      </main>
+    </div>
+  );
+}

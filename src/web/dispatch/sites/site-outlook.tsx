@@ -1,0 +1,50 @@
+import type { VNode } from "preact";
+import type { Basis } from "../../../learning/learned.js";
+import { quantileOf } from "../../../model/outcomes.js";
+import type { SiteDistributions } from "../../../operations/learning/distributions.js";
+import { DistributionChart } from "../../charts/distribution-chart.js";
+import { Figures } from "../../design/figures.js";
+import { Notice } from "../../design/notice.js";
+import { counted } from "../../words/amounts.js";
+import { howOften, percent } from "../../words/chances.js";
+import { dayInWords } from "../../words/times.js";
+import type { MeasureWords } from "./measures.js";
+
+interface SiteOutlookProps {
+  distribution: NonNullable<SiteDistributions["demand"]>;
+  words: MeasureWords;
+}
+
+/** What a plan for today would expect of a site, and why. */
+export function SiteOutlook({ distribution, words }: SiteOutlookProps): VNode {
+  const { mean, basis, chanceUnavailable } = distribution;
+  const [low, high] = [0.1, 0.9].map((chance) => words.value(quantileOf(distribution, chance)));
+  const range = low === high ? low : `${low} to ${high}`;
+  const typos = basis.suspectedTypos.map(({ date, value }) => `${words.value(value)} on ${dayInWords(date)}`);
+  return (
+    <section class="stack tight">
+      <h2>{words.title}</h2>
+      <Figures
+        of={[
+          ["Expected today", words.value(mean)],
+          ["8 days in 10", range],
+        ]}
+      />
+      <DistributionChart outcomes={distribution} summary={`8 days in 10: ${range}`} axisTo={words.axisTo} />
+      <p class="soft small">
+        {basisInWords(basis)}
+        {basis.daysSinceEmptied !== undefined && ` Emptied ${counted(basis.daysSinceEmptied, "day")} ago.`}
+        {chanceUnavailable >= 0.005 && ` It is shut ${howOften(chanceUnavailable)}.`}
+      </p>
+      {typos.length > 0 && <Notice tone="warn">Set aside as likely typing errors: {typos.join("; ")}.</Notice>}
+    </section>
+  );
+}
+
+function basisInWords({ source, observations, ownShare }: Basis): string {
+  if (source === "given") return "Given by hand, so its history is not used.";
+  if (source === "guess") return "From your guess, until it has a history.";
+  if (source !== "history") return "Borrowed from similar sites, until it has a history.";
+  const borrowed = ownShare < 0.95 ? `, with ${percent(1 - ownShare)} borrowed from similar sites` : "";
+  return `Learned from ${counted(observations, "past visit")}${borrowed}.`;
+}

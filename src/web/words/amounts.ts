@@ -1,0 +1,48 @@
+import type { Goal } from "../../model/goal.js";
+
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const ROUGH = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
+const EXACT = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
+
+export function count(value: number): string {
+  return WHOLE.format(value);
+}
+
+/** "1 site", "1,200 sites". */
+export function counted(value: number, noun: string, plural = `${noun}s`): string {
+  return `${count(value)} ${value === 1 ? noun : plural}`;
+}
+
+/** An amount that was measured or asked for, with all of its digits. */
+export function amount(value: number, unit?: string | null): string {
+  return withUnit(EXACT.format(value), unit);
+}
+
+/** An estimate, with no more digits than it deserves. */
+export function roughAmount(value: number, unit?: string | null): string {
+  return withUnit((value < 10 ? ROUGH : WHOLE).format(value), unit);
+}
+
+/** An amount of what the goal counts: the depot's unit, or jobs. */
+export function goalAmount(value: number, goal: Goal, unit?: string | null): string {
+  return goal.kind === "collect" ? amount(value, unit) : counted(value, "job");
+}
+
+/** "Collect 1,200 kg", "Complete 8 jobs". */
+export function goalInWords(goal: Goal, unit?: string | null): string {
+  return `${goal.kind === "collect" ? "Collect" : "Complete"} ${goalAmount(goal.quota, goal, unit)}`;
+}
+
+/**
+ * Reads a number as a driver types it, with a decimal point or a decimal comma. "1,200" could be either of two
+ * numbers a thousand times apart, so it is not read.
+ */
+export function readNumber(typed: string): number | undefined {
+  const text = typed.replace(/\s/g, "");
+  if (!/^(\d{1,12}([.,]\d*)?|[.,]\d+)$/.test(text) || /^[1-9]\d{0,2},\d{3}$/.test(text)) return undefined;
+  return Number(text.replace(",", "."));
+}
+
+function withUnit(digits: string, unit?: string | null): string {
+  return unit ? `${digits} ${unit}` : digits;
+}

@@ -1,0 +1,21 @@
+import type { OpeningWindow } from "../../model/site.js";
+import type { DayClock } from "./times.js";
+
+/** What a person calls a site or a depot. */
+export function nameOf({ id, name }: { id: string; name?: string | null }): string {
+  return name || id;
+}
+
+/** "Crew 2" for a crew that is just numbered, and otherwise the name that it was given. */
+export function crewName(crewId: string): string {
+  return /^\d+$/.test(crewId) ? `Crew ${crewId}` : crewId;
+}
+
+/** The opening hours around a visit that is due at `seconds`: "Open 09:00 to 12:00". */
+export function windowInWords(open: readonly OpeningWindow[], seconds: number, clock: DayClock): string {
+  const inOrder = open.toSorted((a, b) => a.fromSeconds - b.fromSeconds);
+  const window = inOrder.find(({ toSeconds }) => toSeconds >= seconds);
+  if (!window) return "Closed for the day";
+  const until = clock(window.toSeconds);
+  return window.fromSeconds > 0 ? `Open ${clock(window.fromSeconds)} to ${until}` : `Open until ${until}`;
+}
