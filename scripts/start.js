@@ -4,5 +4,5 @@ import { installWhatIsMissing } from "./install.js";
 installWhatIsMissing({ dev: false });
 await import("./build.js");
 
-process.argv.splice(2, 0, "serve");
+process.argv.splice(2, 0, "serve", "--example");
 await import("../dist/src/cli/main.js");

@@ -1,6 +1,7 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Context } from "../../operations/context.js";
 import { readBacklog } from "../../operations/operating/backlog.js";
+import { recentPlans, recentRuns } from "../../operations/operating/recent-work.js";
 import { endsWithin } from "../../queue/ends-within.js";
 import type { ResultListener } from "../../queue/workers.js";
 
@@ -47,13 +48,26 @@ async function renderShared(context: Context): Promise<string> {
     new Gauge({ name: `quotaroute_${name}`, help, labelNames, registers: [shared] });
 
   async function read(): Promise<void> {
-    const backlog = await readBacklog(context);
+    const [backlog, plans, runs] = await Promise.all([readBacklog(context), recentPlans(context), recentRuns(context)]);
     const depth = gauge("queue_depth", "Jobs that are not done.", "kind", "state");
     const age = gauge("queue_age_seconds", "How long ago the oldest unfinished job fell due.", "kind");
     for (const jobs of backlog) {
       for (const state of JOB_STATES) depth.set({ kind: jobs.kind, state }, jobs[state]);
       age.set({ kind: jobs.kind }, jobs.oldestSeconds);
     }
+
+    const ended = gauge("recent_plans", "Plans that ended in the last 24 hours.", "status");
+    ended.set({ status: "ready" }, plans.ready);
+    ended.set({ status: "failed" }, plans.failed);
+    const planning = gauge("planning_seconds", "Time that a worker took over those that are ready.", "statistic");
+    for (const statistic of plans.ready > 0 ? (["p50", "p90", "max"] as const) : []) {
+      planning.set({ statistic }, plans[statistic]);
+    }
+
+    gauge("recent_runs", "Runs of the last 7 days that were driven to their end.").set(runs.count);
+    gauge("recent_runs_within_p90", "Those that took no longer than their P90.").set(runs.withinP90);
+    gauge("recent_runs_forecast_seconds", "Their expected time, summed.").set(runs.forecastSeconds);
+    gauge("recent_runs_real_seconds", "Their real time, summed.").set(runs.realSeconds);
   }
 
   const isUp = await endsWithin(READ_MS, read()).catch(() => false);

@@ -1,25 +1,44 @@
 import type { Command } from "commander";
+import type { Express } from "express";
 import { createFront } from "../../api/operating/front.js";
+import type { Operating } from "../../api/operating/probes.js";
+import { isUnused } from "../../operations/operating/is-unused.js";
 import { ensureAdminKey } from "../../operations/access/ensure-admin-key.js";
+import { loadExample } from "../../operations/example/load-example.js";
 import { runService } from "../service/run-service.js";
+import { addressView, exampleView } from "../service/welcome.js";
 import { readSettings, tilesOf } from "../settings.js";
 
-export function define(command: Command): void {
-  command.option("--no-workers", "answer requests, and leave the jobs to `quotaroute worker`").action(serve);
+interface Flags {
+  workers: boolean;
+  example?: boolean;
 }
 
-async function serve({ workers }: { workers: boolean }): Promise<void> {
+export function define(command: Command): void {
+  command
+    .option("--no-workers", "answer requests, and leave the jobs to `quotaroute worker`")
+    .option("--example", "load and plan a made-up depot, if the embedded database is new")
+    .action(serve);
+}
+
+async function serve({ workers, example }: Flags): Promise<void> {
   const settings = readSettings(process.env);
-  await runService(settings, {
-    workers,
-    http: {
-      port: settings.PORT,
-      async open(operating, origin) {
-        const madeKey = await ensureAdminKey(operating.context, settings.QUOTAROUTE_ADMIN_KEY);
-        console.log(`quotaroute is running at ${origin}`);
-        if (madeKey) console.log(`Admin key: ${madeKey}`);
-        return createFront(operating, settings.QUOTAROUTE_RATE_LIMIT, tilesOf(settings));
-      },
-    },
-  });
+
+  async function open(operating: Operating, origin: string): Promise<Express> {
+    const { context, stopping } = operating;
+    const wantsExample = example && settings.DATABASE_URL === undefined && (await isUnused(context));
+    const examplePlanId = wantsExample ? (await loadExample(context)).planId : undefined;
+    const madeKey = await ensureAdminKey(context, settings.QUOTAROUTE_ADMIN_KEY);
+    const address = addressView({ origin, madeKey, examplePlanId });
+    if (examplePlanId === undefined || !workers) console.log(address);
+    else {
+      // The address comes last, where the eye is, and whatever becomes of the example.
+      void exampleView(context, examplePlanId, stopping)
+        .catch((error: Error) => `The example cannot be shown: ${error.message}`)
+        .then((tour) => console.log(`\n${tour}\n\n${address}`));
+    }
+    return createFront(operating, settings.QUOTAROUTE_RATE_LIMIT, tilesOf(settings));
+  }
+
+  await runService(settings, { workers, http: { port: settings.PORT, open } });
 }

@@ -88,7 +88,6 @@ function contextOf(settings: Settings, databaseUrl: string, log: Logger): Contex
     log,
     engines: { osrm: settings.OSRM_URL, valhalla: settings.VALHALLA_URL },
     webhookAllow: settings.QUOTAROUTE_WEBHOOK_ALLOW,
-    webhookAllow: settings.QUOTAROUTE_WEBHOOK_ALLOW,
     publicUrl: settings.QUOTAROUTE_PUBLIC_URL,
     runTokenHours: settings.QUOTAROUTE_RUN_TOKEN_HOURS,
   });
