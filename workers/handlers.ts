@@ -4,12 +4,14 @@ import { learnHandler } from "./learn.js";
 import { notifyHandler } from "./notify.js";
 import { outcomeHandler } from "./outcome.js";
 import { planHandler } from "./plan.js";
+import { tickHandler } from "./tick.js";
 
 export function createHandlers(context: Context): JobHandlers {
   return {
     plan: planHandler(context),
     outcome: outcomeHandler(context),
     learn: learnHandler(context),
+    tick: tickHandler(context),
     notify: notifyHandler(context),
   };
 }

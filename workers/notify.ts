@@ -2,7 +2,7 @@ import type { Context } from "../src/operations/context.js";
 import { abandonDelivery, deliver } from "../src/operations/webhooks/deliver.js";
 import type { JobHandler } from "../src/queue/job.js";
 
-/** The subject is a delivery. A receiver's failure is no failure of the job: it queues the next attempt itself. */
+/** Events ─▶ webhooks. The subject is a delivery. A receiver that fails does not fail the job, which queues the next try. */
 export function notifyHandler(context: Context): JobHandler {
   return {
     // Nearly all of a job is waiting, and a few silent receivers must not hold up the others.

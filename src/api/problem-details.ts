@@ -6,6 +6,7 @@ import { FileError } from "../files/reading.js";
 import { InputError } from "../model/input-error.js";
 import { Refusal, type RefusalReason } from "../operations/refusal.js";
 import { isOutage, isRace } from "../store/database-errors.js";
+import { RoadEngineError } from "../travel/road-engine.js";
 
 const ERRORS_SHOWN = 100;
 
@@ -58,6 +59,7 @@ function problemOf(error: unknown): Problem {
     return { status: 422, detail: error.message, errors: error.issues.slice(0, ERRORS_SHOWN), ...understood };
   }
   if (error instanceof Refusal) return { status: STATUS_OF[error.reason], detail: error.message };
+  if (error instanceof RoadEngineError) return { status: 502, detail: error.message };
   if (isRace(error)) return { status: 409, detail: "Another request changed the same things meanwhile. Try again." };
   if (isOutage(error)) return { status: 503, detail: "The database is out of reach. Try again shortly." };
   return unreadableRequest(error) ?? { status: 500, detail: "Something went wrong in the service. Its log says what." };

@@ -5,7 +5,9 @@ import { importRoutes } from "./routes/imports.js";
 import { keyRoutes } from "./routes/keys.js";
 import { observationRoutes } from "./routes/observations.js";
 import { planRoutes } from "./routes/plans.js";
+import { roadRoutes } from "./routes/roads.js";
 import { runRoutes } from "./routes/runs.js";
+import { scheduleRoutes } from "./routes/schedules.js";
 import { siteRoutes } from "./routes/sites.js";
 import { webhookRoutes } from "./routes/webhooks.js";
 
@@ -18,6 +20,8 @@ export const routeGroups: Record<string, readonly Route[]> = {
   Plans: planRoutes,
   Runs: runRoutes,
   Driving: drivingRoutes,
+  Roads: roadRoutes,
+  Schedules: scheduleRoutes,
   Webhooks: webhookRoutes,
   Keys: keyRoutes,
 };

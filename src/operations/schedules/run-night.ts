@@ -1,0 +1,40 @@
+import type { Transaction } from "../../store/database.js";
+import { toDateColumn } from "../../store/date-column.js";
+import { queuePlan } from "../plans/submit-plan.js";
+import { closeRun } from "../runs/close-run.js";
+import { requestOf, type StoredSchedule } from "./stored-schedule.js";
+
+interface NightToRun {
+  date: string;
+  /** Left out for a night that a dispatcher runs by hand, and waits for. */
+  dueAt?: Date;
+  /** Open runs of earlier dates than this are closed. */
+  closeBefore: string;
+}
+
+/**
+ * Closes the runs that were left open, and queues the date's plan. The plan worker learns from those runs before it
+ * freezes the problem. The request is not checked here: one that no longer fits its depot must become a failed plan,
+ * which the history shows and webhooks tell of. The caller holds the schedule's lock.
+ */
+export async function runNight(tx: Transaction, schedule: StoredSchedule, night: NightToRun, now: Date): Promise<void> {
+  const { date, dueAt = null, closeBefore } = night;
+  const closedRuns = schedule.closeRuns ? await closeRunsLeftOpen(tx, schedule.depotId, closeBefore, now) : 0;
+  const planId = await queuePlan(tx, now, { ...requestOf(schedule), date }, { background: dueAt !== null });
+  const key = { scheduleId: schedule.id, date: toDateColumn(date) };
+  await tx.night.upsert({
+    where: { scheduleId_date: key },
+    create: { ...key, dueAt, planId, closedRuns, createdAt: now },
+    update: { dueAt, planId, closedRuns: { increment: closedRuns }, createdAt: now },
+  });
+}
+
+export async function closeRunsLeftOpen(tx: Transaction, depotId: string, before: string, now: Date): Promise<number> {
+  const open = await tx.run.findMany({
+    where: { depotId, date: { lt: toDateColumn(before) }, closedAt: null, finishedAt: null },
+    orderBy: { id: "asc" },
+    select: { id: true },
+  });
+  for (const { id } of open) await closeRun(tx, id, now);
+  return open.length;
+}

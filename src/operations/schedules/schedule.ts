@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { clockTimeSchema, WEEKDAYS } from "../../model/opening-hours.js";
+import { dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
+import { pageQuerySchema } from "../page.js";
+import { planRequestSchema } from "../plans/plan-request.js";
+import { planStatusSchema } from "../plans/shown-plan.js";
+
+const fields = {
+  name: nameSchema.optional(),
+  request: planRequestSchema.omit({ date: true }).describe("What POST /v1/plans takes, with no date."),
+  time: clockTimeSchema.describe(
+    "When the plan is made, on the depot's clock. After the crews' start time, it is the next day that is planned.",
+  ),
+  weekdays: z.array(z.enum(WEEKDAYS)).min(1).max(WEEKDAYS.length).describe("The days that are driven."),
+  closeRuns: z.boolean().describe("Whether a night first closes the depot's open runs of earlier dates."),
+  paused: z.boolean(),
+};
+
+export const scheduleInputSchema = z.strictObject({
+  ...fields,
+  weekdays: fields.weekdays.default([...WEEKDAYS]),
+  closeRuns: fields.closeRuns.default(true),
+  paused: fields.paused.default(false),
+});
+
+export const scheduleChangeSchema = z.strictObject(fields).partial();
+
+export const nightSchema = z
+  .object({
+    date: dateSchema.describe("The day that was planned."),
+    status: z
+      .enum([...planStatusSchema.options, "missed"])
+      .describe("The plan's. missed: no worker ran until it was too late, and there is no plan."),
+    planId: z.uuid().optional(),
+    failure: z.string().optional().describe("Why the plan failed."),
+    dueAt: instantSchema.optional().describe("Left out for a night that was run by hand."),
+    closedRuns: z.int(),
+    createdAt: instantSchema,
+  })
+  .meta({ id: "Night" });
+
+/** What the service adds to a schedule. */
+export const scheduleStateSchema = z.object({
+  id: z.uuid(),
+  timeZone: z.string().describe("The depot's."),
+  nextAt: instantSchema.optional().describe("When the next plan will be made. Left out while paused."),
+  nextDate: dateSchema.optional().describe("The day that it will be for."),
+  lastNight: nightSchema.optional(),
+  createdAt: instantSchema,
+});
+
+export const scheduleSchema = scheduleStateSchema.extend(fields).meta({ id: "Schedule" });
+
+export const scheduleQuerySchema = pageQuerySchema.extend({ depotId: idSchema.optional() });
+
+export const runNowSchema = z.strictObject({
+  date: dateSchema.optional().describe("Default today, or tomorrow once the time for tomorrow's plan has passed."),
+  replace: z.boolean().optional().describe("Make a new plan even if the date has one that is ready."),
+});
+
+export type ScheduleInput = z.infer<typeof scheduleInputSchema>;
+export type ScheduleChange = z.infer<typeof scheduleChangeSchema>;
+export type ScheduleQuery = z.infer<typeof scheduleQuerySchema>;
+export type RunNow = z.infer<typeof runNowSchema>;
+
+/** A plan request that is made anew every night. */
+export type Schedule = z.infer<typeof scheduleSchema>;
+
+/** What a schedule did for one date. */
+export type Night = z.infer<typeof nightSchema>;
