@@ -1,6 +1,7 @@
 import type { Route } from "./route.js";
 import { depotRoutes } from "./routes/depots.js";
 import { drivingRoutes } from "./routes/driving.js";
+import { exportRoutes } from "./routes/exports.js";
 import { importRoutes } from "./routes/imports.js";
 import { keyRoutes } from "./routes/keys.js";
 import { observationRoutes } from "./routes/observations.js";
@@ -22,6 +23,7 @@ export const routeGroups: Record<string, readonly Route[]> = {
   Driving: drivingRoutes,
   Roads: roadRoutes,
   Schedules: scheduleRoutes,
+  Exports: exportRoutes,
   Webhooks: webhookRoutes,
   Keys: keyRoutes,
 };

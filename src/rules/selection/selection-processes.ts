@@ -8,7 +8,7 @@ import { jobsInHand } from "./jobs-in-hand.js";
 import type { Selection } from "./selection.js";
 
 /** Selection-Process 2 may spend 6γ^i, where Selection-Process 1 may spend γ^i. */
-const SECOND_PROCESS_BUDGETS = 6;
+export const SECOND_PROCESS_BUDGETS = 6;
 
 /**
  * In each phase, Selection-Process 1 takes as many jobs of earlier phases as fit its budget. It needs nothing from this

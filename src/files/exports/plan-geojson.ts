@@ -1,0 +1,39 @@
+import type { Place } from "../../model/place.js";
+import { itinerariesOf, onEarth, type Itinerary, type PlannedDay } from "./planned-day.js";
+
+/** RFC 7946: for each crew, its tour as a line and each of its stops as a point. `kind` tells them apart. */
+export function planGeoJson(day: PlannedDay): string {
+  return `${JSON.stringify({ type: "FeatureCollection", features: itinerariesOf(day).flatMap(featuresOf) })}\n`;
+}
+
+function featuresOf({ crew, tour, start, end, visits }: Itinerary): object[] {
+  if (visits.length === 0) return [];
+  const places = [start, ...visits.map(({ site }) => site), ...(end ? [end] : [])];
+  const { expectedSeconds, chanceOfQuota } = tour.forecast;
+  const line = feature("LineString", places.map(positionOf), {
+    kind: "tour",
+    crewId: crew.id,
+    expectedSeconds,
+    chanceOfQuota,
+  });
+  const points = visits.map(({ order, stop, site }) =>
+    feature("Point", positionOf(site), {
+      kind: "stop",
+      crewId: crew.id,
+      order,
+      name: site.name,
+      required: site.required,
+      ...stop,
+    }),
+  );
+  return [line, ...points];
+}
+
+function feature(type: string, coordinates: unknown, properties: object): object {
+  return { type: "Feature", geometry: { type, coordinates }, properties };
+}
+
+function positionOf(place: Place): [lon: number, lat: number] {
+  const { lat, lon } = onEarth(place);
+  return [lon, lat];
+}

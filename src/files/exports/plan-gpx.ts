@@ -1,0 +1,33 @@
+import type { Place } from "../../model/place.js";
+import { markup, type Markup } from "./markup.js";
+import { itinerariesOf, onEarth, type Itinerary, type PlannedDay } from "./planned-day.js";
+
+/** GPX 1.1, with a route for each crew. The stops are waypoints too, since some devices show nothing else. */
+export function planGpx(day: PlannedDay): string {
+  const itineraries = itinerariesOf(day).filter(({ visits }) => visits.length > 0);
+  const title = [day.depotName, day.date].filter(Boolean).join(" ") || "Plan";
+  const severalCrews = day.plan.tours.length > 1;
+  const stopsOf = (tag: string, { crew, visits }: Itinerary): Markup[] =>
+    visits.map(({ order, site }) =>
+      point(tag, site, `${severalCrews ? `${crew.id}/` : ""}${order} ${site.name ?? site.id}`),
+    );
+  const routes = itineraries.map((itinerary) => {
+    const { crew, start, end } = itinerary;
+    const points = [
+      point("rtept", start, "Start"),
+      ...stopsOf("rtept", itinerary),
+      end !== null && point("rtept", end, "End"),
+    ];
+    return markup`<rte><name>${severalCrews ? `${title}, crew ${crew.id}` : title}</name>\n${points}</rte>\n`;
+  });
+  return markup`<?xml version="1.0" encoding="UTF-8"?>
+<gpx version="1.1" creator="quotaroute" xmlns="http://www.topografix.com/GPX/1/1">
+<metadata><name>${title}</name></metadata>
+${itineraries.map((itinerary) => stopsOf("wpt", itinerary))}${routes}</gpx>\n`.text;
+}
+
+/** GPX takes decimals without an exponent, and longitudes below 180. */
+function point(tag: string, place: Place, name: string): Markup {
+  const { lat, lon } = onEarth(place);
+  return markup`<${tag} lat="${lat.toFixed(7)}" lon="${(lon === 180 ? -180 : lon).toFixed(7)}"><name>${name}</name></${tag}>\n`;
+}
