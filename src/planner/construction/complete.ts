@@ -23,7 +23,10 @@ export function ampleWorth({ rule, dayLevel }: Setting, { amount }: Quota): numb
 export function completed(setting: Setting, start: Orders, options: Partial<GreedyOptions> = {}): Orders {
   // On a day of short or declined jobs a crew gets further, so a stop is listed if the quickest day can make it.
   const appraisal = (orders: Orders): Appraisal => ({
-    worth: appraise(setting, orders).worth.map((worth, site) => Math.max(worth, setting.meanYield[site] / 100)),
+    worth:
+      setting.rule === "collect"
+        ? setting.meanYield
+        : appraise(setting, orders).worth.map((worth, site) => Math.max(worth, setting.meanYield[site] / 100)),
     visitSeconds: setting.timed ? setting.stopSeconds : faceValue(setting).visitSeconds,
   });
   let orders = withRequired(setting, start);

@@ -65,14 +65,17 @@ export class DemandGrid {
     this.sure += sure;
     let high = Math.min(this.high + cells[cells.length - 1], Math.ceil((this.enough - this.sure) / this.cellSize));
     if (this.high < low) return;
-    for (let cell = low; cell <= high; cell++) to[cell] = 0;
-    for (let outcome = 0; outcome < cells.length; outcome++) {
+    // The first outcome is the sure amount, which shifts nothing.
+    const stays = chances[0];
+    for (let cell = low, last = Math.min(this.high, high); cell <= last; cell++) to[cell] = stays * from[cell];
+    for (let cell = this.high + 1; cell <= high; cell++) to[cell] = 0;
+    for (let outcome = 1; outcome < cells.length; outcome++) {
       const shift = cells[outcome];
       const chance = chances[outcome];
       const last = Math.min(this.high, high - shift);
       for (let cell = low; cell <= last; cell++) to[cell + shift] += chance * from[cell];
     }
-    this.work += (cells.length + 1) * Math.max(0, high - low) + 30;
+    this.work += cells.length * Math.max(0, high - low) + 30;
     while (low <= high && to[low] < FAINT) low++;
     while (high >= low && to[high] < FAINT) high--;
     this.low = low;

@@ -8,6 +8,7 @@ import type { Neighbours } from "./neighbours.js";
 import { Proposer } from "./proposer.js";
 import { LONG_ENOUGH, Thermostat, type Cooling } from "./thermostat.js";
 
+const MOST_BOLDNESS = 0.85;
 const MOVES_PER_ROUND = 200;
 const STEPS_PER_DRAW = 90;
 
@@ -25,7 +26,7 @@ export function anneal(
   cooling: Cooling,
   budget: Budget,
 ): Orders {
-  const appraisal = appraise(setting, start);
+  const appraisal = appraise(setting, start, MOST_BOLDNESS * random());
   const sketch = sketchOf(setting, appraisal, start);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
   const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
@@ -34,12 +35,12 @@ export function anneal(
 
   for (let progress = budget.used; progress < 1; progress = budget.used) {
     thermostat.adjust(progress);
-    const { temperature, price } = thermostat;
+    const { price } = thermostat;
     const workBefore = sketch.work;
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
       const rise = sketch.costAfter(proposer.move, price) - sketch.seconds - price * sketch.stillNeeded;
-      if (!isAccepted(rise, temperature, random())) continue;
+      if (!isAccepted(rise, thermostat.temperatureFor(proposer.move), random())) continue;
       sketch.apply(proposer.move);
       if (progress < 0.5 || sketch.chanceShort > LONG_ENOUGH) continue;
       const seconds = sketch.seconds + 2 * price * sketch.stillNeeded;

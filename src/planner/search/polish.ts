@@ -8,6 +8,7 @@ import type { Budget } from "./budget.js";
 import { Proposer } from "./proposer.js";
 import { Thermostat, type Cooling } from "./thermostat.js";
 
+const BOLDNESS = 0.4;
 const MOVES_PER_ROUND = 50;
 const STEPS_PER_DRAW = 90;
 /** The sketch errs, so a move that it puts above the bar by this many typical legs is still tried one time in e. */
@@ -22,7 +23,7 @@ export function polish(
   budget: Budget,
 ): Orders {
   const { setting, neighbours, random } = search;
-  const appraisal = appraise(setting, start);
+  const appraisal = appraise(setting, start, BOLDNESS);
   const sketch = sketchOf(setting, appraisal, start);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
   const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
@@ -36,9 +37,12 @@ export function polish(
     const workBefore = sketch.work + objective.work;
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
-      const allowed = -thermostat.temperature * Math.log(1 - random());
+      const allowed = -thermostat.temperatureFor(proposer.move) * Math.log(1 - random());
       const rise = sketch.costAfter(proposer.move, price) - sketch.seconds - price * sketch.stillNeeded;
-      if (rise > allowed - BENEFIT_OF_DOUBT * thermostat.typicalLeg * Math.log(1 - random())) continue;
+      const doubt = BENEFIT_OF_DOUBT * thermostat.typicalLeg * thermostat.stakeOf(proposer.move);
+      if (rise > allowed - doubt * Math.log(1 - random())) continue;
+      // A try costs the same wherever it is, so those that matter less are made less often.
+      if (random() ** 2 > thermostat.stakeOf(proposer.move)) continue;
       sketch.apply(proposer.move);
       const tried = sketch.layout.orders;
       const triedCost = objective.costOf(tried, price);

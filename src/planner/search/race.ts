@@ -9,13 +9,13 @@ import { districtStarts, greedyStart, paperStart } from "./starts.js";
 import type { Cooling } from "./thermostat.js";
 
 /** A start is shaken hard enough to forget its greedy order, a survivor less, and the polish only mends details. */
-const FIRST_COOLING: Cooling = { from: 0.4, to: 0.01 };
-const LATER_COOLING: Cooling = { from: 0.25, to: 0.01 };
+const FIRST_COOLING: Cooling = { from: 0.7, to: 0.02 };
+const LATER_COOLING: Cooling = { from: 0.35, to: 0.02 };
 const POLISH_COOLING: Cooling = { from: 0.05, to: 0.003 };
-const POLISH_SHARE = 0.4;
+const POLISH_SHARE = 0.6;
 const SCOUTING_SHARE = 0.1;
 const MOST_STARTS = 48;
-const FINALISTS = 3;
+const FINALISTS = 6;
 /** A start is worth making if the race has this many steps for it, times its stops to the power of 1.3. */
 const STEPS_PER_START = 2e5;
 
@@ -38,19 +38,20 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
     ...scouted(search, judge, size, sketching.portion(SCOUTING_SHARE)),
   ];
 
-  const rounds = Math.ceil(Math.log2(field.length));
+  const finalists = polishShare > 0 ? FINALISTS : 1;
+  const rounds = Math.max(2, Math.ceil(Math.log2(field.length / finalists)) + 1);
   for (let round = 0; round < rounds; round++) {
     const cooling = round === 0 ? FIRST_COOLING : LATER_COOLING;
     field = improveAll(field, judge, sketching.portion(1 / (rounds - round)), (orders, share) =>
       anneal(search, orders, cooling, share),
     );
-    field = field.slice(0, Math.max(FINALISTS, Math.ceil(field.length / 2)));
+    field = field.slice(0, Math.max(finalists, Math.ceil(field.length / 2)));
   }
-  for (const left of polishShare > 0 ? [2, 1] : []) {
+  for (let left = polishShare > 0 ? 1 + Math.ceil(Math.log2(field.length)) : 0; left > 0; left--) {
     field = improveAll(field, judge, budget.portion(1 / left), (orders, share) =>
       polish(search, judge.objective, orders, POLISH_COOLING, share),
     );
-    field = field.slice(0, 1);
+    field = field.slice(0, Math.ceil(field.length / 2));
   }
   return field[0].orders;
 }

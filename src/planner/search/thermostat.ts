@@ -1,5 +1,6 @@
 import type { Setting } from "../setting.js";
 import type { Appraisal } from "../sketch/appraisal.js";
+import type { Move } from "../sketch/move.js";
 import type { Sketch } from "../sketch/sketch.js";
 
 /** Temperatures at the beginning and the end of a run, as shares of a typical leg. */
@@ -10,14 +11,15 @@ export interface Cooling {
 
 /** Tours that end short with no more chance than this count as long enough. The planner appends the rest. */
 export const LONG_ENOUGH = 0.004;
-const PRICE_STEP = 1.03;
+const LEAST_STAKE = 0.001;
+const PRICE_STEP = 1.006;
 
 /**
  * The two dials of an annealing run. The temperature falls on a schedule. The price of a missing unit is steered: just
  * high enough that the tours are long enough about half of the time, so that sites flow freely in and out.
  */
 export class Thermostat {
-  temperature = 0;
+  private temperature = 0;
   price: number;
   readonly typicalLeg: number;
   readonly fairPrice: number;
@@ -28,14 +30,16 @@ export class Thermostat {
     { worth, visitSeconds }: Appraisal,
     private readonly cooling: Cooling,
   ) {
+    // Averaged over the stops that are made, as opposed to those that are listed.
     let [stops, legs, visits, worths] = [0, 0, 0, 0];
     sketch.layout.orders.forEach((order, crew) => {
       order.forEach((site, index) => {
         const leg = setting.legSeconds(index > 0 ? order[index - 1] : setting.shifts[crew].start, site);
-        stops++;
-        legs += leg < setting.forbiddenSeconds ? leg : 0;
-        visits += visitSeconds[site];
-        worths += worth[site];
+        const chance = Math.max(LEAST_STAKE, sketch.chanceOnward(crew, index));
+        stops += chance;
+        legs += leg < setting.forbiddenSeconds ? chance * leg : 0;
+        visits += chance * visitSeconds[site];
+        worths += chance * worth[site];
       });
     });
     this.typicalLeg = (legs + 0.05 * visits) / stops || 0;
@@ -47,6 +51,16 @@ export class Thermostat {
   get firmPrice(): number {
     const { shortfallPrice } = this.setting;
     return this.sketch.chanceShort > LONG_ENOUGH ? shortfallPrice : Math.min(shortfallPrice, 6 * this.fairPrice);
+  }
+
+  /** What is at stake falls along a tour with the chance of getting there. So does the heat, or the tail would be noise. */
+  temperatureFor(move: Move): number {
+    return this.temperature * this.stakeOf(move);
+  }
+
+  stakeOf({ drafts, size }: Move): number {
+    const first = this.sketch.chanceOnward(drafts[0].tour, drafts[0].kept);
+    return Math.max(LEAST_STAKE, first, size > 1 ? this.sketch.chanceOnward(drafts[1].tour, drafts[1].kept) : 0);
   }
 
   /** `progress` runs from 0 to 1. */

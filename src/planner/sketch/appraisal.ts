@@ -1,4 +1,5 @@
 import { meanOf, outcomesOf, quantileOf, type Outcomes } from "../../model/outcomes.js";
+import { enoughFor } from "../../model/quota.js";
 import { JobRule } from "../forecast/job-rule.js";
 import type { Order } from "../instance.js";
 import type { Orders, Quota, Setting } from "../setting.js";
@@ -22,9 +23,12 @@ export function faceValue({ rule, meanYield, stopSeconds, outcomes }: Setting): 
   return { worth: meanYield, visitSeconds };
 }
 
-/** The sites as they are worth to tours like `orders`. Which jobs are worth doing depends on what else is near. */
-export function appraise(setting: Setting, orders: Orders): Appraisal {
-  if (setting.rule === "collect") return faceValue(setting);
+/**
+ * The sites as they are worth to tours like `orders`: which jobs are worth doing depends on what else is near.
+ * For `boldness`, see `boldWorth`.
+ */
+export function appraise(setting: Setting, orders: Orders, boldness = 0): Appraisal {
+  if (setting.rule === "collect") return { worth: boldWorth(setting, boldness), visitSeconds: setting.stopSeconds };
   const rule = new JobRule(setting);
   const thresholds = setting.timed ? [bestRate(setting, orders)] : usualThresholds(setting, orders, rule);
   const worth = new Float64Array(setting.sites.length);
@@ -37,6 +41,34 @@ export function appraise(setting: Setting, orders: Orders): Appraisal {
     }
   }
   return { worth, visitSeconds };
+}
+
+/**
+ * Where one rare prize can decide the day, small finds are mostly wasted, and a mean overrates them. `boldness`, from 0
+ * to 1, is the share of a small find that is written off. No value is right for every tour, so the search tries many.
+ * Where all finds are small against the quota, it scales every site alike and changes nothing.
+ */
+function boldWorth(setting: Setting, boldness: number): Float64Array {
+  const { outcomes, meanYield, quotas, dayLevel } = setting;
+  if (boldness === 0 || isCertain(setting)) return meanYield;
+  const quota = Math.max(...quotas.map(({ amount }) => amount)) / meanOf(dayLevel);
+  return meanYield.map((mean, site) => {
+    const { values, probabilities } = outcomes[site];
+    let decisive = 0;
+    for (let index = values.length - 1; index >= 0 && values[index] > quota / 4.001; index--) {
+      const share = values[index] / quota;
+      decisive += probabilities[index] * quota * (values[index] >= enoughFor(quota) ? 1 : (share - 0.25) ** 2);
+    }
+    return (1 - boldness) * mean + boldness * decisive;
+  });
+}
+
+/** The first stops toward a quota, as far as their means add up to half as much again as an average day needs. */
+function likelyStops({ rule, dayLevel, meanYield }: Setting, { amount, crews }: Quota, orders: Orders): Order {
+  const stops = crews.flatMap((crew) => orders[crew].map((site, position) => ({ site, position })));
+  const sites = stops.sort((a, b) => a.position - b.position).map(({ site }) => site);
+  let wanted = rule === "collect" ? (1.5001 * amount) / meanOf(dayLevel) : Infinity;
+  return sites.filter((site) => (wanted -= meanYield[site]) > -meanYield[site]);
 }
 
 function usualThresholds(setting: Setting, orders: Orders, rule: JobRule): number[] {
@@ -83,7 +115,7 @@ export function bestRate(setting: Setting, orders: Orders): number {
 /** The curve for one quota, measured on the sites that `orders` send toward it. */
 export function curveOf(setting: Setting, { worth }: Appraisal, quota: Quota, orders: Orders): ShortCurve {
   const useful = (sites: Order): Order => sites.filter((site) => worth[site] > 0);
-  const own = useful(interleaved(quota.crews.map((crew) => orders[crew])));
+  const own = useful(likelyStops(setting, quota, orders));
   const sites = own.length > 0 ? own : useful(setting.candidates);
   const worthOf = (some: Order): number => some.reduce((sum, site) => sum + worth[site], 0);
   if (sites.length === 0 || quota.amount === 0 || isCertain(setting)) {
@@ -97,7 +129,7 @@ export function curveOf(setting: Setting, { worth }: Appraisal, quota: Quota, or
         ? setting.outcomes[site]
         : outcomesOf({ values: [0, 1], probabilities: [1 - worth[site], worth[site]] }),
   }));
-  const reach = Math.min(worthOf(setting.candidates), 4 * worthOf(sites));
+  const reach = Math.min(worthOf(setting.candidates), 20 * worthOf(sites));
   return ShortCurve.measure(samples, quota.amount, setting.dayLevel, reach);
 }
 
@@ -105,9 +137,4 @@ export function curveOf(setting: Setting, { worth }: Appraisal, quota: Quota, or
 export function isCertain({ rule, outcomes, candidates, dayLevel }: Setting): boolean {
   const isFixed = ({ values }: Outcomes): boolean => values.length === 1;
   return rule === "collect" && isFixed(dayLevel) && candidates.every((site) => isFixed(outcomes[site]));
-}
-
-function interleaved(orders: Orders): Order {
-  const stops = orders.flatMap((order) => order.map((site, position) => ({ site, position })));
-  return stops.sort((a, b) => a.position - b.position).map(({ site }) => site);
 }

@@ -28,9 +28,10 @@ export class CrewsSketch implements Sketch {
   private readonly trial = new Tally();
   /** For each crew, how far `tally` has got, and the chance that the crew goes on from there. */
   private readonly reached: Int32Array;
-  private readonly chanceOnward: Float64Array;
+  private readonly goesOn: Float64Array;
   /** For each crew, how many of its stops may be needed for the quota. */
   private readonly needed: Int32Array;
+  private readonly onward: Float64Array[];
   private readonly spelled: Int32Array;
 
   constructor(
@@ -46,9 +47,14 @@ export class CrewsSketch implements Sketch {
     this.quotaOf = Int32Array.from(shifts, (_, crew) => quotas.findIndex(({ crews }) => crews.includes(crew)));
     this.tallies = quotas.map(() => new Tally());
     this.reached = new Int32Array(shifts.length);
-    this.chanceOnward = new Float64Array(shifts.length);
+    this.goesOn = new Float64Array(shifts.length);
     this.needed = new Int32Array(shifts.length);
+    this.onward = shifts.map(() => new Float64Array(sites.length + 1));
     this.spelled = new Int32Array(sites.length);
+  }
+
+  chanceOnward(tour: number, position: number): number {
+    return this.onward[tour][position];
   }
 
   load(orders: Orders): void {
@@ -99,7 +105,7 @@ export class CrewsSketch implements Sketch {
 
   /** Goes through the quota's visits in the order in which they are reported. */
   private tally(quota: number, tally: Tally): void {
-    const { priced, reached, chanceOnward, needed } = this;
+    const { priced, reached, goesOn, needed } = this;
     const { crews } = this.setting.quotas[quota];
     const curve = this.curves[quota];
     let seconds = 0;
@@ -107,14 +113,15 @@ export class CrewsSketch implements Sketch {
     for (const crew of crews) {
       seconds += priced[crew].finish[0];
       reached[crew] = needed[crew] = 0;
-      chanceOnward[crew] = curve.chanceShort(0);
+      goesOn[crew] = this.onward[crew][0] = curve.chanceShort(0);
     }
     for (let crew = this.nextToReport(crews); crew >= 0; crew = this.nextToReport(crews)) {
       const { places, finish } = priced[crew];
       const position = (needed[crew] = ++reached[crew]);
-      seconds += chanceOnward[crew] * (finish[position] - finish[position - 1]);
+      seconds += goesOn[crew] * (finish[position] - finish[position - 1]);
       worth += this.appraisal.worth[places[position]];
-      chanceOnward[crew] = curve.chanceShort(worth);
+      goesOn[crew] = curve.chanceShort(worth);
+      if (tally !== this.trial) this.onward[crew][position] = goesOn[crew];
       this.work += 12 + 3 * crews.length;
     }
     tally.seconds = seconds;
@@ -128,7 +135,7 @@ export class CrewsSketch implements Sketch {
       const crew = crews[index];
       const { ready, length } = this.priced[crew];
       const position = this.reached[crew] + 1;
-      if (position > length || this.chanceOnward[crew] === 0 || ready[position] >= soonest) continue;
+      if (position > length || this.goesOn[crew] === 0 || ready[position] >= soonest) continue;
       next = crew;
       soonest = ready[position] * (1 - 1e-12);
     }

@@ -52,6 +52,10 @@ export class PlainSketch implements Sketch {
     this.expected = new Float64Array(size);
   }
 
+  chanceOnward(_tour: number, position: number): number {
+    return this.curve.chanceShort(this.worthUpTo[position]);
+  }
+
   load([order]: Orders): void {
     this.spelled.set(order);
     this.refill(0, order.length);

@@ -5,8 +5,14 @@ import { DemandGrid } from "../objective/demand-grid.js";
 /** The sketch takes a chance within this of 0 or 1 as sure, which bounds the stretch of a tour that a move can affect. */
 const ALMOST = 1e-3;
 const TABLE_SIZE = 256;
+/** One order's trace has bumps where its large prizes lie. The mean of several has none, and nor has a long one. */
+const TRACES = 8;
+const LONG_TOUR = 200;
 /** Being short by a hair still costs this much of a typical site, or near misses would look like hits. */
 const LEAST_MISS = 0.25;
+
+/** The chance of being short after each visit, from the last that leaves it at 1 to the first that brings it to 0. */
+type Trace = { worth: number; chance: number }[];
 
 /** One of the sites that a curve is measured on. */
 export interface Sample {
@@ -27,46 +33,45 @@ export class ShortCurve {
   /** From this worth on it is sure to be done. */
   readonly doneAt: number;
 
-  /** `points` are [worth, chance] with rising worth, from a chance of 1 to a chance of 0. */
+  /** The mean of the traces. */
   private constructor(
-    points: readonly [number, number][],
+    traces: readonly Trace[],
     private readonly leastMiss: number,
   ) {
-    this.sureBelow = points[0][0];
-    this.doneAt = points[points.length - 1][0];
+    this.sureBelow = Math.min(...traces.map((trace) => trace[0].worth));
+    this.doneAt = Math.max(...traces.map((trace) => trace[trace.length - 1].worth));
     const width = (this.doneAt - this.sureBelow) / TABLE_SIZE;
     this.cellsPerUnit = 1 / width;
-    for (let cell = TABLE_SIZE - 1, point = points.length - 2; cell >= 0 && width > 0; cell--) {
-      const worth = this.sureBelow + cell * width;
-      while (point > 0 && points[point][0] > worth) point--;
-      const [[fromWorth, fromChance], [toWorth, toChance]] = [points[point], points[point + 1]];
-      this.chances[cell] = fromChance + ((toChance - fromChance) * (worth - fromWorth)) / (toWorth - fromWorth);
+    for (let cell = TABLE_SIZE - 1; cell >= 0 && width > 0; cell--) {
+      for (const trace of traces) this.chances[cell] += chanceAt(trace, this.sureBelow + cell * width) / traces.length;
       this.needs[cell] = this.needs[cell + 1] + (width * (this.chances[cell] + this.chances[cell + 1])) / 2;
     }
   }
 
   /** For sites that hold known amounts. */
   static step(quota: number, typicalWorth: number): ShortCurve {
-    return new ShortCurve([[enoughFor(quota), 0]], LEAST_MISS * typicalWorth);
+    return new ShortCurve([[{ worth: enoughFor(quota), chance: 0 }]], LEAST_MISS * typicalWorth);
   }
 
-  /** Goes round `samples` as often as it takes, up to a summed worth of `reach`. */
+  /** Goes round `samples` as often as it takes, up to a summed worth of `reach`, from several of them in turn. */
   static measure(samples: readonly Sample[], quota: number, dayLevel: Outcomes, reach: number): ShortCurve {
     const prizes = samples.map(({ prize }) => prize);
     const grid = new DemandGrid(prizes, quota, dayLevel, [...prizes.keys()]);
-    grid.reset();
-    let points: [number, number][] = [[0, 1]];
-    let worth = 0;
-    for (let visit = 0, chance = 1; chance > 0; visit++) {
-      grid.add(visit % samples.length);
-      worth += samples[visit % samples.length].worth;
-      chance = grid.chanceShort();
-      if (chance < ALMOST) chance = 0;
-      if (chance > 1 - ALMOST) points = [[worth, 1]];
-      else points.push([worth, chance]);
-      if (chance > 0 && worth > reach) points.push([2 * worth, (chance = 0)]);
-    }
-    return new ShortCurve(points, 0);
+    const count = samples.length > LONG_TOUR ? 1 : Math.min(TRACES, samples.length);
+    const traces = Array.from({ length: count }, (_, index) => {
+      let trace: Trace = [{ worth: 0, chance: 1 }];
+      grid.reset();
+      for (let visit = Math.floor((index * samples.length) / count), worth = 0; ; visit++) {
+        grid.add(visit % samples.length);
+        worth += samples[visit % samples.length].worth;
+        const chance = grid.chanceShort();
+        if (chance < ALMOST) return [...trace, { worth, chance: 0 }];
+        if (chance > 1 - ALMOST) trace = [{ worth, chance: 1 }];
+        else trace.push({ worth, chance });
+        if (worth > reach) return [...trace, { worth: 2 * worth, chance: 0 }];
+      }
+    });
+    return new ShortCurve(traces, 0);
   }
 
   chanceShort(worth: number): number {
@@ -85,4 +90,11 @@ export class ShortCurve {
     const cell = exact | 0;
     return table[cell] + (exact - cell) * (table[cell + 1] - table[cell]);
   }
+}
+
+function chanceAt(trace: Trace, worth: number): number {
+  const next = trace.findIndex((point) => point.worth > worth);
+  if (next <= 0) return next === 0 ? 1 : 0;
+  const [from, to] = [trace[next - 1], trace[next]];
+  return from.chance + ((to.chance - from.chance) * (worth - from.worth)) / (to.worth - from.worth);
 }

@@ -16,6 +16,8 @@ export interface Sketch {
   readonly chanceShort: number;
   /** Effort spent so far, in the budget's steps. */
   readonly work: number;
+  /** The chance that a crew goes on from a position of its tour. */
+  chanceOnward(tour: number, position: number): number;
   load(orders: Orders): void;
   /** What `seconds + price × stillNeeded` would be after the move. */
   costAfter(move: Move, price: number): number;
