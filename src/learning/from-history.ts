@@ -1,5 +1,5 @@
 import type { Measure } from "../model/observation.js";
-import { sampleOf, type Sample } from "./history/samples.js";
+import type { Series } from "./history/series.js";
 import type { Strengths } from "./learned.js";
 import { fitMeans } from "./means/fit-means.js";
 import { meanOfAtoms, type Atom } from "./shapes/compact.js";
@@ -12,7 +12,7 @@ import type { Peer } from "./similar-sites.js";
 const POWER: Record<Measure, number> = { demand: 1, serviceSeconds: 0.5 };
 
 export interface HistoryRequest {
-  history: Sample[][];
+  history: Series[];
   measure: Measure;
   today: number;
   peerChoices: Peer[][][];
@@ -32,14 +32,16 @@ export function fromHistory({ history, measure, today, peerChoices, guesses }: H
     atoms.map(({ value, weight }) => ({ value: value ** to, weight }));
   const { sites, surprises, strengths } = fitMeans({
     history:
-      power === 1 ? history : history.map((samples) => samples.map(({ day, value }) => sampleOf(day, value ** power))),
+      power === 1
+        ? history
+        : history.map((series) => ({ ...series, values: series.values.map((value) => value ** power) })),
     today,
     peerChoices,
     guesses: guesses.map((guess) => guess && meanOfAtoms(raised(guess, power))),
     sharesDayLevel: measure === "demand",
   });
   const dayLevel = dayLevelOf(surprises);
-  const values = history.every((samples) => samples.every(({ exposure }) => exposure === 1)) && fewValuesOf(history);
+  const values = fewValuesOf(history);
   // Values as they were found still hold their days' levels, which must not count twice. A yes or a no holds none.
   const keepsValues = values && (!dayLevel || values.filter(Boolean).length === 1);
   const shapes = keepsValues ? fewValueShapes(sites, strengths.halfLifeDays) : siteShapes(sites, strengths);

@@ -1,4 +1,5 @@
 import type { Distribution } from "../model/distribution.js";
+import { PROBLEM_LIMITS } from "../model/limits.js";
 import { outcomesOf, type Outcomes } from "../model/outcomes.js";
 import { parse } from "../model/parse.js";
 import { chancesUnavailable } from "./availability.js";
@@ -7,7 +8,7 @@ import { fromHistory } from "./from-history.js";
 import { withBoundsFilledIn } from "./history/censoring.js";
 import { readFillUp, type Fill } from "./history/fill-up.js";
 import { withZerosForMissingDays } from "./history/missing-days.js";
-import { samplesOf } from "./history/samples.js";
+import { seriesOf } from "./history/series.js";
 import { withTyposMarked } from "./history/typos.js";
 import { visitsBefore, type Visit } from "./history/visits.js";
 import type { Basis, Learned, LearnedSite, Strengths } from "./learned.js";
@@ -15,6 +16,7 @@ import { learnRequestSchema, type LearnRequest } from "./request.js";
 import { outcomesOfAtoms, rounded, type Atom } from "./shapes/compact.js";
 import { guessOf } from "./shapes/guess.js";
 import { peerChoices } from "./similar-sites.js";
+import { clamp } from "./statistics.js";
 import { withoutHistory } from "./without-history.js";
 
 /**
@@ -42,9 +44,9 @@ export function learn(request: LearnRequest): Learned {
         )
       : undefined;
   const whole = measure === "demand" && missing === "zero" && !fillUp ? withZerosForMissingDays(visits) : visits;
-  const history = withBoundsFilledIn(fillUp?.samples ?? whole.map(samplesOf));
+  const history = withBoundsFilledIn(fillUp?.history ?? whole.map(seriesOf));
 
-  const lenders = history.flatMap((samples, site) => (samples.length > 0 ? [site] : []));
+  const lenders = history.flatMap(({ days }, site) => (days.length > 0 ? [site] : []));
   const peers = peerChoices(sites, lenders);
   const guesses = sites.map(guessOf);
   const fitted = lenders.length > 0 ? fromHistory({ history, measure, today, peerChoices: peers, guesses }) : undefined;
@@ -58,12 +60,12 @@ export function learn(request: LearnRequest): Learned {
 
   const learned = sites.map((site, index): LearnedSite => {
     const given = site[measure];
-    const guess = history[index].length > 0 ? undefined : guesses[index];
+    const guess = history[index].days.length > 0 ? undefined : guesses[index];
     const atoms = guess ?? borrowed[index];
     const fill = fillUp?.fills[index];
     const distribution = given === undefined ? atoms && filled(atoms, fill) : outcomesOf(given);
     const unseen = guess ? "guess" : atoms ? "similarSites" : "none";
-    const source = given !== undefined ? "given" : history[index].length > 0 ? "history" : unseen;
+    const source = given !== undefined ? "given" : history[index].days.length > 0 ? "history" : unseen;
     return {
       siteId: site.id,
       ...(distribution && { distribution }),
@@ -94,7 +96,7 @@ function atomsOf(distribution: Distribution | undefined): Atom[] | undefined {
 function filled(atoms: Atom[], { exposure, taken }: Fill = { exposure: 1, taken: 0 }): Outcomes {
   const possible = atoms.filter(({ weight }) => weight > 0);
   return outcomesOfAtoms(
-    possible.map(({ value, weight }) => ({ value: Math.max(0, value * exposure - taken), weight })),
+    possible.map(({ value, weight }) => ({ value: clamp(value * exposure - taken, 0, PROBLEM_LIMITS.amount), weight })),
   );
 }
 

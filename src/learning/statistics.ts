@@ -4,6 +4,12 @@ export function sumOf<Item>(items: readonly Item[], term: (item: Item, index: nu
   return sum;
 }
 
+export function totalOf(numbers: Float64Array): number {
+  let total = 0;
+  for (let index = 0; index < numbers.length; index++) total += numbers[index];
+  return total;
+}
+
 /** `otherwise` stands in where there is nothing to divide by. */
 export function ratioOf(above: number, below: number, otherwise: number): number {
   return below > 0 ? above / below : otherwise;

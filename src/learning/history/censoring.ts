@@ -1,5 +1,5 @@
-import { sumOf } from "../statistics.js";
-import { sampleOf, type Sample } from "./samples.js";
+import { totalOf } from "../statistics.js";
+import type { CensoredSeries, Series } from "./series.js";
 
 /** Where nothing on record is as far out as a bound, the true value is taken to be this much above it. */
 const BEYOND_THE_RECORD = 1.25;
@@ -11,44 +11,50 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
  * replacements among the choices, this is Kaplan and Meier's estimate. Above a site's own record, it borrows from how
  * far the depot's sites exceed their means.
  */
-export function withBoundsFilledIn(history: Sample[][]): Sample[][] {
-  if (!history.some((samples) => samples.some(({ atLeast }) => atLeast))) return history;
-  const exactRates = history.map((samples) => samples.filter(({ atLeast }) => !atLeast).map(rateOf));
-  const pooled = exactRates.flatMap((rates) => {
-    const mean = sumOf(rates, (rate) => rate) / rates.length;
-    return rates.length > 1 && mean > 0 ? rates.map((rate) => rate / mean) : [];
-  });
-  pooled.sort((a, b) => a - b);
+export function withBoundsFilledIn(history: CensoredSeries[]): Series[] {
+  if (history.every(({ bounds }) => bounds.length === 0)) return history;
+  const exactRates = history.map(exactRatesOf);
+  const pooled = overTheirMeans(exactRates);
   let draws = 0;
-  const drawAbove = (rising: number[], bound: number): number | undefined => {
+  const drawAbove = (rising: ArrayLike<number>, bound: number): number => {
     const first = firstAbove(rising, bound);
-    return rising.at(first + Math.floor(((0.5 + draws++ * GOLDEN_RATIO) % 1) * (rising.length - first)));
+    return rising[first + Math.floor(((0.5 + draws++ * GOLDEN_RATIO) % 1) * (rising.length - first))] ?? 0;
   };
-  return history.map((samples, site) => {
-    const known = exactRates[site].sort((a, b) => a - b);
+  return history.map(({ days, values, exposures, bounds }, site) => {
+    const known = Array.from(exactRates[site]);
     const record = known.at(-1) ?? 0;
-    const mean = sumOf(samples, rateOf) / samples.length;
-    const filled = new Map<Sample, Sample>();
-    for (const sample of samples.filter(({ atLeast }) => atLeast).sort((a, b) => rateOf(b) - rateOf(a))) {
-      const bound = rateOf(sample);
-      const rate =
-        (bound < record ? drawAbove(known, bound) : mean * (drawAbove(pooled, bound / mean) ?? 0)) ||
-        bound * BEYOND_THE_RECORD;
+    const mean = totalOf(values) / totalOf(exposures);
+    const rateAt = (index: number): number => values[index] / exposures[index];
+    const filled = values.slice();
+    for (const index of bounds.toSorted((a, b) => rateAt(b) - rateAt(a))) {
+      const bound = rateAt(index);
+      const drawn = bound < record ? drawAbove(known, bound) : mean * drawAbove(pooled, bound / mean);
+      const rate = drawn || bound * BEYOND_THE_RECORD;
       known.splice(firstAbove(known, rate), 0, rate);
-      filled.set(sample, sampleOf(sample.day, rate * sample.exposure, sample.exposure));
+      filled[index] = rate * exposures[index];
     }
-    // "At least 0", with nothing else to go by, says nothing.
-    return samples
-      .map((sample) => filled.get(sample) ?? sample)
-      .filter((one, at) => one.value > 0 || one === samples[at]);
+    return { days, values: filled, exposures };
   });
 }
 
-function rateOf({ value, exposure }: Sample): number {
-  return value / exposure;
+/** Rising. */
+function exactRatesOf({ values, exposures, bounds }: CensoredSeries): Float64Array {
+  const rates = values.map((value, index) => value / exposures[index]);
+  for (const index of bounds) rates[index] = Infinity;
+  return rates.sort().subarray(0, rates.length - bounds.length);
 }
 
-function firstAbove(rising: number[], bound: number): number {
+/** All the sites' rates, each over its site's mean, rising. */
+function overTheirMeans(rates: Float64Array[]): Float64Array {
+  const ratios: number[] = [];
+  for (const own of rates) {
+    const mean = totalOf(own) / own.length;
+    if (own.length > 1 && mean > 0) for (const rate of own) ratios.push(rate / mean);
+  }
+  return new Float64Array(ratios).sort();
+}
+
+function firstAbove(rising: ArrayLike<number>, bound: number): number {
   let [low, high] = [0, rising.length];
   while (low < high) {
     const middle = (low + high) >> 1;

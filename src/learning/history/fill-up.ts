@@ -1,7 +1,7 @@
 import { dayOf } from "../calendar.js";
 import { deviance } from "../means/validation.js";
 import { medianOf, ratioOf, sumOf } from "../statistics.js";
-import { sampleOf, type Sample } from "./samples.js";
+import { seriesOf, type CensoredSeries } from "./series.js";
 import type { Visit } from "./visits.js";
 
 /** Until some site has been emptied twice, a round is taken to be weekly. */
@@ -21,11 +21,8 @@ export interface Fill {
 }
 
 /** All that was taken from a site between two emptyings, or since the last. */
-interface Load {
-  day: number;
-  value: number;
+interface Load extends Visit {
   gap?: number;
-  atLeast: boolean;
 }
 
 /** Reads a history in which demand grows with the days since the site was last emptied, until it is full. */
@@ -33,17 +30,16 @@ export function readFillUp(
   history: Visit[][],
   lastEmptied: (string | undefined)[],
   today: number,
-): { samples: Sample[][]; fills: Fill[]; daysToFull: number } {
+): { history: CensoredSeries[]; fills: Fill[]; daysToFull: number } {
   const read = history.map(loadsOf);
   const usualGap = medianOf(read.flatMap(({ loads }) => loads.flatMap(({ gap }) => gap ?? []))) ?? ASSUMED_GAP_DAYS;
   const exposureAfter = (gap: number | undefined, daysToFull: number): number =>
     Math.min(gap ?? usualGap, daysToFull) / usualGap;
-  const samplesWith = (daysToFull: number): Sample[][] =>
-    read.map(({ loads }) =>
-      loads.map(({ day, value, gap, atLeast }) => sampleOf(day, value, exposureAfter(gap, daysToFull), atLeast)),
-    );
   const candidates = GAPS_TO_FULL.map((gaps) => gaps * usualGap);
-  const losses = candidates.map((daysToFull) => sumOf(samplesWith(daysToFull), lossAtOneRate));
+  const timed = read.map(({ loads }) => loads.filter(({ kind }) => kind === "exact"));
+  const losses = candidates.map((full) =>
+    sumOf(timed, (loads) => lossAtOneRate(loads, ({ gap }) => exposureAfter(gap, full))),
+  );
   const tolerated = Math.min(...losses) * (1 + EVIDENCE / (1 + sumOf(read, ({ loads }) => loads.length))) + 1e-9;
   const daysToFull = candidates[losses.findIndex((loss) => loss <= tolerated)];
   const fills = read.map(({ emptied = -Infinity, taken }, site): Fill => {
@@ -52,7 +48,11 @@ export function readFillUp(
     if (gap === Infinity) return { exposure: 1, taken: 0 };
     return { exposure: exposureAfter(gap, daysToFull), daysSinceEmptied: gap, taken: told > emptied ? 0 : taken };
   });
-  return { samples: samplesWith(daysToFull), fills, daysToFull };
+  const series = read.map(({ loads }) => ({
+    ...seriesOf(loads),
+    exposures: Float64Array.from(loads, ({ gap }) => exposureAfter(gap, daysToFull)),
+  }));
+  return { history: series, fills, daysToFull };
 }
 
 function loadsOf(visits: Visit[]): { loads: Load[]; emptied?: number; taken: number } {
@@ -67,7 +67,12 @@ function loadsOf(visits: Visit[]): { loads: Load[]; emptied?: number; taken: num
     const next = open.at(index + 1);
     if (next && (next.day === day || !isEmpty)) return;
     if (trusted)
-      loads.push({ day, value: taken, gap: emptied === undefined ? undefined : day - emptied, atLeast: !isEmpty });
+      loads.push({
+        day,
+        value: taken,
+        gap: emptied === undefined ? undefined : day - emptied,
+        kind: isEmpty ? "exact" : "atLeast",
+      });
     if (isEmpty) [emptied, taken, trusted, isEmpty] = [day, 0, true, false];
   });
   // Nobody knows how long the first load took to gather, so it is used only where there is no other.
@@ -75,12 +80,11 @@ function loadsOf(visits: Visit[]): { loads: Load[]; emptied?: number; taken: num
   return { loads: timed.length > 0 ? timed : loads, emptied, taken };
 }
 
-function lossAtOneRate(samples: Sample[]): number {
-  const exact = samples.filter(({ atLeast }) => !atLeast);
+function lossAtOneRate(loads: Load[], exposureOf: (load: Load) => number): number {
   const rate = ratioOf(
-    sumOf(exact, ({ value }) => value),
-    sumOf(exact, ({ exposure }) => exposure),
+    sumOf(loads, ({ value }) => value),
+    sumOf(loads, exposureOf),
     0,
   );
-  return sumOf(exact, ({ value, exposure }) => deviance(value, rate * exposure));
+  return sumOf(loads, (load) => deviance(load.value, rate * exposureOf(load)));
 }

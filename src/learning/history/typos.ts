@@ -25,7 +25,7 @@ interface Leap {
  * like it elsewhere in the depot. A prize that a site has held twice, or that other sites hold now and then, is believed.
  */
 export function withTyposMarked(history: Visit[][]): Visit[][] {
-  const finds = history.map((visits) => Float64Array.from(visits.map(({ value }) => value).filter(Boolean)).sort());
+  const finds = history.map((visits) => new Float64Array(visits.map(({ value }) => value).filter(Boolean)).sort());
   const leaps = history.flatMap((visits, site) => leapsAt(site, visits, finds));
   if (leaps.length === 0) return history;
   const heights = Float64Array.from(finds.flatMap((values) => [...values].map((value) => value / usualOf(values))));

@@ -10,21 +10,24 @@ const LARGEST_MISS = 2;
  */
 export const carryOverSignals: Signals = {
   count: DAYS_BACK,
-  read(samples, means, today) {
-    const readings = new Float64Array(DAYS_BACK * (samples.length + 1));
-    const misses = new Map<number, number>();
-    let [values, expected] = [0, 0];
-    for (let index = 0; index <= samples.length; index++) {
-      const day = index < samples.length ? samples[index].day : today;
-      for (let back = 1; back <= DAYS_BACK; back++)
-        readings[DAYS_BACK * index + back - 1] = misses.get(day - back) ?? 0;
-      if (index === samples.length) break;
-      values += samples[index].value;
-      expected += samples[index].exposure * means[index];
-      if (samples.at(index + 1)?.day === day) continue;
-      // The first day's miss is the prior's, and says nothing about the day.
-      if (day > samples[0].day && expected > 0) misses.set(day, Math.min(LARGEST_MISS, values / expected - 1));
-      [values, expected] = [0, 0];
+  read({ days, values, exposures }, means, today) {
+    const readings = new Float64Array(DAYS_BACK * (days.length + 1));
+    if (days.length === 0) return readings;
+    const misses = new Float64Array(days[days.length - 1] - days[0] + 1);
+    // The first day's miss is the prior's, and says nothing about the day. It stays 0.
+    for (let at = 0, found = 0, expected = 0; at < days.length; at++) {
+      found += values[at];
+      expected += exposures[at] * means[at];
+      if (at + 1 < days.length && days[at + 1] === days[at]) continue;
+      if (days[at] > days[0] && expected > 0) misses[days[at] - days[0]] = Math.min(LARGEST_MISS, found / expected - 1);
+      found = expected = 0;
+    }
+    for (let at = 0; at <= days.length; at++) {
+      const yesterday = (at < days.length ? days[at] : today) - 1 - days[0];
+      for (let back = 0; back < DAYS_BACK; back++) {
+        const then = yesterday - back;
+        if (then >= 0 && then < misses.length) readings[DAYS_BACK * at + back] = misses[then];
+      }
     }
     return readings;
   },

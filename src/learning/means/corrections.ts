@@ -1,16 +1,18 @@
-import type { Sample } from "../history/samples.js";
-import { clamp, sumOf } from "../statistics.js";
+import { firstTrialOf, type Series } from "../history/series.js";
+import { sumOf } from "../statistics.js";
 
 /** Before any evidence, a signal's strength is believed to lie about this far from 0. */
 const PRIOR_SPREAD = 0.3;
 /** No correction takes a mean below this share of itself: every site keeps some chance. */
 const LEAST_FACTOR = 0.1;
+/** A find this many times its mean or more counts as no more scatter than that, so one surprise does not mute all. */
+const LARGEST_SURPRISE = 20;
 
 /** Things that were known of a site on each morning, and that may foretell how far it is off its mean that day. */
 export interface Signals {
   count: number;
   /** `count` numbers for each sample and then for `today`. Each is 0 where it has nothing to say. */
-  read(samples: Sample[], means: Float64Array, today: number): Float64Array;
+  read(series: Series, means: Float64Array, today: number): Float64Array;
 }
 
 /**
@@ -19,39 +21,48 @@ export interface Signals {
  */
 export function fitCorrection(
   signals: Signals,
-  history: Sample[][],
+  history: Series[],
   means: Float64Array[],
   today: number,
 ): { strengths: number[]; factors: Float64Array[] } {
-  const { count } = signals;
-  const readings = history.map((samples, site) => signals.read(samples, means[site], today));
-  const equations = Array.from({ length: count }, () => new Float64Array(count + 1));
-  let [scatter, trials] = [0, 0];
-  history.forEach((samples, site) => {
-    const reading = readings[site];
-    samples.forEach(({ day, value, exposure }, index) => {
-      const expected = means[site][index] * exposure;
-      if (day === samples[0].day || expected === 0) return;
-      scatter += (value - expected) ** 2 / Math.max(expected, value / 20);
-      trials++;
-      for (let row = 0; row < count; row++) {
-        const signal = reading[index * count + row];
-        for (let column = 0; column < count; column++) {
-          equations[row][column] += expected * signal * reading[index * count + column];
-        }
-        equations[row][count] += signal * (value - expected);
-      }
-    });
-  });
+  const readings = history.map((series, site) => signals.read(series, means[site], today));
+  const equations = Array.from({ length: signals.count }, () => new Float64Array(signals.count + 1));
+  const scatter = sumOf(history, (series, site) => addToEquations(series, means[site], readings[site], equations));
+  const trials = sumOf(history, (series) => series.days.length - firstTrialOf(series));
   equations.forEach((equation, row) => (equation[row] += (scatter / trials || 1) / PRIOR_SPREAD ** 2));
   const strengths = solve(equations);
-  const factors = readings.map((reading, site) =>
-    means[site].map((_, index) => {
-      const shift = sumOf(strengths, (strength, column) => strength * reading[index * count + column]);
-      return clamp(1 + shift, LEAST_FACTOR, Infinity);
-    }),
-  );
-  return { strengths, factors };
+  return { strengths, factors: readings.map((reading) => factorsOf(reading, strengths)) };
+}
+
+/** Adds a site's samples to the normal equations, with a variance that grows as the mean does. Gives their scatter. */
+function addToEquations(series: Series, means: Float64Array, reading: Float64Array, equations: Float64Array[]): number {
+  const { values, exposures } = series;
+  const count = equations.length;
+  let scatter = 0;
+  for (let at = firstTrialOf(series); at < values.length; at++) {
+    const expected = means[at] * exposures[at];
+    if (expected === 0) continue;
+    const miss = values[at] - expected;
+    scatter += (miss * miss) / Math.max(expected, values[at] / LARGEST_SURPRISE);
+    for (let row = 0; row < count; row++) {
+      const signal = reading[at * count + row];
+      for (let column = 0; column < count; column++)
+        equations[row][column] += expected * signal * reading[at * count + column];
+      equations[row][count] += signal * miss;
+    }
+  }
+  return scatter;
+}
+
+function factorsOf(reading: Float64Array, strengths: number[]): Float64Array {
+  const count = strengths.length;
+  const factors = new Float64Array(reading.length / count);
+  for (let at = 0; at < factors.length; at++) {
+    let factor = 1;
+    for (let column = 0; column < count; column++) factor += strengths[column] * reading[at * count + column];
+    factors[at] = Math.max(LEAST_FACTOR, factor);
+  }
+  return factors;
 }
 
 /** Gauss-Jordan elimination. A ridge's equations are positive definite, so it needs no pivoting. */

@@ -1,5 +1,5 @@
-import type { Sample } from "../history/samples.js";
-import { ratioOf, sumOf } from "../statistics.js";
+import type { Series } from "../history/series.js";
+import { ratioOf, sumOf, totalOf } from "../statistics.js";
 
 /** Sites' means and days' levels are fitted in turn. They settle in a few rounds. */
 const ROUNDS = 3;
@@ -24,33 +24,24 @@ interface DaySums {
 }
 
 /** Each day's level is the average of its sites' values over their means, in which a steady site counts for more. */
-export function measureLevels(history: Sample[][], firstDay: number, lastDay: number): MeasuredLevel[] {
-  let levels = new Array<number>(lastDay - firstDay + 1).fill(1);
+export function measureLevels(history: Series[]): MeasuredLevel[] {
+  const firstDay = history.reduce((first, { days }) => Math.min(first, days.at(0) ?? first), Infinity);
+  const lastDay = history.reduce((last, { days }) => Math.max(last, days.at(-1) ?? last), firstDay);
+  let levels = new Float64Array(lastDay - firstDay + 1).fill(1);
   let sums: DaySums[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const sites = history.map((samples) => fitSite(samples, levels, firstDay));
-    const usualScatter = ratioOf(
+    const sites = history.map((series) => fitSite(series, levels, firstDay));
+    const usual = ratioOf(
       sumOf(sites, (site) => site.scatter),
       sumOf(sites, (site) => site.freedom),
       0,
     );
-    sums = levels.map(() => ({ weight: 0, ratios: 0, squares: 0, count: 0 }));
+    sums = Array.from(levels, () => ({ weight: 0, ratios: 0, squares: 0, count: 0 }));
     sites.forEach(({ mean, scatter, freedom }, site) => {
-      if (freedom === 0) return;
-      const trust = ratioOf(
-        usualScatter * (freedom + SAMPLES_FOR_A_SCATTER),
-        scatter + usualScatter * SAMPLES_FOR_A_SCATTER,
-        1,
-      );
-      for (const { day, value, exposure } of history[site]) {
-        const [sum, ratio, weight] = [sums[day - firstDay], value / (mean * exposure), trust * Math.min(1, exposure)];
-        sum.weight += weight;
-        sum.ratios += weight * ratio;
-        sum.squares += weight * ratio * ratio;
-        sum.count++;
-      }
+      const trust = ratioOf(usual * (freedom + SAMPLES_FOR_A_SCATTER), scatter + usual * SAMPLES_FOR_A_SCATTER, 1);
+      if (freedom > 0) addToDays(history[site], mean, trust, sums, firstDay);
     });
-    levels = sums.map(({ ratios, weight }) => (ratios + PULL_TO_ONE) / (weight + PULL_TO_ONE));
+    levels = Float64Array.from(sums, ({ ratios, weight }) => (ratios + PULL_TO_ONE) / (weight + PULL_TO_ONE));
   }
   const noiseOfOne = noiseWithinDays(sums.filter(({ count }) => count > 1));
   return sums.flatMap(({ weight, ratios }, index) =>
@@ -58,24 +49,39 @@ export function measureLevels(history: Sample[][], firstDay: number, lastDay: nu
   );
 }
 
-/** A site that was seen once, or never held anything, says nothing about any day: its `freedom` is 0. */
+/** A site that was seen on one day, or never held anything, says nothing about any day: its `freedom` is 0. */
 function fitSite(
-  samples: Sample[],
-  levels: number[],
+  { days, values, exposures }: Series,
+  levels: Float64Array,
   firstDay: number,
 ): { mean: number; scatter: number; freedom: number } {
-  const scale = ({ day, exposure }: Sample): number => exposure * levels[day - firstDay];
-  const mean = ratioOf(
-    sumOf(samples, ({ value }) => value),
-    sumOf(samples, scale),
-    0,
-  );
-  if (mean === 0 || samples[0].day === samples[samples.length - 1].day) return { mean, scatter: 0, freedom: 0 };
-  const scatter = sumOf(
-    samples,
-    (sample) => (sample.value / (mean * sample.exposure) - levels[sample.day - firstDay]) ** 2,
-  );
-  return { mean, scatter, freedom: samples.length - 1 };
+  let [scale, scatter] = [0, 0];
+  for (let at = 0; at < days.length; at++) scale += exposures[at] * levels[days[at] - firstDay];
+  const mean = ratioOf(totalOf(values), scale, 0);
+  if (mean === 0 || days[0] === days.at(-1)) return { mean, scatter, freedom: 0 };
+  for (let at = 0; at < days.length; at++) {
+    const miss = values[at] / (mean * exposures[at]) - levels[days[at] - firstDay];
+    scatter += miss * miss;
+  }
+  return { mean, scatter, freedom: days.length - 1 };
+}
+
+function addToDays(
+  { days, values, exposures }: Series,
+  mean: number,
+  trust: number,
+  sums: DaySums[],
+  firstDay: number,
+): void {
+  for (let at = 0; at < days.length; at++) {
+    const sum = sums[days[at] - firstDay];
+    const ratio = values[at] / (mean * exposures[at]);
+    const weight = trust * Math.min(1, exposures[at]);
+    sum.weight += weight;
+    sum.ratios += weight * ratio;
+    sum.squares += weight * ratio * ratio;
+    sum.count++;
+  }
 }
 
 /** The relative variance of one usual sample about its day's level, as in an analysis of variance. */

@@ -1,6 +1,6 @@
-import type { Sample } from "../history/samples.js";
+import type { Series } from "../history/series.js";
 import type { Peer } from "../similar-sites.js";
-import { ratioOf, sumOf } from "../statistics.js";
+import { ratioOf, sumOf, totalOf } from "../statistics.js";
 import { beliefIn, deviance } from "./validation.js";
 
 /** How much of a prior comes from the site's peers. The rest is the whole depot's mean. */
@@ -10,15 +10,9 @@ const PEER_SHARES = [1, 0.75, 0.5, 0];
  * What each site would be thought to hold if it had no history: a blend of its peers' means and the depot's. The choice
  * of peers and the blend are those that best foretell each known site from the others.
  */
-export function choosePriors(history: Sample[][], peerChoices: Peer[][][]): { priors: number[]; peers: Peer[][] } {
-  const exposures = history.map((samples) => sumOf(samples, ({ exposure }) => exposure));
-  const means = history.map((samples, site) =>
-    ratioOf(
-      sumOf(samples, ({ value }) => value),
-      exposures[site],
-      0,
-    ),
-  );
+export function choosePriors(history: Series[], peerChoices: Peer[][][]): { priors: number[]; peers: Peer[][] } {
+  const exposures = history.map((series) => totalOf(series.exposures));
+  const means = history.map(({ values }, site) => ratioOf(totalOf(values), exposures[site], 0));
   const trust = exposures.map((exposure) => exposure / (exposure + 1));
   const [allTrust, allMeans] = [sumOf(trust, (share) => share), sumOf(means, (mean, site) => trust[site] * mean)];
   const ofOthers = means.map((mean, site) =>

@@ -1,5 +1,5 @@
 import { fade } from "../calendar.js";
-import type { Sample } from "../history/samples.js";
+import { firstTrialOf, type Series } from "../history/series.js";
 import { ratioOf, sumOf } from "../statistics.js";
 import { beliefIn, deviance } from "./validation.js";
 
@@ -19,32 +19,30 @@ export interface MeanStrengths {
 
 /**
  * A site's mean at an exposure of 1, as it was known on the morning of each sample, and last on the morning after them
- * all. Its long-run mean is shrunk toward `prior`, and its recent mean toward that.
+ * all: its own recent mean, shrunk toward `prior`.
  */
 export function rollingMeans(
-  samples: Sample[],
+  { days, values, exposures }: Series,
   prior: number,
-  { halfLifeDays, shrinkage }: MeanStrengths,
+  strengths: MeanStrengths,
 ): Float64Array {
-  const means = new Float64Array(samples.length + 1).fill(prior);
-  const daily = fade(1, halfLifeDays);
-  let [values, exposures, recentValues, recentExposures, mean] = [0, 0, 0, 0, prior];
-  for (let index = 0; index < samples.length; index++) {
-    const { day, value, exposure } = samples[index];
-    values += value;
-    exposures += exposure;
-    recentValues += value;
-    recentExposures += exposure;
-    const gap = index + 1 < samples.length ? samples[index + 1].day - day : 1;
-    if (gap > 0) {
-      const faded = gap === 1 ? daily : fade(gap, halfLifeDays);
+  const means = new Float64Array(days.length + 1).fill(prior);
+  const daily = fade(1, strengths.halfLifeDays);
+  let [allValues, allExposures, recentValues, recentExposures, mean] = [0, 0, 0, 0, prior];
+  for (let at = 0; at < days.length; at++) {
+    allValues += values[at];
+    allExposures += exposures[at];
+    recentValues += values[at];
+    recentExposures += exposures[at];
+    const gap = at + 1 < days.length ? days[at + 1] - days[at] : 1;
+    if (gap > 0 && allExposures > 0) {
+      const faded = gap === 1 ? daily : fade(gap, strengths.halfLifeDays);
       recentValues *= faded;
       recentExposures *= faded;
-      const borrowed = worthOfPrior(prior, mean, shrinkage);
-      const longRun = ratioOf(values + borrowed * prior, exposures + borrowed, prior);
-      mean = (recentValues + PULL_TO_LONG_RUN * longRun) / (recentExposures + PULL_TO_LONG_RUN);
+      const own = (recentValues + (PULL_TO_LONG_RUN * allValues) / allExposures) / (recentExposures + PULL_TO_LONG_RUN);
+      mean = prior + ((own - prior) * allExposures) / (allExposures + worthOfPrior(prior, mean, strengths.shrinkage));
     }
-    means[index + 1] = mean;
+    means[at + 1] = mean;
   }
   return means;
 }
@@ -55,22 +53,14 @@ export function worthOfPrior(prior: number, mean: number, shrinkage: number): nu
 }
 
 /** Chooses the shrinkage, the half-life, and the shrinkage again, by how well each foretold the next sample. */
-export function chooseMeanStrengths(history: Sample[][], priors: number[]): MeanStrengths {
-  const stride = Math.ceil(sumOf(history, (samples) => samples.length) / SAMPLES_VALIDATED);
-  const sites = history
-    .flatMap((samples, site) => (samples.length > 1 ? [site] : []))
-    .filter((_, at) => at % stride === 0);
-  // A site's first day is forecast by its prior alone, whatever the strengths.
-  const isTrial = (site: number, { day }: Sample): boolean => day > history[site][0].day;
-  const trials = sumOf(sites, (site) => sumOf(history[site], (sample) => Number(isTrial(site, sample))));
+export function chooseMeanStrengths(history: Series[], priors: number[]): MeanStrengths {
+  const trialsAt = history.map((series) => series.days.length - firstTrialOf(series));
+  const stride = Math.ceil(sumOf(trialsAt, (trials) => trials) / SAMPLES_VALIDATED);
+  const sites = trialsAt.flatMap((trials, site) => (trials > 0 ? [site] : [])).filter((_, at) => at % stride === 0);
+  const trials = sumOf(sites, (site) => trialsAt[site]);
   if (trials === 0) return FIRST_GUESS;
   const lossOf = (strengths: MeanStrengths): number =>
-    sumOf(sites, (site) => {
-      const means = rollingMeans(history[site], priors[site], strengths);
-      return sumOf(history[site], (sample, at) =>
-        isTrial(site, sample) ? deviance(sample.value, means[at] * sample.exposure) : 0,
-      );
-    });
+    sumOf(sites, (site) => lossOfMeans(history[site], rollingMeans(history[site], priors[site], strengths)));
   const choose = (name: keyof MeanStrengths, candidates: number[], others: MeanStrengths): MeanStrengths => {
     const belief = beliefIn(
       candidates.map((candidate) => lossOf({ ...others, [name]: candidate })),
@@ -85,4 +75,11 @@ export function chooseMeanStrengths(history: Sample[][], priors: number[]): Mean
     SHRINKAGES,
     choose("halfLifeDays", HALF_LIVES, choose("shrinkage", SHRINKAGES, FIRST_GUESS)),
   );
+}
+
+function lossOfMeans(series: Series, means: Float64Array): number {
+  const { values, exposures } = series;
+  let loss = 0;
+  for (let at = firstTrialOf(series); at < values.length; at++) loss += deviance(values[at], means[at] * exposures[at]);
+  return loss;
 }

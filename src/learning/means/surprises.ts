@@ -5,6 +5,8 @@ import type { MeasuredLevel } from "./measured-levels.js";
 
 /** A level is set against a forecast of at least this, where 1 is the history's average, to keep ratios in bounds. */
 const LEAST_FORECAST = 0.02;
+/** A forecast made from this few days misses by more than later ones will, and its surprise counts half. */
+const DAYS_TO_SETTLE = 14;
 
 /** How one day's level came out against its forecast. */
 export interface Surprise {
@@ -20,7 +22,10 @@ export function surprisesOf(levels: MeasuredLevel[], forecasts: number[]): Surpr
   return levels.map(({ day, level, noise }, index) => ({
     ratio: level / Math.max(forecasts[index], LEAST_FORECAST),
     noise,
-    weight: fade(levels[levels.length - 1].day - day, SEASON_DAYS) * Math.min(1, forecasts[index]) ** 2,
+    weight:
+      fade(levels[levels.length - 1].day - day, SEASON_DAYS) *
+      Math.min(1, forecasts[index]) ** 2 *
+      (index / (index + DAYS_TO_SETTLE)),
   }));
 }
 

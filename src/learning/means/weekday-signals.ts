@@ -15,33 +15,36 @@ const [WORKDAYS, WEEKEND, ALL] = [7, 8, 9];
  */
 export const weekdaySignals: Signals = {
   count: 2,
-  read(samples, _means, today) {
-    const readings = new Float64Array(2 * (samples.length + 1));
+  read(series, _means, today) {
+    const { days } = series;
+    const readings = new Float64Array(2 * (days.length + 1));
     const [values, exposures] = [new Float64Array(ALL + 1), new Float64Array(ALL + 1)];
-    const leaning = (group: number, toward: number, doubt: number): number =>
-      (values[group] + doubt * toward) / (exposures[group] + doubt);
-    let known = 0;
     // Later samples weigh more, which is the same as fading the earlier ones and cheaper.
     let weight = 1;
-    for (let index = 0; index <= samples.length; index++) {
-      const day = index < samples.length ? samples[index].day : today;
-      for (; known < index && samples[known].day < day; known++) {
-        const { day: then, value, exposure } = samples[known];
-        weight = fade(samples[0].day - then, HALF_LIFE_DAYS);
-        for (const group of [weekdayOf(then), partOfWeek(then), ALL]) {
-          values[group] += weight * value;
-          exposures[group] += weight * exposure;
-        }
+    for (let at = 0, known = 0; at <= days.length; at++) {
+      const day = at < days.length ? days[at] : today;
+      for (; known < at && days[known] < day; known++) {
+        weight = fade(days[0] - days[known], HALF_LIFE_DAYS);
+        addOn(days[known], weight * series.values[known], values);
+        addOn(days[known], weight * series.exposures[known], exposures);
       }
       if (values[ALL] === 0 || exposures[ALL] === 0) continue;
       const mean = values[ALL] / exposures[ALL];
-      const part = leaning(partOfWeek(day), mean, weight * SAMPLES_FOR_A_HABIT);
-      readings[2 * index] = part / mean - 1;
-      readings[2 * index + 1] = (leaning(weekdayOf(day), part, weight * SAMPLES_FOR_A_HABIT) - part) / mean;
+      const doubt = weight * SAMPLES_FOR_A_HABIT;
+      const ofPart = (values[partOfWeek(day)] + doubt * mean) / (exposures[partOfWeek(day)] + doubt);
+      const ofWeekday = (values[weekdayOf(day)] + doubt * ofPart) / (exposures[weekdayOf(day)] + doubt);
+      readings[2 * at] = ofPart / mean - 1;
+      readings[2 * at + 1] = (ofWeekday - ofPart) / mean;
     }
     return readings;
   },
 };
+
+function addOn(day: number, amount: number, sums: Float64Array): void {
+  sums[weekdayOf(day)] += amount;
+  sums[partOfWeek(day)] += amount;
+  sums[ALL] += amount;
+}
 
 function partOfWeek(day: number): number {
   return weekdayOf(day) < 5 ? WORKDAYS : WEEKEND;

@@ -1,5 +1,5 @@
 import { fade } from "../calendar.js";
-import type { Sample } from "../history/samples.js";
+import type { Series } from "../history/series.js";
 import type { FittedSite } from "../means/fit-means.js";
 import { sumOf } from "../statistics.js";
 import { meanOfAtoms, type Atom } from "./compact.js";
@@ -12,11 +12,12 @@ const SAMPLES_PER_VALUE = 4;
 const STEEPEST_TILT = 200;
 
 /** The depot's values, if it only ever sees a few: a household signs or does not, a rack holds 0 to 3 scooters. */
-export function fewValuesOf(history: Sample[][]): number[] | undefined {
-  const values = new Set<number>();
-  for (const samples of history)
-    for (const { value } of samples) if (values.add(value).size > MOST_VALUES) return undefined;
-  return sumOf(history, (samples) => samples.length) >= SAMPLES_PER_VALUE * values.size ? [...values] : undefined;
+export function fewValuesOf(history: Series[]): number[] | undefined {
+  const seen = new Set<number>();
+  const areFew = history.every(({ values, exposures }) =>
+    values.every((value, at) => exposures[at] === 1 && seen.add(value).size <= MOST_VALUES),
+  );
+  return areFew && sumOf(history, ({ days }) => days.length) >= SAMPLES_PER_VALUE * seen.size ? [...seen] : undefined;
 }
 
 /**
@@ -24,9 +25,9 @@ export function fewValuesOf(history: Sample[][]): number[] | undefined {
  * mean is met by shifting the chances of the site's own values and its peers', not by scaling the values.
  */
 export function fewValueShapes(sites: FittedSite[], halfLifeDays: number): Atom[][] {
-  const own = sites.map(({ samples }) =>
+  const own = sites.map(({ series: { days, values } }) =>
     tallied(
-      samples.map(({ day, value }) => ({ value, weight: fade(samples[samples.length - 1].day - day, halfLifeDays) })),
+      Array.from(values, (value, at) => ({ value, weight: fade(days[days.length - 1] - days[at], halfLifeDays) })),
     ),
   );
   return sites.map(({ mean, ownShare, peers }, site) => {

@@ -45,15 +45,13 @@ export function siteShapes(sites: FittedSite[], strengths: Strengths): Atom[][] 
   });
 }
 
-function ownShape({ samples, ownShare }: FittedSite, halfLifeDays: number): OwnShape {
-  const lastDay = samples.at(-1)?.day ?? 0;
-  // A value that was expected to be small says little about the ratio, and counts for less.
-  const ratios = samples
-    .filter(({ exposure }) => exposure > 0)
-    .map(({ day, value, exposure }) => ({
-      value: value / exposure,
-      weight: exposure * fade(lastDay - day, halfLifeDays),
-    }));
+function ownShape({ series: { days, values, exposures }, ownShare }: FittedSite, halfLifeDays: number): OwnShape {
+  const ratios: Atom[] = [];
+  exposures.forEach((exposure, at) => {
+    // A value that was expected to be small says little about the ratio, and counts for less.
+    const weight = exposure * fade(days[days.length - 1] - days[at], halfLifeDays);
+    if (weight > 0) ratios.push({ value: values[at] / exposure, weight });
+  });
   if (ratios.length === 0) return { atoms: [], freedom: 0 };
   const count = sumOf(ratios, ({ weight }) => weight) ** 2 / sumOf(ratios, ({ weight }) => weight ** 2);
   // Samples lie closer to their own mean than the next one will: by (n - 1) / (n + 1) in variance.
