@@ -13,6 +13,7 @@ interface Entry {
 const COMMANDS: Record<string, Entry> = {
   plan: { summary: "plan the tours that reach a quota soonest", load: () => import("./commands/plan.js") },
   simulate: { summary: "play a plan through many days", load: () => import("./commands/simulate.js") },
+  backtest: { summary: "replay past days against a plan from means", load: () => import("./commands/backtest.js") },
   serve: { summary: "run the API, the pages and the workers", load: () => import("./commands/serve.js") },
   worker: { summary: "run more workers on the same database", load: () => import("./commands/worker.js") },
   keys: { summary: "make, list and revoke the keys to the API", load: () => import("./commands/keys.js") },

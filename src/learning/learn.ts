@@ -7,7 +7,6 @@ import { dateOf, dayOf } from "./calendar.js";
 import { fromHistory } from "./from-history.js";
 import { withBoundsFilledIn } from "./history/censoring.js";
 import { readFillUp, type Fill } from "./history/fill-up.js";
-import { withZerosForMissingDays } from "./history/missing-days.js";
 import { seriesOf } from "./history/series.js";
 import { withTyposMarked } from "./history/typos.js";
 import { visitsBefore, type Visit } from "./history/visits.js";
@@ -24,7 +23,7 @@ import { withoutHistory } from "./without-history.js";
  * the sites and of the observations does not matter.
  */
 export function learn(request: LearnRequest): Learned {
-  const { sites: listed, observations, measure, date, sameDay, missing, fillsUp } = parse(learnRequestSchema, request);
+  const { sites: listed, observations, measure, date, sameDay, fillsUp } = parse(learnRequestSchema, request);
   const sites = listed.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const today = dayOf(date);
   const visits = withTyposMarked(
@@ -43,8 +42,7 @@ export function learn(request: LearnRequest): Learned {
           today,
         )
       : undefined;
-  const whole = measure === "demand" && missing === "zero" && !fillUp ? withZerosForMissingDays(visits) : visits;
-  const history = withBoundsFilledIn(fillUp?.history ?? whole.map(seriesOf));
+  const history = withBoundsFilledIn(fillUp?.history ?? visits.map(seriesOf));
 
   const lenders = history.flatMap(({ days }, site) => (days.length > 0 ? [site] : []));
   const peers = peerChoices(sites, lenders);
@@ -56,7 +54,7 @@ export function learn(request: LearnRequest): Learned {
       sites,
       sites.map((site, index) => atomsOf(site[measure]) ?? guesses[index]),
     );
-  const chances = chancesUnavailable(whole, peers, today);
+  const chances = chancesUnavailable(visits, peers, today);
 
   const learned = sites.map((site, index): LearnedSite => {
     const given = site[measure];

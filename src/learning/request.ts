@@ -21,8 +21,6 @@ const siteToLearnSchema = siteSchema
 /** A problem's site, whose distribution may be left out or guessed at. */
 export type SiteToLearn = z.infer<typeof siteToLearnSchema>;
 
-export const missingSchema = z.enum(["unknown", "zero"]);
-
 export const learnRequestSchema = z
   .strictObject({
     sites: z.array(siteToLearnSchema).max(PROBLEM_LIMITS.sites),
@@ -31,7 +29,6 @@ export const learnRequestSchema = z
     measure: measureSchema,
     date: dateSchema.describe("The day to be planned. Only the observations before it are read."),
     sameDay: z.boolean().optional().describe("Read the observations of `date` too, for a second plan on that day."),
-    missing: missingSchema.optional().describe("What it means that a site has no demand row on a day when others do."),
     fillsUp: z.boolean().optional().describe("Demand grows with the days since the site was last emptied."),
   })
   .superRefine(({ sites, date }, context) => {

@@ -105,7 +105,6 @@ describe("any history", () => {
     observations: fc.array(row, { maxLength: 60, size: "max" }),
     measure: fc.constantFrom("demand", "demand", "serviceSeconds"),
     date: fc.constant(dateAt(10)),
-    missing: fc.constantFrom("unknown", "unknown", "unknown", "zero"),
     fillsUp: fc.boolean(),
   });
   const always = (check) =>

@@ -5,20 +5,9 @@ describe("a day with no row", () => {
   const history = madeUpHistory(10, 120, ({ site, random, noise }) =>
     site > 0 || random() < 0.25 ? 40 * noise(0.2) : undefined,
   );
-  const seen = history.observations.filter(({ siteId }) => siteId === "0").length;
 
   it("is not a zero", () => {
     expect(learnedFrom(history).mean(0)).toEqual(about(40, 0.08));
-  });
-
-  it("is a zero when the user says so", () => {
-    const { distribution } = learnedFrom({ ...history, missing: "zero" }).site(0);
-    expect(chanceOf(distribution, (value) => value === 0)).toEqual(about(1 - seen / 120, 0.2));
-  });
-
-  it("is not a zero even then, if a busy depot recorded nothing at all that day", () => {
-    const gappy = madeUpHistory(10, 60, ({ day }) => (day > 40 && day < 55 ? undefined : 40));
-    expect(learnedFrom({ ...gappy, missing: "zero" }).site(0).distribution.values).toEqual([40]);
   });
 });
 

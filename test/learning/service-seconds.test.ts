@@ -32,11 +32,11 @@ describe("job times", () => {
     expect(meanOf(site(1).distribution, 4500)).toEqual(about(0.95 * 1800 + 0.05 * 4500, 0.25));
   });
 
-  it("neither fill up nor count a day with no row as a job of no time", () => {
+  it("do not fill up", () => {
     const history = {
       ...madeUpHistory(6, 20, ({ site, day }) => (day % 3 === site % 3 ? 600 : undefined)),
       measure: "serviceSeconds",
     };
-    expect(learnedFrom({ ...history, missing: "zero", fillsUp: true }).averageMean).toBe(600);
+    expect(learnedFrom({ ...history, fillsUp: true }).averageMean).toBe(600);
   });
 });

@@ -1,27 +1,47 @@
 import type { Command } from "commander";
+import { InputError } from "../../model/input-error.js";
 import { plan } from "../../planner/plan.js";
+import type { ResolvedProblem } from "../../travel/problem-on-roads.js";
+import { addHistoryFlags, dateFlag, HISTORY_HELP_GROUP, type HistoryFlags } from "../history-flags.js";
 import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
 import { readProblemFile } from "../problem-file.js";
 import { withProgressLine } from "../progress-line.js";
 import { planView } from "../views/plan-view.js";
 import { printable } from "../views/table.js";
 
-interface Flags extends PlanFlags {
+interface Flags extends PlanFlags, HistoryFlags {
+  date?: string;
   json?: boolean;
 }
 
 export function define(command: Command): void {
+  addHistoryFlags(command)
+    .optionsGroup(HISTORY_HELP_GROUP)
+    .option("--date <date>", "the day to plan, from the history before it; default today", dateFlag);
+  const forSitesAlone = [...command.options];
   addPlanFlags(command)
-    .argument("<problem>", "a problem as JSON, or - for standard input")
+    .argument("[problem]", "a problem as JSON, or - for standard input; or else give --sites")
     .option("--json", "print the plan as JSON")
-    .action(run);
+    .action((file: string | undefined, flags: Flags) => {
+      const stray = file !== undefined && forSitesAlone.find((option) => option.attributeName() in flags);
+      if (stray) throw new InputError({ field: stray.long, message: `does not go with a problem file, here ${file}` });
+      return run(file, flags);
+    });
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(file: string | undefined, flags: Flags): Promise<void> {
   const options = planOptionsFrom(flags);
-  const { problem, warnings } = await readProblemFile(file);
+  const { problem, warnings } = await problemOf(file, flags);
   const made = withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }));
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
   console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
+}
+
+async function problemOf(file: string | undefined, flags: Flags): Promise<ResolvedProblem> {
+  if (file !== undefined) return readProblemFile(file);
+  if (flags.sites === undefined) throw new InputError({ message: "Give a problem file, or --sites FILE" });
+  // Loaded only here, so that a problem file does not wait for the readers and the learning.
+  const { problemFromHistory } = await import("../problem-from-history.js");
+  return problemFromHistory(flags);
 }

@@ -1,0 +1,25 @@
+import { measureOf, type Draft } from "../learning/learned-problem.js";
+import { sumOf } from "../learning/statistics.js";
+import { meanOf, outcomesOf } from "../model/outcomes.js";
+import type { Problem } from "../model/problem.js";
+import type { SiteDay } from "./real-day.js";
+
+/** Four whole weeks: what a dispatcher would average in a spreadsheet. */
+export const AVERAGED_DAYS = 28;
+
+/**
+ * The day as an ordinary route solver is told it: each site at its plain average of the last four weeks, or of all its
+ * past if it has nothing so recent. A site that is given by hand, or has no past, is at its mean in `problem`.
+ */
+export function meansProblem(draft: Draft, problem: Problem, recorded: Map<string, SiteDay[]>, day: number): Problem {
+  const measure = measureOf(problem.goal);
+  const sites = problem.sites.map((site, index) => {
+    const past = (recorded.get(site.id) ?? []).filter((other) => other.day < day && other.values.length > 0);
+    const recent = past.filter((other) => other.day >= day - AVERAGED_DAYS);
+    const values = (recent.length > 0 ? recent : past).flatMap((other) => other.values);
+    const isAveraged = values.length > 0 && draft.sites[index][measure] === undefined;
+    const mean = isAveraged ? sumOf(values, (value) => value) / values.length : meanOf(outcomesOf(site[measure] ?? 0));
+    return { ...site, chanceUnavailable: undefined, [measure]: mean };
+  });
+  return { ...problem, sites, dayLevel: undefined };
+}

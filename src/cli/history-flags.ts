@@ -1,0 +1,88 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { z } from "zod";
+import { goalSchema, type Goal } from "../model/goal.js";
+import { InputError } from "../model/input-error.js";
+import { STRAIGHT_LINE_DEFAULTS } from "../model/leg-seconds.js";
+import { dateSchema, latSchema, lonSchema, secondsSchema } from "../model/scalars.js";
+import { straightLineSchema } from "../model/travel.js";
+import { addFileFlags } from "./file-flags.js";
+import { numberFlag } from "./number-flag.js";
+
+export interface HistoryFlags {
+  sites?: string;
+  history?: string;
+  depot?: { lat: number; lon: number };
+  collect?: number;
+  complete?: number;
+  selection?: "onTheSpot" | "deferred";
+  stopSeconds?: number;
+  speedKmh?: number;
+  detourFactor?: number;
+  startTime?: string;
+  fillsUp?: boolean;
+}
+
+export const HISTORY_HELP_GROUP = "From sites and a history:";
+export const DEFAULT_START_TIME = "08:00";
+
+/** The flags of every command that builds its problems from a sites file and a history. */
+export function addHistoryFlags(command: Command): Command {
+  const [collect, complete] = goalSchema.options;
+  const { speedKmh, detourFactor } = STRAIGHT_LINE_DEFAULTS;
+  const line = straightLineSchema.shape;
+  command
+    .optionsGroup(HISTORY_HELP_GROUP)
+    .option("--sites <file>", "the sites, as CSV, TSV, XLSX, GeoJSON or JSON")
+    .option("--history <file>", "what was found at them on past days")
+    .option("--depot <lat,lon>", "where the crew starts and ends", depotFlag)
+    .option("--collect <amount>", "the goal: collect this much", numberFlag(collect.shape.quota))
+    .option("--complete <jobs>", "the goal: complete this many jobs", numberFlag(complete.shape.quota))
+    .addOption(
+      new Option("--selection <rule>", "when jobs are chosen; default onTheSpot")
+        .choices(complete.shape.selection.unwrap().options)
+        .conflicts("collect"),
+    )
+    .option(
+      "--stop-seconds <seconds>",
+      "for each visit to a site that states none; default 0",
+      numberFlag(secondsSchema),
+    )
+    .option("--speed-kmh <speed>", `default ${speedKmh}`, numberFlag(line.speedKmh))
+    .option(
+      "--detour-factor <factor>",
+      `streets over straight lines; default ${detourFactor}`,
+      numberFlag(line.detourFactor),
+    )
+    .option("--start-time <hh:mm>", `when the crew leaves, for opening hours; default ${DEFAULT_START_TIME}`, clockFlag)
+    .addOption(new Option("--fills-up", "demand grows with the days since a site was emptied").conflicts("complete"));
+  return addFileFlags(command).optionsGroup("Options:");
+}
+
+export function goalFrom({ collect, complete, selection }: HistoryFlags): Goal {
+  if (collect !== undefined && complete === undefined) return { kind: "collect", quota: collect };
+  if (complete !== undefined && collect === undefined)
+    return { kind: "complete", quota: complete, ...(selection && { selection }) };
+  throw new InputError({ message: "Give one goal: --collect AMOUNT or --complete JOBS" });
+}
+
+export function dateFlag(text: string): string {
+  return checked(dateSchema, text, "It must be a date such as 2025-03-31.");
+}
+
+function clockFlag(text: string): string {
+  const [, hours, minutes] = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(text) ?? [];
+  if (hours === undefined) throw new InvalidArgumentError("It must be a time such as 08:30.");
+  return `${hours.padStart(2, "0")}:${minutes}`;
+}
+
+function depotFlag(text: string): { lat: number; lon: number } {
+  const numbers = text.split(",").map((part) => (part.trim() === "" ? NaN : Number(part)));
+  const complaint = "It must be a latitude and then a longitude, in degrees, such as 45.5,-73.6.";
+  if (numbers.length !== 2) throw new InvalidArgumentError(complaint);
+  return { lat: checked(latSchema, numbers[0], complaint), lon: checked(lonSchema, numbers[1], complaint) };
+}
+
+function checked<Value>(schema: z.ZodType<Value>, value: Value, complaint: string): Value {
+  if (!schema.safeParse(value).success) throw new InvalidArgumentError(complaint);
+  return value;
+}

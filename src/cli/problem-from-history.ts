@@ -1,0 +1,56 @@
+import { dateOf, dayOf } from "../learning/calendar.js";
+import { learn } from "../learning/learn.js";
+import { learnedProblem, measureOf } from "../learning/learned-problem.js";
+import type { Learned } from "../learning/learned.js";
+import type { Problem } from "../model/problem.js";
+import { readHistoryFiles } from "./history-files.js";
+import type { HistoryFlags } from "./history-flags.js";
+
+/** A history that ends longer ago than this draws a warning. */
+const STALE_AFTER_DAYS = 28;
+const NAMED_IN_A_WARNING = 5;
+
+/** Reads the sites and their history, and learns the problem of one day from them. */
+export async function problemFromHistory(
+  flags: HistoryFlags & { date?: string },
+): Promise<{ problem: Problem; warnings: string[] }> {
+  const { draftOn, observations, warnings } = await readHistoryFiles(flags);
+  const today = localToday();
+  // Once today's finds are in the history, the day to plan is tomorrow.
+  const date = flags.date ?? (observations.some((row) => row.date === today) ? dateOf(dayOf(today) + 1) : today);
+  const draft = draftOn(date);
+  const learned = learn({
+    sites: draft.sites,
+    observations,
+    measure: measureOf(draft.goal),
+    date,
+    fillsUp: flags.fillsUp,
+  });
+  const problem = learnedProblem(draft, learned);
+
+  const latest = observations.reduce((last, row) => (row.date < date && row.date > last ? row.date : last), "");
+  if (latest === "" && observations.length > 0)
+    warnings.push(`The history has nothing before ${date}, so none of it was used.`);
+  if (dayOf(date) - dayOf(latest) > STALE_AFTER_DAYS) {
+    warnings.push(
+      `The history ends on ${latest}, long before ${date}, the day that was planned. --date names another.`,
+    );
+  }
+  return { problem, warnings: [...warnings, ...typoWarnings(learned)] };
+}
+
+function typoWarnings({ sites }: Learned): string[] {
+  const typos = sites.flatMap(({ siteId, basis }) =>
+    basis.suspectedTypos.map(({ date, value }) => `${value} at "${siteId}" on ${date}`),
+  );
+  if (typos.length === 0) return [];
+  const more = typos.length > NAMED_IN_A_WARNING ? `, and ${typos.length - NAMED_IN_A_WARNING} more` : "";
+  return [
+    `Set aside, as far above all else at their sites and perhaps mistyped: ${typos.slice(0, NAMED_IN_A_WARNING).join(", ")}${more}.`,
+  ];
+}
+
+function localToday(): string {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}
