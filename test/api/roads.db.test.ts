@@ -1,13 +1,19 @@
-import { expect, onTestFinished, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { corner, startMockEngine, townShape } from "../support/mock-road-engine.js";
-import { startTestService } from "../support/test-service.js";
+import { startTestService, type TestService } from "../support/test-service.js";
+
+let service: TestService;
+beforeAll(async () => {
+  service = await startTestService();
+});
+afterEach(() => service.delete("/v1/depots/yard"));
+afterAll(() => service.close());
 
 const [yard, a, b] = [corner(0, 0), corner(2, 1), corner(3, 5)];
 
 async function startDepot(kind: "osrm" | "valhalla") {
   const engine = await startMockEngine(kind);
-  const service = await startTestService({ engines: engine.engines });
-  onTestFinished(() => service.close());
+  service.context.engines = engine.engines;
   await service.put("/v1/depots/yard", { ...yard, travel: { kind } });
   for (const [id, place] of Object.entries({ a, b, isle: corner(0, 600) })) {
     await service.put(`/v1/depots/yard/sites/${id}`, { ...place, demand: 1 });
@@ -17,11 +23,11 @@ async function startDepot(kind: "osrm" | "valhalla") {
     await service.idle();
     return service.get(`/v1/plans/${id}`);
   }
-  return { engine, service, plan };
+  return { engine, plan };
 }
 
 test("a plan on roads names what it left out, and its shapes are asked for once", async () => {
-  const { engine, service, plan } = await startDepot("valhalla");
+  const { engine, plan } = await startDepot("valhalla");
   const { id, forecast, warnings } = await plan({ crews: [{ id: "van", end: corner(3, 9) }] });
   expect([forecast.expectedSeconds, warnings[0]]).toEqual([30 + 50 + 40, expect.stringContaining('"isle"')]);
 
@@ -36,7 +42,7 @@ test("a plan on roads names what it left out, and its shapes are asked for once"
 });
 
 test("with the engine down, plans come from the cache; without that, they fail or use straight lines", async () => {
-  const { engine, service, plan } = await startDepot("osrm");
+  const { engine, plan } = await startDepot("osrm");
   await plan();
   engine.outage = () => 404;
   const cached = await plan();
@@ -54,7 +60,7 @@ test("with the engine down, plans come from the cache; without that, they fail o
 });
 
 test("a replan that adds a site asks for that site's pairs alone, and is drawn from where the crew stands", async () => {
-  const { engine, service, plan } = await startDepot("valhalla");
+  const { engine, plan } = await startDepot("valhalla");
   const run = await service.post(`/v1/plans/${(await plan({ siteIds: ["a", "b"] })).id}/runs`);
   await service.post(`/v1/runs/${run.id}/reports`, { reports: [{ id: "1", siteId: "a", kind: "visited", value: 1 }] });
   await service.put("/v1/depots/yard/sites/c", { ...corner(1, 1), demand: 1 });

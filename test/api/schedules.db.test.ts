@@ -1,13 +1,17 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { runDueNights } from "../../src/operations/schedules/run-due-nights.js";
 import { startTestService, type TestService } from "../support/test-service.js";
+import { startTestWorkers } from "../support/test-workers.js";
 
 let service: TestService;
 let now = new Date();
 beforeAll(async () => {
   service = await startTestService({ now: () => now, workers: false });
 });
-afterEach(() => service.context.db.depot.deleteMany());
+afterEach(async () => {
+  await service.context.db.depot.deleteMany();
+  await service.context.db.outboxJob.deleteMany();
+});
 afterAll(() => service.close());
 
 const request = { depotId: "yard", goal: { kind: "collect", quota: 10 } };
@@ -89,6 +93,19 @@ test("a new name keeps a night that is owed, and a later time does not plan its 
   expect(await change({ time: "23:00" })).toMatchObject({ name: "Bins", nextDate: "2027-01-06" });
   await tickAt("2027-01-04T23:00Z");
   expect(await plannedDates()).toEqual(["2027-01-05"]);
+});
+
+test("a dispatcher's request goes ahead of a nightly plan that was queued before it", async () => {
+  const { path } = await scheduleMadeAt("2027-01-04T12:00Z");
+  await tickAt("2027-01-04T22:00Z");
+  const asked = await service.post("/v1/plans", request);
+  const taken: string[] = [];
+  const workers = await startTestWorkers(service.context.databaseUrl, {
+    plan: { run: async ({ subjectId }) => void taken.push(subjectId) },
+  });
+  await workers.idle();
+  await workers.close();
+  expect(taken).toEqual([asked.id, (await service.get(path)).lastNight.planId]);
 });
 
 test("run now plans today once, also after a second click, and again after a cancel", async () => {

@@ -1,19 +1,25 @@
 /** Schedules, webhooks and the real workers together. */
-import { expect, onTestFinished, test } from "vitest";
-import { runDueNights } from "../../src/operations/schedules/run-due-nights.js";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { enqueue } from "../../src/queue/outbox.js";
-import { createHandlers } from "../../workers/handlers.js";
 import { startLoopbackServer } from "../support/loopback-server.js";
-import { startTestService } from "../support/test-service.js";
-import { startTestWorkers } from "../support/test-workers.js";
+import { startTestService, type TestService } from "../support/test-service.js";
+
+let service: TestService;
+let now = new Date();
+beforeAll(async () => {
+  service = await startTestService({ now: () => now, webhookAllow: ["127.0.0.1"] });
+});
+afterEach(async () => {
+  await service.context.db.webhook.deleteMany();
+  await service.context.db.depot.deleteMany();
+});
+afterAll(() => service.close());
 
 const request = { depotId: "yard", goal: { kind: "collect", quota: 100 }, effort: "quick" };
 
 /** A depot at noon on Monday 2027-01-04, with two sites that held 60 yesterday, and a webhook. */
-async function startDepot({ workers = true } = {}) {
-  let now = new Date("2027-01-04T12:00Z");
-  const service = await startTestService({ now: () => now, webhookAllow: ["127.0.0.1"], workers });
-  onTestFinished(() => service.close());
+async function startDepot() {
+  now = new Date("2027-01-04T12:00Z");
   const { url, received } = await startLoopbackServer((_, response) => response.end());
   await service.post("/v1/webhooks", { url });
   await service.put("/v1/depots/yard", { lat: 10, lon: 20 });
@@ -22,10 +28,9 @@ async function startDepot({ workers = true } = {}) {
   const observations = ["a", "b"].map((siteId) => ({ siteId, date: "2027-01-03", value: 60 }));
   await service.post("/v1/depots/yard/observations", { measure: "demand", observations });
   return {
-    service,
     url,
-    setClock: (instant: string) => (now = new Date(instant)),
-    async tick() {
+    async tickAt(instant: string) {
+      now = new Date(instant);
       await enqueue(service.context.db, { kind: "tick", subjectId: "clock" });
       await service.idle();
     },
@@ -39,13 +44,12 @@ async function startDepot({ workers = true } = {}) {
 }
 
 test("a night closes the open run, learns from it, plans for its crews, and tells the webhook", async () => {
-  const { service, setClock, tick, startRun, events } = await startDepot();
+  const { tickAt, startRun, events } = await startDepot();
   const crews = [{ id: "van" }, { id: "bike", shiftSeconds: 7200 }];
   const schedule = await service.post("/v1/schedules", { request: { ...request, crews }, time: "22:00" });
   const run = await startRun();
   await service.post(`/v1/runs/${run.id}/reports`, { reports: [{ id: "1", siteId: "a", kind: "visited", value: 5 }] });
-  setClock("2027-01-04T22:00Z");
-  await tick();
+  await tickAt("2027-01-04T22:00Z");
 
   const { lastNight } = await service.get(`/v1/schedules/${schedule.id}`);
   expect(lastNight).toMatchObject({ date: "2027-01-05", status: "ready", closedRuns: 1 });
@@ -63,21 +67,21 @@ test("a night closes the open run, learns from it, plans for its crews, and tell
 });
 
 test("run now, and a schedule that closes no runs, leave today's crews at work", async () => {
-  const { service, setClock, tick, startRun, events } = await startDepot();
+  const { tickAt, startRun, events } = await startDepot();
   const { id } = await service.post("/v1/schedules", { request, time: "22:00", paused: true });
   await service.post("/v1/schedules", { request, time: "22:00", closeRuns: false });
   const run = await startRun();
   const first = await service.post(`/v1/schedules/${id}/run`, { date: "2027-01-05" });
-  setClock("2027-01-04T22:00Z");
-  await tick();
+  await tickAt("2027-01-04T22:00Z");
   expect([(await service.get(`/v1/runs/${run.id}`)).finishedAt, events("plan.ready").length]).toEqual([undefined, 3]);
 
   expect((await service.post(`/v1/schedules/${id}/run`)).planId).toBe(first.planId);
   expect((await service.post(`/v1/schedules/${id}/run`, { replace: true })).planId).not.toBe(first.planId);
+  await service.idle();
 });
 
 test("a request that no longer fits its depot becomes a failed plan, told to the webhooks that asked for it", async () => {
-  const { service, url, setClock, tick, events } = await startDepot();
+  const { url, tickAt, events } = await startDepot();
   await service.put("/v1/depots/dock", { lat: 10, lon: 21 });
   for (const others of [{ events: ["plan.ready"] }, { depotId: "dock" }, { enabled: false }]) {
     await service.post("/v1/webhooks", { url, ...others });
@@ -85,24 +89,8 @@ test("a request that no longer fits its depot becomes a failed plan, told to the
   const crews = [{ id: "van", start: "b" }];
   const { id } = await service.post("/v1/schedules", { request: { ...request, crews }, time: "22:00" });
   await service.delete("/v1/depots/yard/sites/b");
-  setClock("2027-01-04T22:00Z");
-  await tick();
+  await tickAt("2027-01-04T22:00Z");
   const reason = expect.stringMatching(/^crews\[0\]\.start: "b"/);
   expect((await service.get(`/v1/schedules/${id}`)).lastNight).toMatchObject({ status: "failed", failure: reason });
   expect(events("plan.failed")).toMatchObject([{ data: { scheduleId: id, reason } }]);
-});
-
-test("a dispatcher's request goes ahead of the nightly plans that were queued before it", async () => {
-  const { service, setClock } = await startDepot({ workers: false });
-  for (let count = 0; count < 3; count++) await service.post("/v1/schedules", { request, time: "22:00" });
-  setClock("2027-01-04T22:00Z");
-  await runDueNights(service.context);
-  const asked = await service.post("/v1/plans", request);
-  const workers = await startTestWorkers(service.context.databaseUrl, {
-    plan: { ...createHandlers(service.context).plan!, concurrency: 1 },
-  });
-  await workers.idle();
-  await workers.close();
-  const told = await service.context.db.delivery.findMany({ orderBy: { id: "asc" } });
-  expect(told.map(({ body }) => body.includes(asked.id))).toEqual([true, false, false, false]);
 });
