@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { InputError } from "../../model/input-error.js";
 import { plan } from "../../planner/plan.js";
 import type { ResolvedProblem } from "../../travel/problem-on-roads.js";
+import { addExportFlags, exportedPlan, type ExportFlags } from "../export-flags.js";
 import { addHistoryFlags, dateFlag, HISTORY_HELP_GROUP, type HistoryFlags } from "../history-flags.js";
 import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
 import { readProblemFile } from "../problem-file.js";
@@ -9,7 +10,7 @@ import { withProgressLine } from "../progress-line.js";
 import { planView } from "../views/plan-view.js";
 import { printable } from "../views/table.js";
 
-interface Flags extends PlanFlags, HistoryFlags {
+interface Flags extends PlanFlags, HistoryFlags, ExportFlags {
   date?: string;
   json?: boolean;
 }
@@ -19,7 +20,7 @@ export function define(command: Command): void {
     .optionsGroup(HISTORY_HELP_GROUP)
     .option("--date <date>", "the day to plan, from the history before it; default today", dateFlag);
   const forSitesAlone = [...command.options];
-  addPlanFlags(command)
+  addExportFlags(addPlanFlags(command))
     .argument("[problem]", "a problem as JSON, or - for standard input; or else give --sites")
     .option("--json", "print the plan as JSON")
     .action((file: string | undefined, flags: Flags) => {
@@ -35,7 +36,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const made = withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }));
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
-  console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
+  if (flags.format !== undefined) process.stdout.write(exportedPlan(flags.format, problem, made, flags));
+  else console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
 }
 
 async function problemOf(file: string | undefined, flags: Flags): Promise<ResolvedProblem> {

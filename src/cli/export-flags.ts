@@ -1,0 +1,37 @@
+import { Option, type Command } from "commander";
+import { PLAN_FORMATS, planFormatSchema, type PlanFormat } from "../files/exports/plan-formats.js";
+import type { Plan } from "../model/plan.js";
+import type { Problem } from "../model/problem.js";
+import { DEFAULT_START_TIME, type HistoryFlags } from "./history-flags.js";
+
+export interface ExportFlags {
+  format?: PlanFormat;
+  crew?: string;
+}
+
+export function addExportFlags(command: Command): Command {
+  const format = new Option("--format <format>", "print the plan as a file of this kind; html is a sheet to print");
+  const crew = new Option("--crew <id>", "with --format: this crew's tour alone").implies({ format: "csv" });
+  return command
+    .addOption(format.choices(planFormatSchema.options).conflicts("json"))
+    .addOption(crew.conflicts("json"));
+}
+
+/** A plan from a sites file has a clock, which needs no real date or time zone. A problem file has none. */
+export function exportedPlan(
+  format: PlanFormat,
+  problem: Problem,
+  plan: Plan,
+  flags: ExportFlags & HistoryFlags & { date?: string },
+): string {
+  const at = new Date(`2000-01-01T${flags.startTime ?? DEFAULT_START_TIME}Z`);
+  const start = flags.sites === undefined ? undefined : { at, timeZone: "UTC" };
+  return PLAN_FORMATS[format].write({
+    problem,
+    plan,
+    start,
+    depotName: problem.depot.name,
+    date: flags.date,
+    crewId: flags.crew,
+  });
+}
