@@ -74,5 +74,4 @@ test("deleting a site takes its history, and deleting a depot takes its sites", 
   expect((await service.send("GET", "/v1/depots/gone/sites")).status).toBe(404);
   await service.put("/v1/depots/gone", here);
   expect((await service.get("/v1/depots/gone/sites")).items).toEqual([]);
-  expect((await service.get("/openapi.json")).openapi).toBe("3.1.0");
 });

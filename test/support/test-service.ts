@@ -56,6 +56,8 @@ export async function startTestService({
   const adminKey = "admin-key-for-the-tests";
   await ensureAdminKey(context, adminKey);
   const server = createApp(context).listen(0, "127.0.0.1");
+  // Client and server share this event loop, so after a long pause one would reuse a connection as the other drops it.
+  server.keepAliveTimeout = 0;
   await once(server, "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const admin = clientOf(origin, adminKey);
