@@ -5,7 +5,7 @@ import "./chart.css";
 
 const MARGIN = { top: 10, right: 24, bottom: 22 };
 /** About the width of one character of a tick's label, in pixels. */
-const CHARACTER_WIDTH = 6.5;
+const CHARACTER_WIDTH = 7;
 
 /** Turns values into pixels. */
 export interface Scales {

@@ -9,7 +9,7 @@ import { Chart } from "./chart.js";
 const CHANCE_AXIS: Axis = { from: 0, to: 1, ticks: [0, 0.5, 1], words: percent };
 
 /** The rarest days would squeeze all the others into a corner. */
-const SHOWN_UP_TO_CHANCE = 0.99;
+const SHOWN_UP_TO_CHANCE = 0.97;
 
 interface DoneByChartProps {
   forecast: Forecast;
@@ -24,7 +24,7 @@ export function DoneByChart({ forecast, startsAt, timeZone }: DoneByChartProps):
   if (doneBy.length === 0) return null;
 
   const last = doneBy.find(({ chance }) => chance >= SHOWN_UP_TO_CHANCE) ?? doneBy[doneBy.length - 1];
-  const first = doneBy.find(({ chance }) => chance >= 1 - SHOWN_UP_TO_CHANCE) ?? last;
+  const first = doneBy.find(({ chance }) => chance >= 0.01) ?? last;
   const clock = dayClock(startsAt, timeZone);
   // The marks are put at round times of the clock, which the start need not be.
   const [hour, minute] = clockTime(startsAt, timeZone).split(":").map(Number);

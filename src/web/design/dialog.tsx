@@ -17,7 +17,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    element?.querySelector<HTMLElement>("input, select")?.focus();
+    element?.querySelector<HTMLElement>("input:read-write, select")?.focus();
     return () => element?.close();
   }, []);
   return (

@@ -4,6 +4,9 @@ import type { Dot, Line, Position, Scene } from "./scene.js";
 /** Where a position lies on the canvas, in CSS pixels. */
 export type ToPixel = (position: Position) => { x: number; y: number };
 
+/** A rim keeps large dots apart where they overlap. Small ones come in thousands, and go without. */
+const LARGEST_WITHOUT_RIM = 4;
+
 export function paint(pen: CanvasRenderingContext2D, scene: Scene, toPixel: ToPixel): void {
   pen.lineJoin = pen.lineCap = "round";
   pen.font = `600 10px ${getComputedStyle(document.body).fontFamily}`;
@@ -19,6 +22,10 @@ function paintDot(pen: CanvasRenderingContext2D, dot: Dot, toPixel: ToPixel): vo
   const { x, y } = toPixel(dot);
   if (x < -dot.radius || y < -dot.radius || x > pen.canvas.width || y > pen.canvas.height) return;
   disc(pen, x, y, dot.radius, dot.colour, dot.opacity);
+  if (dot.radius <= LARGEST_WITHOUT_RIM) return;
+  pen.strokeStyle = "#fff";
+  pen.lineWidth = 1;
+  pen.stroke();
 }
 
 function paintStop(pen: CanvasRenderingContext2D, dot: Dot, toPixel: ToPixel): void {
@@ -26,7 +33,7 @@ function paintStop(pen: CanvasRenderingContext2D, dot: Dot, toPixel: ToPixel): v
   disc(pen, x, y, dot.radius + 1.5, "#fff", 1);
   disc(pen, x, y, dot.radius, dot.colour, dot.opacity);
   pen.globalAlpha = 1;
-  pen.fillStyle = dot.opacity > 0.7 ? "#fff" : INK;
+  pen.fillStyle = dot.opacity > 0.55 ? "#fff" : INK;
   pen.fillText(dot.label ?? "", x, y + 0.5);
 }
 

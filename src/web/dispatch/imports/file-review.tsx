@@ -11,7 +11,7 @@ import { useAction } from "../requests/use-action.js";
 import { useLoad } from "../requests/use-load.js";
 import { useApi } from "../shell/session.js";
 import { FileChoices } from "./file-choices.js";
-import { Preview, type Import } from "./preview.js";
+import { Findings, Preview, type Import } from "./preview.js";
 import type { Answers, Subject } from "./questions.js";
 
 interface FileReviewProps {
@@ -55,7 +55,7 @@ export function FileReview({ depot, subject, measure, file, onImported }: FileRe
           Reading the file…
         </p>
       )}
-      {result && <Preview result={result} measure={measure} unit={depot.unit} />}
+      {result && <Findings result={result} />}
       <Failure error={error ?? importing.error} />
       <div class="row">
         <Button
@@ -67,6 +67,7 @@ export function FileReview({ depot, subject, measure, file, onImported }: FileRe
         </Button>
         <span class="soft small">Nothing is stored until you import, and then all of it or none.</span>
       </div>
+      {result && <Preview result={result} measure={measure} unit={depot.unit} />}
     </div>
   );
 }

@@ -10,9 +10,11 @@ import { isOnMap, likelyStops } from "../plans/result/tour-scene.js";
 /** Even a crew that has outrun its plan's likely stops is shown this many ahead. */
 const LEAST_AHEAD = 3;
 
+export type MappedSite = Pick<StoredSite, "id" | "name" | "lat" | "lon">;
+
 interface RunPicture {
   depot: Position;
-  sites: ReadonlyMap<string, StoredSite>;
+  sites: ReadonlyMap<string, MappedSite>;
   /** One for each crew, in the order of the progress. */
   bundles: readonly Bundle[];
   progress: RunProgress;
@@ -23,7 +25,7 @@ interface RunPicture {
 /** Where each crew has been, in full colour, and where it is headed, faintly. */
 export function runScene({ depot, sites, bundles, progress, reports }: RunPicture): Scene {
   const reported = new Set(progress.reportedSiteIds);
-  const sitesOf = (ids: string[]): StoredSite[] => [...new Set(ids)].flatMap((id) => sites.get(id) ?? []);
+  const sitesOf = (ids: string[]): MappedSite[] => [...new Set(ids)].flatMap((id) => sites.get(id) ?? []);
   const stops: Dot[] = [];
   const lines: Line[] = [];
 
@@ -50,6 +52,6 @@ export function runScene({ depot, sites, bundles, progress, reports }: RunPictur
   return { depot, dots: [...others, ...stops.reverse()], lines, frame: lines.flatMap(({ points }) => points) };
 }
 
-function dotOf(site: StoredSite): Pick<Dot, "id" | "lat" | "lon" | "title"> {
+function dotOf(site: MappedSite): Pick<Dot, "id" | "lat" | "lon" | "title"> {
   return { id: site.id, lat: site.lat, lon: site.lon, title: nameOf(site) };
 }

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Depot } from "../../../operations/depots/depot.js";
-import type { Bundle, ShownRun } from "../../../operations/runs/shown-run.js";
 import type { StoredSite } from "../../../operations/sites/site.js";
 import { standingReports } from "../../../rules/standing-reports.js";
 import { path } from "../../client/api.js";
@@ -13,6 +12,8 @@ import { Swatch } from "../../design/swatch.js";
 import { counted, goalInWords } from "../../words/amounts.js";
 import { nameOf } from "../../words/sites.js";
 import { momentInWords } from "../../words/times.js";
+import { isOnMap } from "../plans/result/tour-scene.js";
+import { Failure } from "../requests/failure.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
 import { hrefTo } from "../shell/route.js";
@@ -20,33 +21,25 @@ import { useApi } from "../shell/session.js";
 import { CrewList } from "./crew-list.js";
 import { ReportTable } from "./report-table.js";
 import { RunActions } from "./run-actions.js";
-import { runScene } from "./run-scene.js";
-import { LIVE_SECONDS, RunBadge } from "./run-status.js";
+import { runScene, type MappedSite } from "./run-scene.js";
+import { RunBadge } from "./run-status.js";
 import { RunTally } from "./run-tally.js";
-
-const NONE: never[] = [];
+import { useWatchedRun, type WatchedRun } from "./use-watched-run.js";
 
 export function RunScreen({ depot, runId }: { depot: Depot; runId: string }): VNode {
-  const api = useApi();
-  // A finished run is watched too: a late report or an undo can still change it.
-  const load = useLoad(
-    () => api.get<ShownRun>(path`/runs/${runId}`),
-    [runId],
-    () => LIVE_SECONDS,
-  );
-  return <Loaded from={load}>{(run) => <Run depot={depot} run={run} reload={load.reload} />}</Loaded>;
+  const load = useWatchedRun(runId);
+  return <Loaded from={load}>{(watched) => <Run depot={depot} {...watched} reload={load.reload} />}</Loaded>;
 }
 
-function Run({ depot, run, reload }: { depot: Depot; run: ShownRun; reload: () => Promise<void> }): VNode {
+function Run({ depot, run, bundles, reload }: WatchedRun & { depot: Depot; reload: () => Promise<void> }): VNode {
   const api = useApi();
   const { progress, planIds } = run;
-  const { value: [list = NONE, bundles = NONE] = [] } = useLoad(() => {
-    const bundleOf = (crewId: string): Promise<Bundle> => api.get(path`/runs/${run.id}/bundle`, { query: { crewId } });
-    const crewIds = progress.crews.map(({ crewId }) => crewId);
-    return Promise.all([api.list<StoredSite>(path`/depots/${depot.id}/sites`), Promise.all(crewIds.map(bundleOf))]);
-  }, [planIds.length]);
-
-  const sites = useMemo(() => new Map(list.map((site) => [site.id, site])), [list]);
+  // The depot's other sites are a backdrop, which the screen does not wait for.
+  const { value: others, error } = useLoad(() => api.list<StoredSite>(path`/depots/${depot.id}/sites`), []);
+  const sites = useMemo(() => {
+    const all: MappedSite[] = [...(others ?? []), ...bundles.flatMap(({ problem }) => problem.sites.filter(isOnMap))];
+    return new Map(all.map((site) => [site.id, site]));
+  }, [others, bundles]);
   const onTour = useMemo(
     () => bundles.flatMap(({ plan }) => plan.tours[0].stops.flatMap(({ siteId }) => sites.get(siteId) ?? [])),
     [bundles, sites],
@@ -75,8 +68,9 @@ function Run({ depot, run, reload }: { depot: Depot; run: ShownRun; reload: () =
           <RunBadge run={run} />
         </Heading>
         <RunTally depot={depot} run={run} />
-        <RunActions run={run} sites={list} onTour={onTour} onChange={reload} />
+        <RunActions run={run} sites={others ?? []} onTour={onTour} onChange={reload} />
         {run.replanError && <Notice tone="warn">The replan failed, so the routes stay. {run.replanError}</Notice>}
+        <Failure error={error} />
         <CrewList run={run} unit={depot.unit} siteName={siteName} />
         <ReportTable depot={depot} run={run} reports={reports} siteName={siteName} />
       </div>

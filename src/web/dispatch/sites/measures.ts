@@ -7,16 +7,23 @@ import { duration } from "../../words/times.js";
 export interface MeasureWords {
   title: string;
   value: (value: number) => string;
+  range: (low: number, high: number) => string;
   axisTo: (most: number) => Axis;
 }
 
 export function measureWords(measure: Measure, unit?: string): MeasureWords {
   if (measure === "serviceSeconds") {
-    return { title: "How long its job takes", value: duration, axisTo: (most) => timeAxis(0, most, duration, 3) };
+    return {
+      title: "How long its job takes",
+      value: duration,
+      range: (low, high) => `${duration(low)} to ${duration(high)}`,
+      axisTo: (most) => timeAxis(0, most, duration, 3),
+    };
   }
   return {
     title: "What it holds",
     value: (value) => roughAmount(value, unit),
+    range: (low, high) => `${roughAmount(low)} to ${roughAmount(high, unit)}`,
     axisTo: (most) => amountAxis(most, amount),
   };
 }

@@ -20,7 +20,10 @@ export function SiteHistory({ observations, words }: { observations: Observation
   ];
   return (
     <section class="stack tight">
-      <h2>History</h2>
+      <div class="row apart">
+        <h2>History</h2>
+        <span class="soft small">Last seen {dayInWords(observations[0].date)}</span>
+      </div>
       {points.length > 0 && (
         <HistoryChart points={points} summary={counted(points.length, "past visit")} axisTo={words.axisTo} />
       )}

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Basis } from "../../../learning/learned.js";
-import { quantileOf } from "../../../model/outcomes.js";
+import { outcomesOf, quantileOf, type Outcomes } from "../../../model/outcomes.js";
 import type { SiteDistributions } from "../../../operations/learning/distributions.js";
 import { DistributionChart } from "../../charts/distribution-chart.js";
 import { Figures } from "../../design/figures.js";
@@ -18,8 +18,9 @@ interface SiteOutlookProps {
 /** What a plan for today would expect of a site, and why. */
 export function SiteOutlook({ distribution, words }: SiteOutlookProps): VNode {
   const { mean, basis, chanceUnavailable } = distribution;
-  const [low, high] = [0.1, 0.9].map((chance) => words.value(quantileOf(distribution, chance)));
-  const range = low === high ? low : `${low} to ${high}`;
+  const outcomes = overAllDays(distribution, distribution.dayLevel);
+  const [low, high] = [0.1, 0.9].map((chance) => quantileOf(outcomes, chance));
+  const range = words.value(low) === words.value(high) ? words.value(low) : words.range(low, high);
   const typos = basis.suspectedTypos.map(({ date, value }) => `${words.value(value)} on ${dayInWords(date)}`);
   return (
     <section class="stack tight">
@@ -30,7 +31,7 @@ export function SiteOutlook({ distribution, words }: SiteOutlookProps): VNode {
           ["8 days in 10", range],
         ]}
       />
-      <DistributionChart outcomes={distribution} summary={`8 days in 10: ${range}`} axisTo={words.axisTo} />
+      <DistributionChart outcomes={outcomes} summary={`8 days in 10: ${range}`} axisTo={words.axisTo} />
       <p class="soft small">
         {basisInWords(basis)}
         {basis.daysSinceEmptied !== undefined && ` Emptied ${counted(basis.daysSinceEmptied, "day")} ago.`}
@@ -39,6 +40,15 @@ export function SiteOutlook({ distribution, words }: SiteOutlookProps): VNode {
       {typos.length > 0 && <Notice tone="warn">Set aside as likely typing errors: {typos.join("; ")}.</Notice>}
     </section>
   );
+}
+
+/** A site's own distribution is that of an ordinary day. Good and bad days widen it. */
+function overAllDays(own: Outcomes, dayLevel?: Outcomes): Outcomes {
+  if (!dayLevel) return own;
+  return outcomesOf({
+    values: dayLevel.values.flatMap((level) => own.values.map((value) => level * value)),
+    probabilities: dayLevel.probabilities.flatMap((chance) => own.probabilities.map((other) => chance * other)),
+  });
 }
 
 function basisInWords({ source, observations, ownShare }: Basis): string {

@@ -33,7 +33,7 @@ export function ForecastSummary({ plan, goal, unit, clock }: ForecastSummaryProp
         <Figures
           of={[
             ["Usually back by", clock(backBy(forecast, 0.5))],
-            [isFleet ? "Crew time, on average" : "Out, on average", duration(forecast.expectedSeconds)],
+            [isFleet ? "Crew time" : "Out, on average", duration(forecast.expectedSeconds)],
             ["Chance of the quota", percent(forecast.chanceOfQuota)],
           ]}
         />
@@ -61,7 +61,7 @@ function savingInWords(
     share >= NOTABLE_SAVING && `saves ${duration(saving.seconds)} (${percent(share)})`,
     gain > NOTABLE_SAVING * quota && `brings in ${words(gain)} more`,
   ].filter(Boolean);
-  if (gains.length > 0) return `Against planning from averages, this ${gains.join(" and ")} a day.`;
+  if (gains.length > 0) return `Against planning from averages, it ${gains.join(" and ")}.`;
   if (share <= -NOTABLE_SAVING) return `A plan made from averages would take ${duration(-saving.seconds)} less.`;
   return "A plan made from averages would do about as well here.";
 }

@@ -6,7 +6,7 @@ import { crewName } from "../../../words/sites.js";
 import { fade } from "./tour-scene.js";
 
 export function TourLegend({ tours }: { tours: readonly Tour[] }): VNode {
-  const colour = tours.length > 1 ? crewColour(0) : phaseColour(0, 2);
+  const colour = tours.length > 1 ? crewColour(0) : phaseColour(1, 3);
   return (
     <>
       {tours.length > 1 ? (
@@ -18,12 +18,14 @@ export function TourLegend({ tours }: { tours: readonly Tour[] }): VNode {
         ))
       ) : (
         <span>
-          <Swatch colour={colour} />
-          Always reached
+          {[0, 1, 2].map((phase) => (
+            <Swatch colour={phaseColour(phase, 3)} />
+          ))}
+          Phases, in order
         </span>
       )}
       <span>
-        <Swatch colour={tours.length > 1 ? colour : phaseColour(1, 2)} opacity={fade(0.1)} />
+        <Swatch colour={colour} opacity={fade(0.1)} />
         Seldom reached
       </span>
       <span>

@@ -8,7 +8,7 @@ import { percent } from "../../../words/chances.js";
 import { nameOf } from "../../../words/sites.js";
 
 /** A stop that is reached less often than this is a reserve to the eye: it gets no number and no line. */
-export const LIKELY_CHANCE = 0.005;
+const LIKELY_CHANCE = 0.04;
 
 export interface TourPicture {
   problem: Problem;
