@@ -51,9 +51,11 @@ export async function takeBackAttempt(pool: pg.Pool, id: string): Promise<void> 
   await pool.query("UPDATE outbox SET attempts = attempts - 1, last_error = NULL WHERE id = $1", [id]);
 }
 
+/** This alone waits for the disk: a failure that Redis kept and Postgres forgot would leave the job stuck for ever. */
 export async function markFailed(pool: pg.Pool, id: string): Promise<void> {
-  await pool.query("UPDATE outbox SET failed_at = now(), attempts = least(attempts, $2) WHERE id = $1", [
-    id,
-    MAX_ATTEMPTS,
-  ]);
+  await pool.query(
+    `UPDATE outbox SET failed_at = now(), attempts = least(attempts, $2) WHERE id = $1
+     RETURNING set_config('synchronous_commit', 'on', true)`,
+    [id, MAX_ATTEMPTS],
+  );
 }

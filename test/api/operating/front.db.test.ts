@@ -10,7 +10,7 @@ import { openQueues } from "../../../src/queue/queues.js";
 import { withConnection } from "../../../src/store/pool.js";
 import { createTestDatabase } from "../../support/test-database.js";
 import { hasRedis, startTestRedis } from "../../support/test-redis.js";
-import { clientOf } from "../../support/test-service.js";
+import { clientOf } from "../../support/client.js";
 import { until } from "../../support/until.js";
 
 async function startFront({ perMinute = 0, redisUrl }: { perMinute?: number; redisUrl?: string } = {}) {
