@@ -27,6 +27,8 @@ export interface Context extends ContextOptions {
   db: Database;
   threads: { planning: ThreadPool<PlanInput, Plan>; learning: ThreadPool<LearnInput, Learned> };
   planCache: PlanCache;
+  /** The sets that this process is learning, so that those who ask at once share the work. */
+  beingLearned: Map<string, Promise<void>>;
   now: () => Date;
   close(): Promise<void>;
 }
@@ -39,6 +41,7 @@ export function createContext(options: ContextOptions): Context {
     db,
     threads,
     planCache: createPlanCache(),
+    beingLearned: new Map(),
     now: options.now ?? (() => new Date()),
     async close() {
       await Promise.all(Object.values(threads).map((pool) => pool.close()));

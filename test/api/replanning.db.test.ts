@@ -152,6 +152,20 @@ test("a replan leaves the job under way to be finished, and plans for the jobs a
   expect((await run.send()).progress).toMatchObject({ achieved: 3, reportedSiteIds: ["s1", ...stopsOf(plan)] });
 });
 
+test("a replan takes back neither a job that the crew was told to do, nor one that it was told to leave", async () => {
+  const goal = { kind: "complete", quota: 1 };
+  const slow = await start("told", 2, { serviceSeconds: 5000 }, { goal });
+  expect(await slow.say("visited", "s1", 4000)).toMatchObject({ action: "serve" });
+  await openStreet(service, "told", { quick: { at: 101, serviceSeconds: 1 } });
+  await make(await slow.replan({ addSiteIds: ["quick"] }));
+  expect(await slow.ask()).toMatchObject({ action: "serve", siteId: "s1" });
+
+  const quick = await start("left", 2, { serviceSeconds: { samples: [1, 100] } }, { goal });
+  expect(await quick.say("visited", "s1", 4000)).toMatchObject({ action: "visit", siteId: "s2" });
+  await make(await quick.replan());
+  expect(await quick.ask()).toMatchObject({ action: "visit", siteId: "s2" });
+});
+
 test("with deferred selection, a replan counts the offers in hand, which need no more driving", async () => {
   const site = { serviceSeconds: { values: [10, 5000], probabilities: [0.5, 0.5] } };
   const run = await start("quotes", 4, site, { goal: { kind: "complete", quota: 2, selection: "deferred" } });

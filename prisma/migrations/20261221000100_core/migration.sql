@@ -142,6 +142,7 @@ CREATE TABLE "Replan" (
     "crewIds" TEXT[],
     "addSiteIds" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "closeSiteIds" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "fromSiteIds" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "dayProblem" JSON,
     "formatVersion" INTEGER NOT NULL DEFAULT 1,
 

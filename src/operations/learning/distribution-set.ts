@@ -46,9 +46,8 @@ export async function storeSet(tx: Transaction, key: SetKey, set: DistributionSe
   const { sites, version, learnedAt, ...shared } = set;
   // One writer at a time, or two that each drop the other's old set could deadlock.
   await takeNamedLock(tx, `distributions ${depotId}`);
-  const depots = await tx.$executeRaw`SELECT FROM "Depot" WHERE id = ${depotId} FOR KEY SHARE`;
   const columns = { depotId, measure, date: toDateColumn(date) };
-  if (depots === 0 || (await tx.distributionSet.count({ where: { ...columns, version: { gte: version } } }))) return;
+  if (await tx.distributionSet.count({ where: { ...columns, version: { gte: version } } })) return;
 
   const oldest = await tx.distributionSet.findMany({
     where: { depotId, measure, date: { not: columns.date } },

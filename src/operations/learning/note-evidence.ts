@@ -2,14 +2,18 @@ import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
 
 /** Changes come in bursts, and one round of learning serves a whole burst. Nobody waits for it: readers learn anew. */
-const LEARN_AFTER_MILLISECONDS = 5_000;
+const LEARN_AFTER_SECONDS = { changes: 5, runUnderWay: 120 };
 
 /**
  * Marks the depot's learned distributions as stale, and has them learned again. It locks the depot's row, so it comes
  * last in a transaction that changes sites or observations.
  */
-export async function noteEvidence(tx: Transaction, depotId: string): Promise<void> {
+export async function noteEvidence(
+  tx: Transaction,
+  depotId: string,
+  from: keyof typeof LEARN_AFTER_SECONDS = "changes",
+): Promise<void> {
   await tx.depot.updateMany({ where: { id: depotId }, data: { evidenceVersion: { increment: 1 } } });
-  const runAt = new Date(Date.now() + LEARN_AFTER_MILLISECONDS);
+  const runAt = new Date(Date.now() + LEARN_AFTER_SECONDS[from] * 1000);
   await enqueue(tx, { kind: "learn", subjectId: depotId, priority: "background", runAt });
 }

@@ -21,6 +21,8 @@ export interface Frozen extends ResolvedProblem {
   distributionsVersion?: number;
   /** For the rest of a run: when that begins. */
   startsAt?: Date;
+  /** For the rest of a run: the sites at which its crews stand. */
+  fromSiteIds?: string[];
   /** For the rest of a run to which sites were added or closed: its whole day from here on. */
   dayProblem?: Problem;
 }

@@ -53,7 +53,14 @@ async function freezeOnce(context: Context, plan: PlanInHand): Promise<boolean> 
 
 /** In plain SQL, since Prisma would walk through every number of a matrix. */
 async function storeFrozen({ db }: Context, plan: PlanInHand, frozen: Frozen): Promise<void> {
-  const { problem, dayProblem, warnings, distributionsVersion = null, startsAt = plan.startsAt } = frozen;
+  const {
+    problem,
+    dayProblem,
+    fromSiteIds = [],
+    warnings,
+    distributionsVersion = null,
+    startsAt = plan.startsAt,
+  } = frozen;
   await db.$executeRaw`
     WITH frozen AS (
       UPDATE "Plan" SET
@@ -63,7 +70,8 @@ async function storeFrozen({ db }: Context, plan: PlanInHand, frozen: Frozen): P
       WHERE id = ${plan.id}::uuid AND problem IS NULL
       RETURNING id
     )
-    UPDATE "Replan" SET "dayProblem" = ${dayProblem ? JSON.stringify(dayProblem) : null}::json
+    UPDATE "Replan" SET
+      "fromSiteIds" = ${fromSiteIds}::text[], "dayProblem" = ${dayProblem ? JSON.stringify(dayProblem) : null}::json
     WHERE "planId" IN (SELECT id FROM frozen)`;
 }
 

@@ -12,7 +12,8 @@ export function needsExtension(run: Run, ruled: Progress, crew: CrewProgress): b
   if (step.action !== "finish" || step.reason !== "exhausted") return false;
   if (run.replans.length >= SERVICE_LIMITS.replansPerRun) return false;
 
-  const stops = run.tours.find(({ tour }) => tour.crewId === crewId)?.tour.stops ?? [];
+  const newest = run.tours.find(({ tour }) => tour.crewId === crewId)?.plan;
+  const stops = newest?.tours.find((tour) => tour.crewId === crewId)?.stops ?? [];
   const reported = new Set(ruled.reportedSiteIds);
   const last = run.replans.findLast(({ crewIds }) => crewIds.includes(crewId));
   // A crew that the planner kept home stays there, and an extension that led nowhere is not followed by another.

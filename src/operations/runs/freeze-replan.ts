@@ -13,6 +13,9 @@ import { restOfDay } from "./rest-of-day.js";
 import { ruledProgress } from "./run-state.js";
 import { touchRun } from "./touch-run.js";
 
+/** A job's time that was typed with extra zeros can put a crew's clock past what a date can hold. */
+const A_YEAR_IN_SECONDS = 365 * 86_400;
+
 /** Makes the problem for the rest of a run, or none for an extension that a correction has since made needless. */
 export async function freezeReplan(context: Context, runId: string, plan: PlanInHand): Promise<Frozen | undefined> {
   const run = await loadRun(context, context.db, runId);
@@ -29,15 +32,13 @@ export async function freezeReplan(context: Context, runId: string, plan: PlanIn
   const { problem, elapsedSeconds } = restOfDay({ ...run, problem: day?.problem ?? run.problem }, ruled, crews);
   return {
     problem,
+    fromSiteIds: crews.flatMap(({ siteId }) => siteId ?? []),
     dayProblem: day?.problem,
     distributionsVersion: day?.distributionsVersion,
     warnings: day?.warnings ?? [],
     startsAt: new Date(run.startedAt.getTime() + Math.min(elapsedSeconds, A_YEAR_IN_SECONDS) * 1000),
   };
 }
-
-/** A job's time that was typed with extra zeros can put a crew's clock past what a date can hold. */
-const A_YEAR_IN_SECONDS = 365 * 86_400;
 
 /** Takes back a plan that was never frozen, so that the run is as if it had not been asked for. */
 export async function withdrawReplan({ db }: Context, runId: string, planId: string): Promise<void> {

@@ -15,6 +15,7 @@ export interface Replan {
   crewIds: string[];
   addSiteIds: string[];
   closeSiteIds: string[];
+  fromSiteIds: string[];
   hasDayProblem: boolean;
 }
 
@@ -40,7 +41,7 @@ export interface Run extends StoredRun {
   reports: Report[];
   /** The whole day's problem: the first goal, crews and clock, with any sites that were added or closed since. */
   problem: Problem;
-  /** For each crew, its tour in the newest ready plan that has one. */
+  /** For each crew, the tour that it drives, from the newest ready plan that has one for it. */
   tours: { planId: string; plan: Plan; tour: Tour }[];
 }
 
@@ -51,7 +52,8 @@ export async function loadRun({ planCache }: Context, db: Transaction, id: strin
       "settledRevision", "dayProblem" IS NOT NULL AS "hasDayProblem",
       (SELECT coalesce(json_agg(json_build_object(
          'planId', plan.id, 'cause', cause, 'status', status, 'failure', failure, 'crewIds', "crewIds",
-         'addSiteIds', "addSiteIds", 'closeSiteIds', "closeSiteIds", 'hasDayProblem', replan."dayProblem" IS NOT NULL
+         'addSiteIds', "addSiteIds", 'closeSiteIds', "closeSiteIds", 'fromSiteIds', "fromSiteIds",
+         'hasDayProblem', replan."dayProblem" IS NOT NULL
        ) ORDER BY position), '[]')
        FROM "Replan" replan JOIN "Plan" plan ON plan.id = replan."planId" WHERE "runId" = run.id) AS replans,
       (SELECT coalesce(json_agg(json_build_object(
@@ -64,13 +66,21 @@ export async function loadRun({ planCache }: Context, db: Transaction, id: strin
 
   const ready = stored.replans.filter(({ status }) => status === "ready");
   const tours = new Map<string, Run["tours"][number]>();
-  for (const { planId } of [stored, ...ready]) {
+  for (const { planId, fromSiteIds } of [{ planId: stored.planId, fromSiteIds: [] }, ...ready]) {
     const plan = await cached(planCache.plans, planId, () => readResult(db, planId));
-    for (const tour of plan.tours) tours.set(tour.crewId, { planId, plan, tour });
+    for (const tour of plan.tours) {
+      tours.set(tour.crewId, { planId, plan, tour: carriedOn(tour, tours.get(tour.crewId)?.tour, fromSiteIds) });
+    }
   }
   const [key, read] = dayProblemOf(db, stored, ready);
   const problem = await cached(planCache.problems, key, read);
   return { ...stored, reports: stored.received.map(({ report }) => report), problem, tours: [...tours.values()] };
+}
+
+/** The job at which a crew stood keeps its old stop's rule, so that a replan never takes back "do it" or "move on". */
+function carriedOn(tour: Tour, earlier: Tour | undefined, fromSiteIds: string[]): Tour {
+  const at = earlier?.stops.filter((stop) => stop.acceptUpToSeconds && fromSiteIds.includes(stop.siteId)) ?? [];
+  return at.length === 0 ? tour : { ...tour, stops: [...at.map((stop) => ({ ...stop, phase: 0 })), ...tour.stops] };
 }
 
 type JsonRows = Promise<{ json: string }[]>;

@@ -17,7 +17,7 @@ export interface RestOfDay {
 /** What is left for `crews` to do, as a problem of its own. The other crews keep their stops. */
 export function restOfDay(run: Run, ruled: Progress, crews: readonly CrewProgress[]): RestOfDay {
   const day = run.problem;
-  const elapsedSeconds = Math.max(...crews.map((crew) => crew.elapsedSeconds));
+  const elapsedSeconds = Math.max(...crews.map((crew) => crew.elapsedSeconds + secondsOfJobUnderWay(run, crew)));
   const isServing = ({ step }: CrewProgress): boolean => step.action === "serve";
 
   const restCrews = crewsOf(day).flatMap((crew): Crew | [] => {
@@ -47,6 +47,13 @@ export function restOfDay(run: Run, ruled: Progress, crews: readonly CrewProgres
   const rowIds = new Map(offers.map(({ site, heldAt }) => [site.id, heldAt.id]));
   const problem = { ...day, goal: { ...day.goal, quota }, crews: restCrews, sites };
   return { problem: withMatrixCutDown(problem, (id) => rowIds.get(id) ?? id), elapsedSeconds };
+}
+
+function secondsOfJobUnderWay({ reports }: Run, { step }: CrewProgress): number {
+  if (step.action !== "serve") return 0;
+  return (
+    standingReports(reports).findLast(({ kind, siteId }) => kind === "visited" && siteId === step.siteId)?.value ?? 0
+  );
 }
 
 /** Where the crew last was, among the sites that the problem has. */

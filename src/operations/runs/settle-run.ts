@@ -19,14 +19,15 @@ export async function settleRun(context: Context, id: string): Promise<void> {
     await lockPlansOf(tx, id);
     const run = await loadRun(context, tx, id).catch(unlessDeleted);
     if (!run || run.revision === run.settledRevision) return;
-    await storeLessons(tx, run);
-
     const ruled = ruledProgress(run);
+    const state = stateOf(run, ruled);
+    await storeLessons(tx, run, state.status === "finished");
+
     const toExtend = ruled.crews.filter((crew) => needsExtension(run, ruled, crew)).map(({ crewId }) => crewId);
     if (toExtend.length > 0 && !run.closedAt && !isBeingReplanned(run)) {
       await appendPlan(tx, run, { cause: "extension", crewIds: toExtend });
     }
-    await storeState(tx, run, stateOf(run, ruled), context.now());
+    await storeState(tx, run, state, context.now());
   });
 }
 

@@ -7,7 +7,7 @@ import type { Run } from "./load-run.js";
 import { dateOfReport, observationsOf, sourceOf } from "./run-observations.js";
 
 /** Makes the depot agree with the run's reports as they stand now, however often it is called. */
-export async function storeLessons(tx: Transaction, run: Run): Promise<void> {
+export async function storeLessons(tx: Transaction, run: Run, isFinished: boolean): Promise<void> {
   if (run.reports.length === 0) return;
   if (run.problem.goal.kind === "complete") await markJobsDone(tx, run);
   const observations = observationsOf(run);
@@ -24,7 +24,7 @@ export async function storeLessons(tx: Transaction, run: Run): Promise<void> {
         SELECT * FROM json_to_recordset(${JSON.stringify(observations)}::json) AS standing("siteId" text, date date, source text)
       )`;
   const changed = await upsertObservations(tx, run.depotId, observations);
-  if (withdrawn + changed > 0) await noteEvidence(tx, run.depotId);
+  if (withdrawn + changed > 0) await noteEvidence(tx, run.depotId, isFinished ? "changes" : "runUnderWay");
 }
 
 /** A job that is done leaves the pool, unless it was reopened since. One whose report is withdrawn comes back. */
