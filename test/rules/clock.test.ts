@@ -68,6 +68,14 @@ describe("a shift", () => {
     const { step } = shift(70, { kind: "complete", quota: 1, selection: "deferred" });
     expect([step("a 10"), step("a 11"), step("a 41")]).toEqual(["visit b", "visit c", "serve a"]);
   });
+
+  it("lets a long deferred job give way to another look while the quota is out of hand", () => {
+    // Going on to b and home takes 60 s, which leaves 10 s: time for one good job, if 10 s is good.
+    const goal = { kind: "complete", quota: 2, selection: "deferred" };
+    const stepWith = (settleUpToSeconds) =>
+      shift(70, goal, { rule: { settleUpToSeconds }, tours: { 1: ["a", "b"] } }).step("a 45");
+    expect([stepWith(10), stepWith(11)]).toEqual(["visit b", "serve a"]);
+  });
 });
 
 describe("opening hours", () => {

@@ -19,5 +19,5 @@ export function table<Row>(rows: readonly Row[], columns: readonly Column<Row>[]
 
 /** Users' text stays text: a control character in a name must not reach the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}+/gu, " ");
+  return text.replace(/\p{Cc}+/gu, " ").normalize();
 }

@@ -67,9 +67,9 @@ export class DeferredCost {
     const jobs = order.map(this.jobsAt);
     for (let day = 0; day < sampling.days; day++) {
       const stop = this.settlingStop(day, jobs, thresholds, ending);
-      const done = hand.within(shift.seconds - ending[stop]);
-      played.seconds += (ending[stop] + done.seconds) / sampling.days;
-      played.overrun += (hand.count - done.count) / sampling.days;
+      const done = hand.countWithin(shift.seconds - ending[stop]);
+      played.seconds += (ending[stop] + hand.secondsOfShortest(done)) / sampling.days;
+      played.overrun += (hand.count - done) / sampling.days;
       played.furthest = Math.max(played.furthest, stop);
     }
     return played;
@@ -84,9 +84,13 @@ export class DeferredCost {
     for (; ; stop++) {
       hand.add(jobs[stop][day]);
       if (stop === jobs.length - 1) break;
-      if (hand.count === quota && hand.longest <= thresholds[stop] && ending[stop] + hand.seconds <= limit) break;
-      const isTight = ending[stop + 1] + hand.seconds > limit;
-      if (isTight && ending[stop + 1] + hand.within(limit - ending[stop]).seconds > limit) break;
+      const hasQuota = hand.count === quota && ending[stop] + hand.seconds <= limit;
+      if (hasQuota && hand.longest <= thresholds[stop]) break;
+      if (ending[stop + 1] + hand.seconds <= limit) continue;
+      const good = hasQuota || thresholds[stop] < 0 ? Infinity : thresholds[stop];
+      const kept = (longest: number): number => hand.secondsOfShortest(hand.countWithin(limit - ending[stop], longest));
+      this.work += 30 + 4 * quota;
+      if (ending[stop + 1] + Math.min(kept(Infinity), kept(good) + good) > limit) break;
     }
     this.work += (stop + 2) * (12 + quota / 2);
     return stop;

@@ -49,8 +49,8 @@ function bestOrder(alone: Setting, given: Order, seed: number, budget: Budget): 
 
   const search = { setting: alone, neighbours: new Neighbours(alone), random: seededRandom(seed) };
   const better = (...orders: Order[]): Order => rankedBy(orders, (order) => careful.costOf([order]))[0];
-  const start = better(finished([]), finished(given));
+  const start = better(finished([]), finished(given), given);
   if (start.length === 0) return start;
   const [polished] = polish(search, quick, [quick.reachedPartOf(start)], COOLING, budget);
-  return better(start, finished(polished));
+  return better(start, finished(polished), completed(alone, [polished])[0]);
 }

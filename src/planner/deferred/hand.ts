@@ -29,10 +29,16 @@ export class Hand {
     if (this.count === jobs.length) this.longest = jobs[jobs.length - 1];
   }
 
-  /** How many of the jobs fit in the given time, shortest first, and how long those take. */
-  within(seconds: number): { count: number; seconds: number } {
-    const fit = { count: this.count, seconds: this.seconds };
-    while (fit.count > 0 && fit.seconds > seconds) fit.seconds -= this.jobs[--fit.count];
-    return fit;
+  /** How many of the jobs of at most `longest` fit in the given time, shortest first. */
+  countWithin(seconds: number, longest = Infinity): number {
+    let [count, total] = [this.count, this.seconds];
+    while (count > 0 && (total > seconds || this.jobs[count - 1] > longest)) total -= this.jobs[--count];
+    return count;
+  }
+
+  secondsOfShortest(count: number): number {
+    let total = this.seconds;
+    for (let rank = count; rank < this.count; rank++) total -= this.jobs[rank];
+    return total;
   }
 }

@@ -29,12 +29,12 @@ export function indexOrder(instance: Instance, shift: Shift, candidates: Order, 
 
   for (let checkAt = shift.quota; shift.quota > 0;) {
     const ending = order.length === 0 ? 0 : seconds + shift.homeSeconds[place];
-    let [best, bestIndex] = [-1, Infinity];
+    let [best, bestIndex] = [-1, instance.problem.shortfallSecondsPerUnit ?? Infinity];
     for (const site of open) {
       const endingThere = readyAt(site) + shift.homeSeconds[site];
       if (endingThere === Infinity || !isInTime(endingThere, shift.seconds)) continue;
       const index = weitzmanIndex(outcomes[site], (endingThere - ending) / chanceAvailable[site]);
-      if (best < 0 || isLess(index, bestIndex)) [best, bestIndex] = [site, index];
+      if (isLess(index, bestIndex)) [best, bestIndex] = [site, index];
     }
     if (best < 0) break;
     if (order.length >= checkAt) {

@@ -1,9 +1,10 @@
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import { deferredOrders } from "../deferred/deferred-orders.js";
+import { withScaledThresholds } from "../deferred/scaled-thresholds.js";
 import { simulatedForecast } from "../forecast/simulated.js";
 import { rankedBy } from "../ranking.js";
 import type { Solution } from "../report/assemble.js";
-import { ruledTours } from "../report/ruled-tours.js";
+import { ruledTours, type RuledTour } from "../report/ruled-tours.js";
 import type { Budget } from "../search/budget.js";
 import { solve } from "../search/solve.js";
 import type { Orders, Setting } from "../setting.js";
@@ -33,14 +34,21 @@ export function plannedInTurn(setting: Setting, seed: number, budget: Budget): O
 }
 
 export function withBestRule(setting: Setting, orders: Orders, seed: number): Solution {
-  if (setting.rule !== "onTheSpot" || !setting.timed) return { orders, tours: ruledTours(setting, orders) };
-  const [tours] = rankedBy(
-    PATIENCES.map((patience) => ruledTours(setting, orders, patience)),
-    (tried) => {
-      // Other days than the forecast's, which would flatter the winner.
-      const { forecast } = simulatedForecast(setting.problem, tried, { days: TRIAL_DAYS, seed: seed + 1 });
-      return forecast.expectedSeconds + setting.shortfallPrice * forecast.expectedShortfall;
-    },
-  );
+  const rules = rulesToTry(setting, orders);
+  if (rules.length === 1) return { orders, tours: rules[0] };
+  const [tours] = rankedBy(rules, (tried) => {
+    // Other days than the forecast's, which would flatter the winner.
+    const { forecast } = simulatedForecast(setting.problem, tried, { days: TRIAL_DAYS, seed: seed + 1 });
+    return forecast.expectedSeconds + setting.shortfallPrice * forecast.expectedShortfall;
+  });
   return { orders, tours };
+}
+
+function rulesToTry(setting: Setting, orders: Orders): RuledTour[][] {
+  const { rule, timed, shifts } = setting;
+  if (rule === "onTheSpot" && timed) return PATIENCES.map((patience) => ruledTours(setting, orders, patience));
+  const tours = ruledTours(setting, orders);
+  return rule === "deferred" && shifts.some(({ seconds }) => seconds < Infinity)
+    ? withScaledThresholds(tours)
+    : [tours];
 }

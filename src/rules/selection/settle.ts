@@ -20,13 +20,16 @@ export class Settle implements Selection {
 
   /** Required stops come before the jobs are taken: they may offer shorter ones. */
   nextStop(): StopRules | undefined {
-    const { seconds, allFit } = jobsInHand(this.journey, this.tally);
-    return this.journey.nextStop(allFit && this.isGoodEnough() ? "required" : "all", seconds);
-  }
-
-  private isGoodEnough(): boolean {
-    const longestNeeded = this.tally.offers.at(this.tally.stillToDo - 1);
-    const limit = this.journey.rules?.settleUpToSeconds;
-    return longestNeeded !== undefined && limit !== undefined && longestNeeded.seconds <= (limit ?? Infinity);
+    const { journey, tally } = this;
+    const { seconds, allFit } = jobsInHand(journey, tally);
+    const limit = journey.rules?.settleUpToSeconds;
+    const good = limit ?? Infinity;
+    const longestNeeded = allFit ? tally.offers.at(tally.stillToDo - 1)?.seconds : undefined;
+    // A quota in hand is never risked for one more look.
+    if (longestNeeded !== undefined) {
+      return journey.nextStop(limit !== undefined && longestNeeded <= good ? "required" : "all", seconds);
+    }
+    // Short of it, long jobs in hand give way to a look that leaves time for the good ones and for one more.
+    return journey.nextStop("all", Math.min(seconds, jobsInHand(journey, tally, good).seconds + good));
   }
 }

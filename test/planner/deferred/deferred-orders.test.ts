@@ -29,6 +29,11 @@ it("heads for a far run of stops whose every site has a worse index than the nea
   expect(expectedByDriving(problem, plan(problem)).seconds).toBe(600 + (20 + 900) / 16);
 });
 
+it("stays home where no job is worth its drive", () => {
+  const sites = { a: { x: 100, serviceSeconds: { samples: [10, 500] } }, b: { x: -90, serviceSeconds: 40 } };
+  expect(plan(deferred(1, sites, { shortfallSecondsPerUnit: 150 })).tours[0].stops).toEqual([]);
+});
+
 it.each([
   ["quotas of their own", 2],
   ["a shared quota", undefined],
