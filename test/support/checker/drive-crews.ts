@@ -1,5 +1,6 @@
 import { nextStep } from "../../../src/rules/next-step.js";
-import { shortfallOf, type Finds } from "./days.js";
+import { sumOf } from "../enumeration.js";
+import { everyDay, shortfallOf, type Finds } from "./days.js";
 import { beginOf, crewMapsOf } from "./geography.js";
 
 const STARTED_AT = "2027-03-01T08:00:00.000Z";
@@ -57,4 +58,19 @@ export function driveCrews(problem: any, plan: any, finds: Finds) {
     if (required && !visited.has(siteId)) faults.push(`${siteId} is required and planned, but is not visited`);
   }
   return { seconds: crews.map(({ clock }) => clock), shortfall: shortfallOf(problem, achieved), visited, faults };
+}
+
+/** The exact averages over all the days that a small problem has. */
+export function driveEveryDay(problem: any, plan: any) {
+  const days = everyDay(problem).map(({ finds, chance }) => ({ chance, ...driveCrews(problem, plan, finds) }));
+  const meanOf = (measure: (day: (typeof days)[number]) => number) => sumOf(days, (day) => day.chance * measure(day));
+  const secondsByCrew: number[] = plan.tours.map((_, crew) => meanOf(({ seconds }) => seconds[crew]));
+  return {
+    secondsByCrew,
+    seconds: sumOf(secondsByCrew, (seconds) => seconds),
+    shortfall: meanOf(({ shortfall }) => shortfall),
+    chanceOfQuota: meanOf(({ shortfall }) => +(shortfall === 0)),
+    chanceOfVisit: (siteId: string) => meanOf(({ visited }) => +visited.has(siteId)),
+    faults: [...new Set(days.flatMap(({ faults }) => faults))],
+  };
 }
