@@ -2,7 +2,7 @@
  * Comparisons that rounding cannot sway. A change of unit moves the last bits of every sum, and the same problem in
  * other units must get the same plan, so ties have to stay ties.
  */
-const TIE = 1e-9;
+const TIE = 1e-11;
 
 export function isLess(a: number, b: number): boolean {
   return b === Infinity ? a < b : a < b - TIE * Math.abs(b);

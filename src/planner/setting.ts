@@ -1,5 +1,6 @@
 import { meanOf } from "../model/outcomes.js";
 import type { Instance, Order, Shift } from "./instance.js";
+import { reachableBy } from "./reachable.js";
 
 /** One order for each of the instance's shifts. */
 export type Orders = readonly Order[];
@@ -20,6 +21,12 @@ export interface Setting extends Instance {
   /** The sites that some crew has a reason to visit. */
   candidates: Order;
   required: Order;
+  /** The sites that no crew can drive to and back from. */
+  cutOff: ReadonlySet<number>;
+  /** The least time that makes a visit worth while: the stop, and its shortest job. */
+  leastSeconds: Float64Array;
+  /** Whether the goal is jobs, and each site is sure to have one of a known length. */
+  hasKnownJobs: boolean;
   /** Whether a shift or an opening hour can rule a stop out. */
   timed: boolean;
   /** What one unit short of a quota costs, in seconds. */
@@ -33,18 +40,20 @@ const DAYS_PER_MISSED_QUOTA = 1e4;
 const DAYS_PER_FORBIDDEN_ACT = 1e7;
 
 export function settingOf(instance: Instance): Setting {
-  const { sites, shifts, problem } = instance;
+  const { sites, shifts, outcomes, problem } = instance;
+  const hasJobs = instance.rule !== "collect";
   const crews = shifts.map((_, crew) => crew);
   const quotas = instance.sharedQuota
     ? [{ amount: shifts[0].quota, crews }]
     : crews.map((crew) => ({ amount: shifts[crew].quota, crews: [crew] }));
   const largestQuota = Math.max(...quotas.map(({ amount }) => amount));
   const meanYield = Float64Array.from(sites, (_, site) =>
-    instance.rule === "collect"
-      ? meanOf(instance.outcomes[site], largestQuota / meanOf(instance.dayLevel) || 0)
-      : instance.chanceAvailable[site],
+    hasJobs ? instance.chanceAvailable[site] : meanOf(outcomes[site], largestQuota / meanOf(instance.dayLevel) || 0),
   );
-  const visitable = [...sites.keys()].filter((site) => shifts.some((shift) => shift.mayVisit[site]));
+  const reachable = shifts.map((shift) => reachableBy(instance, shift));
+  const canVisit = (site: number): boolean =>
+    crews.some((crew) => reachable[crew][site] && shifts[crew].mayVisit[site]);
+  const visitable = [...sites.keys()].filter(canVisit);
   const candidates = visitable.filter((site) => meanYield[site] > 0 || sites[site].required);
   const attainable =
     Math.min(
@@ -60,7 +69,12 @@ export function settingOf(instance: Instance): Setting {
     quotas,
     meanYield,
     candidates,
+    cutOff: new Set([...sites.keys()].filter((site) => !reachable.some((byCrew) => byCrew[site]))),
     required: candidates.filter((site) => sites[site].required),
+    leastSeconds: instance.stopSeconds.map(
+      (stop, site) => stop + (hasJobs && !sites[site].required ? outcomes[site].values[0] : 0),
+    ),
+    hasKnownJobs: hasJobs && candidates.every((site) => outcomes[site].values.length === 1 && meanYield[site] === 1),
     timed: shifts.some((shift) => shift.seconds < Infinity) || sites.some((site) => site.open),
     shortfallPrice,
     forbiddenSeconds,

@@ -41,7 +41,8 @@ export class Timetable {
     const arrival = this.ready[this.length] + leg;
     if (!setting.timed) return arrival;
     const begin = beginOfVisit(setting.sites[site].open, arrival);
-    return isInTime(begin + this.visitSeconds[site] + shift.homeSeconds[site], shift.seconds) ? begin : Infinity;
+    const seconds = Math.max(this.visitSeconds[site], setting.leastSeconds[site]);
+    return isInTime(begin + seconds + shift.homeSeconds[site], shift.seconds) ? begin : Infinity;
   }
 
   /** Appends the stop if the crew can make it. */

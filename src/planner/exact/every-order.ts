@@ -1,16 +1,14 @@
 import type { Orders, Setting } from "../setting.js";
 import { timetablesOf } from "../timetable.js";
 
-const MOST_ORDERS = 15_000;
-
-/** Whether the problem is so small that every way of giving sites to crews, in every order, can be tried. */
-export function fitsEveryOrder({ candidates, shifts }: Setting): boolean {
+/** In how many ways some of the sites can be given to the crews and put in order, if no constraint binds. */
+export function countOfOrders({ candidates, shifts }: Setting): number {
   let total = 1;
-  for (let used = 1, ways = 1; used <= candidates.length && total <= MOST_ORDERS; used++) {
+  for (let used = 1, ways = 1; used <= candidates.length; used++) {
     ways *= ((candidates.length - used + 1) * (shifts.length + used - 1)) / used;
     total += ways;
   }
-  return total <= MOST_ORDERS;
+  return total;
 }
 
 /** All tours that break no constraint. */

@@ -14,6 +14,7 @@ interface Kernel {
   sure: number;
   cells: Int32Array;
   chances: Float64Array;
+  widest: number;
 }
 
 /**
@@ -59,11 +60,11 @@ export class DemandGrid {
   }
 
   add(site: number): void {
-    const { sure, cells, chances } = (this.kernels[site] ??= this.kernelOf(this.demands[site]));
+    const { sure, cells, chances, widest } = (this.kernels[site] ??= this.kernelOf(this.demands[site]));
     const { chances: from, spare: to } = this;
     let { low } = this;
     this.sure += sure;
-    let high = Math.min(this.high + cells[cells.length - 1], Math.ceil((this.enough - this.sure) / this.cellSize));
+    let high = Math.min(this.high + widest, Math.ceil((this.enough - this.sure) / this.cellSize));
     if (this.high < low) return;
     // The first outcome is the sure amount, which shifts nothing.
     const stays = chances[0];
@@ -120,18 +121,20 @@ export class DemandGrid {
   }
 
   private kernelOf(demand: Outcomes): Kernel {
-    const cap = (this.chances.length - 2) * this.cellSize + demand.values[0];
-    const { values, probabilities } = coarsen(demand, OUTCOMES_PER_SITE, cap);
+    const { values, probabilities } = coarsen(demand, OUTCOMES_PER_SITE, this.enough);
     const chanceOf = new Map<number, number>();
     const put = (cell: number, chance: number): void => void chanceOf.set(cell, (chanceOf.get(cell) ?? 0) + chance);
     values.forEach((value, index) => {
+      // A find that meets the quota alone leaves the grid.
+      if (index > 0 && value >= this.enough) return;
       const cells = (value - values[0]) / this.cellSize;
       const whole = Math.floor(cells + 1e-6);
       const over = cells - whole < 1e-6 ? 0 : cells - whole;
       put(whole, probabilities[index] * (1 - over));
       if (over > 0) put(whole + 1, probabilities[index] * over);
     });
-    return { sure: values[0], cells: Int32Array.from(chanceOf.keys()), chances: Float64Array.from(chanceOf.values()) };
+    const cells = Int32Array.from(chanceOf.keys());
+    return { sure: values[0], cells, chances: Float64Array.from(chanceOf.values()), widest: Math.max(...cells) };
   }
 }
 

@@ -5,6 +5,11 @@ import { timelineOf, type Timeline } from "../timeline.js";
 import { timetablesOf, type Timetable } from "../timetable.js";
 import { DemandGrid } from "./demand-grid.js";
 
+/** Jobs make the clock random. Where the clock matters, to a deadline or between crews, no recursion is exact. */
+export function hasExactObjective({ rule, timed, sharedQuota }: Setting): boolean {
+  return rule === "collect" || (rule === "onTheSpot" && !timed && !sharedQuota);
+}
+
 /** What the search minimises: expected seconds under the rules, and a price on the expected shortfall. */
 export class Objective {
   /** Effort spent so far, in the budget's steps. */

@@ -2,23 +2,23 @@ import type { Forecast } from "../../model/plan.js";
 import { JobRule } from "../forecast/job-rule.js";
 import { outlookOf } from "../forecast/outlook.js";
 import { simulatedForecast, type ToursForecast } from "../forecast/simulated.js";
+import { hasExactObjective } from "../objective/objective.js";
 import type { Orders, Setting } from "../setting.js";
 import { expectedSecondsOf, timelineOf, type Outlook, type Timeline } from "../timeline.js";
 import { timetablesOf, type Timetable } from "../timetable.js";
 import type { RuledTour } from "./ruled-tours.js";
 
-/** About this many stops are played: 20,000 days of a short tour, and never fewer than 1,000 days. */
+/** About this many stops are played: 10,000 days of a short tour, and never fewer than 1,000 days. */
 const SIMULATED_STOPS = 400_000;
 const DONE_BY_POINTS = 40;
 
 /** Exact wherever a recursion gives it. The rest, such as the percentiles of jobs or of several crews, is simulated. */
 export function forecastTours(setting: Setting, orders: Orders, tours: RuledTour[], seed: number): ToursForecast {
   const timetables = timetablesOf(setting, orders);
-  const isExact =
-    setting.rule === "collect" || (setting.rule === "onTheSpot" && !setting.timed && !setting.sharedQuota);
+  const isExact = hasExactObjective(setting);
   const needsNoDays = setting.rule === "collect" && tours.length === 1;
   const stops = SIMULATED_STOPS / (isExact ? 4 : 1);
-  const days = Math.round(Math.min(isExact ? 4000 : 20_000, Math.max(1000, stops / orders.flat().length)));
+  const days = Math.round(Math.min(isExact ? 4000 : 10_000, Math.max(1000, stops / orders.flat().length)));
   const result = needsNoDays ? blank(timetables[0]) : simulatedForecast(setting.problem, tours, { days, seed });
   if (!isExact) return result;
 

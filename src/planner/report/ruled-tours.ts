@@ -31,13 +31,20 @@ export function undiscerningTours({ rule, shifts, sites }: Setting, orders: Orde
  * The tours with the numbers of the best rule for them. Under a clock, time spent on a long job can cost later ones, so
  * a job is worth at most `patience` times the best seconds per job that the tours allow.
  */
-export function ruledTours(setting: Setting, orders: Orders, patience = 1.5): RuledTour[] {
+export function ruledTours(
+  setting: Setting,
+  orders: Orders,
+  patience = setting.hasKnownJobs ? Infinity : 1.5,
+): RuledTour[] {
   const tours = undiscerningTours(setting, orders);
   if (setting.rule === "collect") return tours;
   if (setting.rule === "deferred") return withSettleThresholds(setting, orders, tours);
   const rule = new JobRule(setting);
   const timetables = timetablesOf(setting, orders);
-  const price = Math.min(setting.shortfallPrice, setting.timed ? patience * bestRate(setting, orders) : Infinity);
+  const price = Math.min(
+    setting.shortfallPrice,
+    setting.timed && patience < Infinity ? patience * bestRate(setting, orders) : Infinity,
+  );
   const longestJob = setting.outcomes.reduce((longest, { values }) => Math.max(longest, values.at(-1) ?? 0), 0);
   // A threshold that owes this much to the price of a shortfall, and that no known job comes near, means "anything".
   const anything = Math.max(100 * longestJob, setting.shortfallPrice / 1000);

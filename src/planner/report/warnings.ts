@@ -27,24 +27,18 @@ function* leftOutWarnings(setting: Setting, orders: Orders): Generator<string> {
   for (const [site, { id, required }] of setting.sites.entries()) {
     if (routed.has(site)) continue;
     if (required) yield `Required site "${id}" is left out: ${whyLeftOut(setting, site)}.`;
-    else if (isCutOff(setting, site)) cutOff.push(`"${id}"`);
+    else if (setting.cutOff.has(site)) cutOff.push(`"${id}"`);
   }
   if (cutOff.length === 0) return;
   const more = cutOff.length > SITES_NAMED ? ` and ${cutOff.length - SITES_NAMED} more` : "";
   yield `Left out, since there is no way to drive there and back: ${cutOff.slice(0, SITES_NAMED).join(", ")}${more}.`;
 }
 
-function isCutOff({ instance }: Setting, site: number): boolean {
-  return instance.shifts.every(
-    ({ start, homeSeconds }) => instance.legSeconds(start, site) + homeSeconds[site] === Infinity,
-  );
-}
-
 function whyLeftOut(setting: Setting, site: number): string {
   const { sites, shifts, legSeconds, stopSeconds } = setting.instance;
   const able = shifts.filter((shift) => shift.mayVisit[site]);
   if (able.length === 0) return `no crew has all of its skills (${sites[site].skills?.join(", ")})`;
-  if (isCutOff(setting, site)) return "there is no way to drive there and back";
+  if (setting.cutOff.has(site)) return "there is no way to drive there and back";
   const begins = able.map(({ start }) => beginOfVisit(sites[site].open, legSeconds(start, site)));
   if (begins.every((begin) => begin === Infinity)) return "no crew can get there while it is open";
   const fits = able.some(({ homeSeconds, seconds }, crew) =>

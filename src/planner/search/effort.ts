@@ -1,20 +1,32 @@
 import { meanOf } from "../../model/outcomes.js";
 import type { Effort } from "../../model/plan-options.js";
 import type { Setting } from "../setting.js";
+import { isCertain } from "../sketch/appraisal.js";
 
 const MULTIPLE: Record<Effort, number> = { quick: 0.14, normal: 1, thorough: 6 };
 
-/** Steps at normal effort. They follow the choice of sites and the length of the tours, each up to a point. */
+/** The steps that 50 to 300 sites get at normal effort. Fewer get less, and 1,000 or more get 3⅓ times as many. */
+const STEPS_FOR_CHOICE = 0.9e9;
+/** The steps that a tour of 100 to 500 stops gets, if that is more. A longer one gets up to 4 times as many. */
+const STEPS_FOR_LENGTH = 4.2e9;
+
+/** How much work a plan gets. It follows the choice of sites and the length of the tours, each up to a point. */
 export function stepsFor(setting: Setting, effort: Effort): number {
   const sites = setting.candidates.length;
-  const forChoice = sites < 50 ? 0.9e9 * (sites / 50) ** 1.6 : 0.9e9 * Math.max(1, Math.min(sites, 1000) / 300);
-  const stops = likelyStops(setting);
-  const forLength = stops < 45 ? 0 : 4.2e9 * Math.max(1, Math.min(stops / 500, 4));
-  return MULTIPLE[effort] * Math.max(forChoice, forLength) * Math.min(setting.shifts.length, 9) ** 0.7;
+  const stops = fewestStops(setting);
+  const forChoice = STEPS_FOR_CHOICE * Math.min(1, (sites / 50) ** 1.6) * clamp(sites / 300, 1, 10 / 3);
+  const forLength = STEPS_FOR_LENGTH * Math.min(1, (stops / 100) ** 2) * clamp(stops / 500, 1, 4);
+  // Chance blurs the fine detail of a long tour, so that detail is worth less work.
+  const sharpness = isCertain(setting) ? 1 : clamp(sites / 1400, 0, 1);
+  return MULTIPLE[effort] * Math.max(forChoice, sharpness * forLength) * Math.min(setting.shifts.length, 9) ** 0.7;
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
 }
 
 /** The fewest stops in which a crew can expect to reach its quota. */
-function likelyStops({ candidates, meanYield, quotas, dayLevel, shifts }: Setting): number {
+function fewestStops({ candidates, meanYield, quotas, dayLevel, shifts }: Setting): number {
   const richest = Float64Array.from(candidates, (site) => meanYield[site])
     .sort()
     .reverse();

@@ -1,5 +1,5 @@
-import { simulatedForecast } from "../forecast/simulated.js";
 import { Objective } from "../objective/objective.js";
+import { playedCost } from "../objective/played-cost.js";
 import { ruledTours } from "../report/ruled-tours.js";
 import type { Orders } from "../setting.js";
 import { appraise, type Appraisal } from "../sketch/appraisal.js";
@@ -49,12 +49,8 @@ export class Judge {
     const { search, objective } = this;
     const { setting } = search;
     if (!this.isExact) {
-      const tours = ruledTours(setting, completed(setting, orders));
-      const { forecast } = simulatedForecast(setting.problem, tours, { days: JUDGED_DAYS, seed: 0 });
-      const missing = setting.required.filter((site) => !orders.some((order) => order.includes(site))).length;
       budget.spend(JUDGED_DAYS * STEPS_PER_SIMULATED_STOP * orders.flat().length);
-      const cost = forecast.expectedSeconds + this.price * forecast.expectedShortfall;
-      return { orders, cost: cost + missing * setting.forbiddenSeconds };
+      return { orders, cost: playedCost(setting, ruledTours(setting, completed(setting, orders)), JUDGED_DAYS) };
     }
     const workBefore = objective.work;
     const whole = extended(search, this.appraisal, orders, !setting.sharedQuota);

@@ -30,8 +30,8 @@ export function baselinePlan(
   const budget = Budget.ofSteps(stepsFor(setting, effort));
   const solutions = {
     means: () => meansSolution(setting, seed, budget.portion(0.5)),
-    greedy: () => withBestRule(setting, completed(setting, [], { homeWeight: 0 }), seed),
-    oneAfterAnother: () => withBestRule(setting, plannedInTurn(setting, seed, budget), seed),
+    greedy: () => withBestRule(setting, completed(setting, [], { homeWeight: 0 })),
+    oneAfterAnother: () => withBestRule(setting, plannedInTurn(setting, seed, budget)),
   };
   return assemble(setting, "best", solutions[baseline](), seed);
 }

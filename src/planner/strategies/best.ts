@@ -1,7 +1,7 @@
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import { deferredOrders } from "../deferred/deferred-orders.js";
 import { withScaledThresholds } from "../deferred/scaled-thresholds.js";
-import { simulatedForecast } from "../forecast/simulated.js";
+import { playedCost } from "../objective/played-cost.js";
 import { rankedBy } from "../ranking.js";
 import type { Solution } from "../report/assemble.js";
 import { ruledTours, type RuledTour } from "../report/ruled-tours.js";
@@ -25,7 +25,7 @@ export function bestSolution(setting: Setting, seed: number, budget: Budget, sta
     ...starts,
     ...inTurn,
   ]);
-  return withBestRule(setting, isDeferred ? deferredOrders(setting, orders, seed, budget) : orders, seed);
+  return withBestRule(setting, isDeferred ? deferredOrders(setting, orders, seed, budget) : orders);
 }
 
 export function plannedInTurn(setting: Setting, seed: number, budget: Budget): Orders {
@@ -33,14 +33,9 @@ export function plannedInTurn(setting: Setting, seed: number, budget: Budget): O
   return oneAfterAnother(setting, (alone, crew) => solve(alone, seed, budget.portion(1 / (crews - crew)))[0]);
 }
 
-export function withBestRule(setting: Setting, orders: Orders, seed: number): Solution {
+export function withBestRule(setting: Setting, orders: Orders): Solution {
   const rules = rulesToTry(setting, orders);
-  if (rules.length === 1) return { orders, tours: rules[0] };
-  const [tours] = rankedBy(rules, (tried) => {
-    // Other days than the forecast's, which would flatter the winner.
-    const { forecast } = simulatedForecast(setting.problem, tried, { days: TRIAL_DAYS, seed: seed + 1 });
-    return forecast.expectedSeconds + setting.shortfallPrice * forecast.expectedShortfall;
-  });
+  const [tours] = rules.length === 1 ? rules : rankedBy(rules, (tried) => playedCost(setting, tried, TRIAL_DAYS));
   return { orders, tours };
 }
 
