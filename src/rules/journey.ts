@@ -85,10 +85,13 @@ export class Journey {
 
   /** What keeps the crew from going to a site now, if anything does. */
   obstacleTo(place: number, spareSeconds = 0): "noRoad" | "shift" | "closed" | undefined {
-    const { problem, legSeconds, shiftSeconds } = this.route;
-    const { open, stopSeconds = 0 } = problem.sites[place];
+    const { problem, legSeconds, shiftSeconds, shortestJobSeconds } = this.route;
+    const { open, stopSeconds = 0, required } = problem.sites[place];
+    // With no time for even its shortest job, a visit is a wasted drive, unless it is owed or is the way home.
+    const isForJob = shiftSeconds < Infinity && !required && this.homeSeconds < Infinity;
+    const workSeconds = Math.max(spareSeconds, isForJob ? shortestJobSeconds(place) : 0);
     const arrival = this.seconds + legSeconds(this.place, place);
-    const afterwards = stopSeconds + spareSeconds + this.wayHome(place);
+    const afterwards = stopSeconds + workSeconds + this.wayHome(place);
     if (arrival + afterwards === Infinity) return "noRoad";
     const begin = beginOfVisit(open, arrival);
     if (!isInTime((begin < Infinity ? begin : arrival) + afterwards, shiftSeconds)) return "shift";

@@ -1,5 +1,6 @@
 import { crewsOf, endOf, startOf } from "../model/crews.js";
 import { legSecondsAmong, type LegSeconds } from "../model/leg-seconds.js";
+import { outcomesOf } from "../model/outcomes.js";
 import type { Stop, Tour } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 
@@ -25,6 +26,8 @@ export interface Route extends TourRules {
   shiftSeconds: number;
   legSeconds: LegSeconds;
   homeSeconds: (place: number) => number;
+  /** The least that a site's job may take. 0 for the collect goal. */
+  shortestJobSeconds: (place: number) => number;
 }
 
 /** A route for each of the problem's crews. A phone's problem lacks other crews' sites, so such stops are left out. */
@@ -36,6 +39,11 @@ export function routesOf(problem: Problem, tours: readonly TourRules[]): Route[]
   const starts = crews.map((crew) => startOf(problem, crew));
   const ends = crews.map((crew) => endOf(problem, crew));
   const legSeconds = legSecondsAmong(problem, [...sites, ...starts, ...ends.map((end) => end ?? problem.depot)]);
+  const shortestJobs: (number | undefined)[] = [];
+  const shortestJobSeconds = (place: number): number =>
+    problem.goal.kind === "collect"
+      ? 0
+      : (shortestJobs[place] ??= outcomesOf(sites[place].serviceSeconds ?? 0).values[0]);
 
   return crews.map(({ id, shiftSeconds = Infinity }, crew) => {
     const tour = tours.find(({ crewId }) => crewId === id);
@@ -61,6 +69,7 @@ export function routesOf(problem: Problem, tours: readonly TourRules[]): Route[]
       start: sites.length + crew,
       shiftSeconds,
       legSeconds,
+      shortestJobSeconds,
       homeSeconds: ends[crew] === null ? () => 0 : (place) => legSeconds(place, end),
     };
   });

@@ -58,8 +58,8 @@ export class RunState {
 
   private recordJob(crew: CrewState, { siteId, kind, value = 0 }: Event, isNew: boolean): void {
     if (kind === "served" && crew.job?.siteId === siteId) crew.selection?.charge?.(crew.job);
-    // Turning down a stop that lies ahead leaves the job at hand as it was.
-    if (kind !== "declined" || !isNew) crew.releaseJob();
+    // On the spot, turning down another site leaves the job at hand as it was.
+    if (kind !== "declined" || crew.selection?.keepsOffers) crew.releaseJob();
     for (const other of isNew ? [] : this.crews) {
       if (other.job?.siteId === siteId) other.releaseJob();
       other.tally.withdraw(siteId);

@@ -59,6 +59,14 @@ describe("a shift", () => {
     expect(step("a 99", "b 99", "c 99")).toBe("finish shiftOver");
   });
 
+  it("skips a stop whose shortest job would not fit, unless it is required", () => {
+    const stepWith = (b) =>
+      shift(70, { kind: "complete", quota: 1 }, { sites: { ...sites, b: { x: 30, ...b } } }).step("a 99");
+    expect(stepWith({ serviceSeconds: { samples: [50, 10] } })).toBe("visit b");
+    expect(stepWith({ serviceSeconds: { samples: [50, 11] } })).toBe("visit c");
+    expect(stepWith({ serviceSeconds: 11, required: true })).toBe("visit b");
+  });
+
   it("takes any job that fits once no later stop can be made", () => {
     const { step } = shift(60, { kind: "complete", quota: 1 }, { rule: { acceptUpToSeconds: [1] } });
     expect([step(at(40, "a 5")), step(at(41, "a 5"))]).toEqual(["visit c", "serve a"]);

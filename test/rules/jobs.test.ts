@@ -32,8 +32,8 @@ describe("jobs on the spot", () => {
     expect([step("a 5", "a declined"), step("a 5", "b 99")]).toEqual(["visit b", "visit c"]);
   });
 
-  it("stay at hand while the driver strikes off a stop ahead", () => {
-    expect(step("a 5", "d declined")).toBe("serve a");
+  it("stay at hand while the driver turns down another site", () => {
+    expect([step("a 5", "d declined"), step("a 99", "b 5", "a declined")]).toEqual(["serve a", "serve b"]);
   });
 
   it("are passed over where nobody is home", () => {
