@@ -81,6 +81,13 @@ export function settingOf(instance: Instance): Setting {
   };
 }
 
+/** One crew by itself, without the sites in the other crews' orders. */
+export function settingAlone({ instance }: Setting, orders: Orders, crew: number, quota: number): Setting {
+  const taken = new Set(orders.toSpliced(crew, 1).flat());
+  const mayVisit = instance.shifts[crew].mayVisit.map((may, site) => (taken.has(site) ? 0 : may));
+  return settingOf({ ...instance, shifts: [{ ...instance.shifts[crew], quota, mayVisit }], sharedQuota: false });
+}
+
 /** The scale of the problem's times: about the longest day that a single site can make. */
 function longDaySeconds({ rule, sites, shifts, legSeconds, stopSeconds, outcomes }: Instance): number {
   const finite = (seconds: number): number => (seconds < Infinity ? seconds : 0);

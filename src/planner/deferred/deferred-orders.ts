@@ -6,7 +6,7 @@ import type { Budget } from "../search/budget.js";
 import { Neighbours } from "../search/neighbours.js";
 import { polish } from "../search/polish.js";
 import type { Cooling } from "../search/thermostat.js";
-import { settingOf, type Orders, type Setting } from "../setting.js";
+import { settingAlone, type Orders, type Setting } from "../setting.js";
 import { DeferredCost } from "./deferred-cost.js";
 import { indexOrder } from "./index-order.js";
 
@@ -27,12 +27,9 @@ export function deferredOrders(setting: Setting, start: Orders, seed: number, bu
   // Crews that pool their offers have no cost of their own to search on.
   if (setting.sharedQuota && working.length > 1) return start;
   working.forEach((crew, turn) => {
-    const taken = new Set(orders.toSpliced(crew, 1).flat());
-    const shift = setting.instance.shifts[crew];
-    const mayVisit = shift.mayVisit.map((may, site) => (taken.has(site) ? 0 : may));
-    const alone = settingOf({ ...setting.instance, shifts: [{ ...shift, mayVisit }], sharedQuota: false });
-    if (shift.quota > 0)
-      orders[crew] = bestOrder(alone, orders[crew], seed, budget.portion(1 / (working.length - turn)));
+    const { quota } = setting.shifts[crew];
+    const alone = settingAlone(setting, orders, crew, quota);
+    if (quota > 0) orders[crew] = bestOrder(alone, orders[crew], seed, budget.portion(1 / (working.length - turn)));
   });
   return orders;
 }

@@ -3,12 +3,15 @@ import { isLess } from "../ranking.js";
 import type { Orders, Setting } from "../setting.js";
 import { appraise } from "../sketch/appraisal.js";
 import { sketchOf } from "../sketch/sketch-of.js";
+import { costOf } from "../sketch/sketch.js";
 import type { Budget } from "./budget.js";
 import type { Neighbours } from "./neighbours.js";
 import { Proposer } from "./proposer.js";
 import { LONG_ENOUGH, Thermostat, type Cooling } from "./thermostat.js";
 
 const MOST_BOLDNESS = 0.85;
+/** A shift that is full would freeze its tour, so during a run a crew may go over by this share, at a price. */
+const LEEWAY = 0.15;
 const MOVES_PER_ROUND = 200;
 const STEPS_PER_DRAW = 90;
 
@@ -19,7 +22,7 @@ export interface Search {
   random: Random;
 }
 
-/** Simulated annealing on the sketch. Returns the best tours that were long enough, or else the last. */
+/** Simulated annealing on the sketch. Returns the best tours that kept to the limits, or else the last. */
 export function anneal(
   { setting, neighbours, random }: Search,
   start: Orders,
@@ -27,24 +30,25 @@ export function anneal(
   budget: Budget,
 ): Orders {
   const appraisal = appraise(setting, start, MOST_BOLDNESS * random());
-  const sketch = sketchOf(setting, appraisal, start);
+  const sketch = sketchOf(setting, appraisal, start, LEEWAY);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
   const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
+  const { prices, finalPrices } = thermostat;
   let best: Orders | undefined;
-  let bestSeconds = Infinity;
+  let bestCost = Infinity;
 
   for (let progress = budget.used; progress < 1; progress = budget.used) {
     thermostat.adjust(progress);
-    const { price } = thermostat;
     const workBefore = sketch.work;
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
-      const rise = sketch.costAfter(proposer.move, price) - sketch.seconds - price * sketch.stillNeeded;
+      const rise = sketch.costAfter(proposer.move, prices) - costOf(sketch, prices);
       if (!isAccepted(rise, thermostat.temperatureFor(proposer.move), random())) continue;
       sketch.apply(proposer.move);
-      if (progress < 0.5 || sketch.chanceShort > LONG_ENOUGH) continue;
-      const seconds = sketch.seconds + 2 * price * sketch.stillNeeded;
-      if (isLess(seconds, bestSeconds)) [best, bestSeconds] = [sketch.layout.orders, seconds];
+      const isFit = sketch.overtime === 0 && (setting.timed || sketch.chanceShort <= LONG_ENOUGH);
+      if (progress > 0.5 && isFit && isLess(costOf(sketch, finalPrices), bestCost)) {
+        [best, bestCost] = [sketch.layout.orders, costOf(sketch, finalPrices)];
+      }
     }
     budget.spend(MOVES_PER_ROUND * STEPS_PER_DRAW + sketch.work - workBefore);
   }

@@ -8,7 +8,7 @@ import { completed } from "../construction/complete.js";
 import type { Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { extended } from "./starts.js";
-import { Thermostat } from "./thermostat.js";
+import { scaleOf } from "./scale.js";
 
 const JUDGED_DAYS = 300;
 const STEPS_PER_SIMULATED_STOP = 400;
@@ -33,10 +33,9 @@ export class Judge {
     this.appraisal = appraise(setting, typical);
     this.objective = new Objective(setting, typical.flat(), this.appraisal.visitSeconds);
     const sketch = sketchOf(setting, this.appraisal, typical);
-    const { fairPrice } = new Thermostat(setting, sketch, this.appraisal, { from: 0, to: 0 });
     // A crew that is free to go on makes up its shortfall at about the usual rate.
     const canMakeUp = !setting.timed && (setting.quotas.length === 1 || sketch.chanceShort < 0.5);
-    this.price = canMakeUp ? Math.min(setting.shortfallPrice, 6 * fairPrice) : setting.shortfallPrice;
+    this.price = canMakeUp ? scaleOf(setting, sketch, this.appraisal).firmPrice : setting.shortfallPrice;
   }
 
   /** Whether `objective` is the true one. When a job is reached depends on those before it, which it cannot see. */

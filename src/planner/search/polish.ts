@@ -3,10 +3,12 @@ import { isLess } from "../ranking.js";
 import type { Orders } from "../setting.js";
 import { appraise } from "../sketch/appraisal.js";
 import { sketchOf } from "../sketch/sketch-of.js";
+import { costOf } from "../sketch/sketch.js";
 import type { Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { Proposer } from "./proposer.js";
-import { Thermostat, type Cooling } from "./thermostat.js";
+import { scaleOf } from "./scale.js";
+import { LONG_ENOUGH, Thermostat, type Cooling } from "./thermostat.js";
 
 const BOLDNESS = 0.4;
 const MOVES_PER_ROUND = 50;
@@ -27,7 +29,10 @@ export function polish(
   const sketch = sketchOf(setting, appraisal, start);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
   const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
-  const price = thermostat.firmPrice;
+  // Tours that cannot be made long enough pay the real price for it.
+  const price =
+    sketch.chanceShort > LONG_ENOUGH ? setting.shortfallPrice : scaleOf(setting, sketch, appraisal).firmPrice;
+  const prices = { shortfall: price, overtime: 0 };
   let present = sketch.layout.orders;
   let cost = objective.costOf(present, price);
   let [best, bestCost] = [present, cost];
@@ -38,7 +43,7 @@ export function polish(
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
       const allowed = -thermostat.temperatureFor(proposer.move) * Math.log(1 - random());
-      const rise = sketch.costAfter(proposer.move, price) - sketch.seconds - price * sketch.stillNeeded;
+      const rise = sketch.costAfter(proposer.move, prices) - costOf(sketch, prices);
       const doubt = BENEFIT_OF_DOUBT * thermostat.typicalLeg * thermostat.stakeOf(proposer.move);
       if (rise > allowed - doubt * Math.log(1 - random())) continue;
       // A try costs the same wherever it is, so those that matter less are made less often.

@@ -1,7 +1,8 @@
 import type { Setting } from "../setting.js";
 import type { Appraisal } from "../sketch/appraisal.js";
 import type { Move } from "../sketch/move.js";
-import type { Sketch } from "../sketch/sketch.js";
+import type { Prices, Sketch } from "../sketch/sketch.js";
+import { scaleOf } from "./scale.js";
 
 /** Temperatures at the beginning and the end of a run, as shares of a typical leg. */
 export interface Cooling {
@@ -13,49 +14,55 @@ export interface Cooling {
 export const LONG_ENOUGH = 0.004;
 const LEAST_STAKE = 0.001;
 const PRICE_STEP = 1.006;
+const OVERTIME_STEP = 1.03;
+const OVERTIME_PRICE = { least: 0.05, most: 1e4 };
+/** Where the clock may keep the quota out of reach, the price of a unit stops at this many times the fair one. */
+const TIMED_CEILING = 100;
 
 /**
- * The two dials of an annealing run. The temperature falls on a schedule. The price of a missing unit is steered: just
- * high enough that the tours are long enough about half of the time, so that sites flow freely in and out.
+ * The dials of an annealing run. The temperature falls on a schedule. The prices are steered: each is just high enough
+ * that the tours keep to its limit about half of the time, so that the search can pass to and fro across it.
  */
 export class Thermostat {
-  private temperature = 0;
-  price: number;
+  readonly prices: Prices;
+  /** The prices by which two results of the run are compared. */
+  readonly finalPrices: Prices;
   readonly typicalLeg: number;
-  readonly fairPrice: number;
+  private readonly fairPrice: number;
+  private temperature = 0;
+  /** What a second of a full shift is worth beyond itself, since it would fetch more of the quota. */
+  private scarcity = 0;
 
   constructor(
     private readonly setting: Setting,
     private readonly sketch: Sketch,
-    { worth, visitSeconds }: Appraisal,
+    appraisal: Appraisal,
     private readonly cooling: Cooling,
   ) {
-    // Averaged over the stops that are made, as opposed to those that are listed.
-    let [stops, legs, visits, worths] = [0, 0, 0, 0];
-    sketch.layout.orders.forEach((order, crew) => {
-      order.forEach((site, index) => {
-        const leg = setting.legSeconds(index > 0 ? order[index - 1] : setting.shifts[crew].start, site);
-        const chance = Math.max(LEAST_STAKE, sketch.chanceOnward(crew, index));
-        stops += chance;
-        legs += leg < setting.forbiddenSeconds ? chance * leg : 0;
-        visits += chance * visitSeconds[site];
-        worths += chance * worth[site];
-      });
-    });
-    this.typicalLeg = (legs + 0.05 * visits) / stops || 0;
-    this.fairPrice = Math.min(setting.shortfallPrice, (legs + visits) / worths || Infinity);
-    this.price = this.fairPrice;
+    ({ typicalLeg: this.typicalLeg, fairPrice: this.fairPrice } = scaleOf(setting, sketch, appraisal));
+    const { timed, shortfallPrice } = setting;
+    const ceiling = Math.min(shortfallPrice, this.fairPrice * TIMED_CEILING);
+    const isOutOfReach = timed && sketch.chanceShort > LONG_ENOUGH;
+    this.prices = { shortfall: isOutOfReach ? ceiling : this.fairPrice, overtime: OVERTIME_PRICE.least };
+    this.prices.overtime += isOutOfReach ? this.worthOfTime() : 0;
+    this.finalPrices = { shortfall: timed ? ceiling : 2 * this.fairPrice, overtime: 0 };
   }
 
-  /** A fixed price that keeps tours long enough: well above what the next unit costs, or the real one if none is left. */
-  get firmPrice(): number {
-    const { shortfallPrice } = this.setting;
-    return this.sketch.chanceShort > LONG_ENOUGH ? shortfallPrice : Math.min(shortfallPrice, 6 * this.fairPrice);
+  /** `progress` runs from 0 to 1. */
+  adjust(progress: number): void {
+    const { cooling, prices, sketch, setting } = this;
+    this.temperature = this.typicalLeg * cooling.from * (cooling.to / cooling.from) ** progress;
+    const ceiling = setting.timed ? this.finalPrices.shortfall : setting.shortfallPrice;
+    prices.shortfall *= sketch.chanceShort > LONG_ENOUGH ? PRICE_STEP : 1 / PRICE_STEP;
+    prices.shortfall = Math.min(Math.max(prices.shortfall, 0.5 * this.fairPrice), ceiling);
+    prices.overtime *= sketch.overtime > 0 ? OVERTIME_STEP : 1 / OVERTIME_STEP;
+    prices.overtime = Math.min(Math.max(prices.overtime, OVERTIME_PRICE.least), OVERTIME_PRICE.most);
+    this.scarcity = Math.min(prices.overtime - OVERTIME_PRICE.least, this.worthOfTime());
   }
 
   /** What is at stake falls along a tour with the chance of getting there. So does the heat, or the tail would be noise. */
   temperatureFor(move: Move): number {
-    return this.temperature * this.stakeOf(move);
+    return this.temperature * (this.stakeOf(move) + this.scarcity);
   }
 
   stakeOf({ drafts, size }: Move): number {
@@ -63,13 +70,7 @@ export class Thermostat {
     return Math.max(LEAST_STAKE, first, size > 1 ? this.sketch.chanceOnward(drafts[1].tour, drafts[1].kept) : 0);
   }
 
-  /** `progress` runs from 0 to 1. */
-  adjust(progress: number): void {
-    const { cooling, fairPrice, setting } = this;
-    this.temperature = this.typicalLeg * cooling.from * (cooling.to / cooling.from) ** progress;
-    // Where the clock may keep the quota out of reach, a price that rose freely would freeze the tours at once.
-    const ceiling = setting.timed ? 3 * fairPrice * 100 ** (progress ** 4) : Infinity;
-    const wanted = this.sketch.chanceShort > LONG_ENOUGH ? this.price * PRICE_STEP : this.price / PRICE_STEP;
-    this.price = Math.min(Math.max(wanted, 0.5 * fairPrice), ceiling, setting.shortfallPrice);
+  private worthOfTime(): number {
+    return (this.sketch.chanceShort * this.prices.shortfall) / this.fairPrice || 0;
   }
 }

@@ -1,10 +1,11 @@
+import { isInTime } from "../../model/clock.js";
 import type { Orders, Setting } from "../setting.js";
 import { timetablesOf, type Timetable } from "../timetable.js";
 import type { Appraisal } from "./appraisal.js";
 import { Layout } from "./layout.js";
 import type { Move } from "./move.js";
 import type { ShortCurve } from "./short-curve.js";
-import type { Sketch } from "./sketch.js";
+import { costOf, type Prices, type Sketch } from "./sketch.js";
 
 /** One quota's share of a sketch. */
 class Tally {
@@ -18,6 +19,7 @@ export class CrewsSketch implements Sketch {
   seconds = 0;
   stillNeeded = 0;
   chanceShort = 1;
+  overtime = 0;
   work = 0;
   private readonly present: Timetable[];
   private readonly drafted: Timetable[];
@@ -38,11 +40,17 @@ export class CrewsSketch implements Sketch {
     private readonly setting: Setting,
     private readonly appraisal: Appraisal,
     private readonly curves: readonly ShortCurve[],
+    /** The share of its shift by which a crew may run over. */
+    leeway = 0,
   ) {
     const { shifts, quotas, sites } = setting;
+    const lenient = {
+      ...setting,
+      shifts: shifts.map((shift) => ({ ...shift, seconds: shift.seconds * (1 + leeway) })),
+    };
     this.layout = new Layout(setting);
-    this.present = timetablesOf(setting, [], appraisal.visitSeconds);
-    this.drafted = timetablesOf(setting, [], appraisal.visitSeconds);
+    this.present = timetablesOf(lenient, [], appraisal.visitSeconds);
+    this.drafted = timetablesOf(lenient, [], appraisal.visitSeconds);
     this.priced = [...this.present];
     this.quotaOf = Int32Array.from(shifts, (_, crew) => quotas.findIndex(({ crews }) => crews.includes(crew)));
     this.tallies = quotas.map(() => new Tally());
@@ -71,21 +79,23 @@ export class CrewsSketch implements Sketch {
     this.settle();
   }
 
-  costAfter(move: Move, price: number): number {
+  costAfter(move: Move, prices: Prices): number {
     const { trial, tallies, curves, quotaOf } = this;
     this.draft(move);
-    let cost = this.seconds + price * this.stillNeeded;
+    let cost = costOf(this, prices);
     for (let index = 0; index < move.size; index++) {
       const quota = quotaOf[move.drafts[index].tour];
       if (index > 0 && quota === quotaOf[move.drafts[0].tour]) break;
       this.tally(quota, trial);
       cost += trial.seconds - tallies[quota].seconds;
-      cost += price * (curves[quota].stillNeeded(trial.worth) - curves[quota].stillNeeded(tallies[quota].worth));
+      cost +=
+        prices.shortfall * (curves[quota].stillNeeded(trial.worth) - curves[quota].stillNeeded(tallies[quota].worth));
     }
     for (let index = 0; index < move.size; index++) {
       const { tour } = move.drafts[index];
       cost +=
         this.setting.forbiddenSeconds * (this.requiredIn(this.present[tour]) - this.requiredIn(this.priced[tour]));
+      cost += prices.overtime * (this.overtimeOf(tour, this.priced[tour]) - this.overtimeOf(tour, this.present[tour]));
       this.priced[tour] = this.present[tour];
     }
     return cost;
@@ -142,6 +152,11 @@ export class CrewsSketch implements Sketch {
     return next;
   }
 
+  private overtimeOf(crew: number, { finish, length }: Timetable): number {
+    const { seconds } = this.setting.shifts[crew];
+    return isInTime(finish[length], seconds) ? 0 : finish[length] - seconds;
+  }
+
   private requiredIn({ places, length }: Timetable): number {
     if (this.setting.required.length === 0) return 0;
     let count = 0;
@@ -156,7 +171,7 @@ export class CrewsSketch implements Sketch {
       this.priced[crew] = timetable;
       layout.cut(crew, 0);
     });
-    this.seconds = this.stillNeeded = this.chanceShort = 0;
+    this.seconds = this.stillNeeded = this.chanceShort = this.overtime = 0;
     this.tallies.forEach((tally, quota) => {
       this.tally(quota, tally);
       this.seconds += tally.seconds;
@@ -172,6 +187,7 @@ export class CrewsSketch implements Sketch {
       }
       for (let position = 1; position <= timetable.length; position++) layout.append(crew, places[position]);
       missing -= this.requiredIn(timetable.close());
+      this.overtime += this.overtimeOf(crew, timetable);
       this.work += 15 * length;
     });
     this.seconds += missing * setting.forbiddenSeconds;

@@ -4,7 +4,7 @@ import type { Appraisal } from "./appraisal.js";
 import { Layout, UNROUTED } from "./layout.js";
 import type { Move } from "./move.js";
 import type { ShortCurve } from "./short-curve.js";
-import type { Sketch } from "./sketch.js";
+import type { Prices, Sketch } from "./sketch.js";
 
 /**
  * The sketch of one crew that no clock binds. Prefix sums price a whole stretch at once wherever the crew is sure to
@@ -15,6 +15,7 @@ export class PlainSketch implements Sketch {
   seconds = 0;
   stillNeeded = 0;
   chanceShort = 1;
+  readonly overtime = 0;
   work = 0;
   private readonly legSeconds: LegSeconds;
   private readonly worth: Float64Array;
@@ -65,7 +66,7 @@ export class PlainSketch implements Sketch {
     this.refill(draft.kept, draft.spell(this.spelled));
   }
 
-  costAfter(move: Move, price: number): number {
+  costAfter(move: Move, prices: Prices): number {
     const { kept, pieces, source, first, last } = move.drafts[0];
     this.at = this.places[kept];
     this.walkedWorth = this.worthUpTo[kept];
@@ -75,7 +76,7 @@ export class PlainSketch implements Sketch {
       if (first[piece] !== last[piece]) this.walkAlong(first[piece], last[piece]);
     }
     this.work += 20 * pieces;
-    return this.walkedSeconds + price * this.curve.stillNeeded(this.walkedWorth);
+    return this.walkedSeconds + prices.shortfall * this.curve.stillNeeded(this.walkedWorth);
   }
 
   private addedSeconds(from: number, to: number): number {

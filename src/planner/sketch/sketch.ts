@@ -2,6 +2,12 @@ import type { Orders } from "../setting.js";
 import type { Layout } from "./layout.js";
 import type { Move } from "./move.js";
 
+/** In seconds: for a unit of worth that is still needed, and for a second past the end of a shift. */
+export interface Prices {
+  shortfall: number;
+  overtime: number;
+}
+
 /**
  * A quick stand-in for the objective, which prices millions of moves a second. Each site is just its worth and its
  * seconds, and a curve turns summed worth into the chance of being short. A tour ends where that chance reaches 0.
@@ -14,12 +20,18 @@ export interface Sketch {
   readonly stillNeeded: number;
   /** The highest chance, of any quota, of being short when the tours end. */
   readonly chanceShort: number;
+  /** Seconds past the ends of the shifts, where the sketch was given leeway. */
+  readonly overtime: number;
   /** Effort spent so far, in the budget's steps. */
   readonly work: number;
   /** The chance that a crew goes on from a position of its tour. */
   chanceOnward(tour: number, position: number): number;
   load(orders: Orders): void;
-  /** What `seconds + price × stillNeeded` would be after the move. */
-  costAfter(move: Move, price: number): number;
+  /** What `costOf` this sketch would be after the move. */
+  costAfter(move: Move, prices: Prices): number;
   apply(move: Move): void;
+}
+
+export function costOf({ seconds, stillNeeded, overtime }: Sketch, prices: Prices): number {
+  return seconds + prices.shortfall * stillNeeded + prices.overtime * overtime;
 }

@@ -10,6 +10,8 @@ import { CrewsSketch } from "../../../src/planner/sketch/crews-sketch.js";
 import { sketchOf } from "../../../src/planner/sketch/sketch-of.js";
 import { secondsOfOrder, town } from "../../support/towns.js";
 
+const LEEWAY = 0.2;
+
 function lopsided(problem) {
   const random = seededRandom(5);
   const row = () => [problem.depot, ...problem.sites].map(() => Math.ceil(500 * random()));
@@ -49,22 +51,22 @@ function prepared(problem) {
   const search = { setting, neighbours: new Neighbours(setting), random: seededRandom(1) };
   const start = greedyStart(search);
   const appraisal = appraise(setting, start);
-  const sketch = sketchOf(setting, appraisal, start);
+  const sketch = sketchOf(setting, appraisal, start, LEEWAY);
   const proposer = new Proposer(sketch.layout, search.neighbours, setting.candidates, search.random);
   const curves = setting.quotas.map((quota) => curveOf(setting, appraisal, quota, start));
-  return { setting, sketch, proposer, fromScratch: new CrewsSketch(setting, appraisal, curves) };
+  return { setting, sketch, proposer, fromScratch: new CrewsSketch(setting, appraisal, curves, LEEWAY) };
 }
 
 test.each(Object.entries(PROBLEMS))("every move costs what was predicted, with %s", (_, problem) => {
   const { sketch, proposer, fromScratch } = prepared(problem);
-  const price = 80;
-  const costOf = (each) => each.seconds + price * each.stillNeeded;
+  const prices = { shortfall: 80, overtime: 0.3 };
+  const costOf = (each) => each.seconds + 80 * each.stillNeeded + 0.3 * each.overtime;
   const misses = [];
   for (let made = 0; made < 3000;) {
     if (!proposer.propose()) continue;
     made++;
     const [before, costBefore] = [sketch.layout.orders, costOf(sketch)];
-    const predicted = sketch.costAfter(proposer.move, price);
+    const predicted = sketch.costAfter(proposer.move, prices);
     sketch.apply(proposer.move);
     const { orders } = sketch.layout;
     fromScratch.load(orders);

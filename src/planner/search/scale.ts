@@ -1,0 +1,31 @@
+import type { Setting } from "../setting.js";
+import type { Appraisal } from "../sketch/appraisal.js";
+import type { Sketch } from "../sketch/sketch.js";
+
+/** The units that the search's constants are given in, so that none of them depends on the problem's own. */
+export interface Scale {
+  /** In seconds. A little of each visit counts, so that it is not 0 where all sites are at one point. */
+  typicalLeg: number;
+  /** The seconds that a unit of worth takes. */
+  fairPrice: number;
+  /** A price that keeps tours long enough, being well above what the next unit costs. */
+  firmPrice: number;
+}
+
+/** Averages over the stops that are made, as opposed to those that are listed. */
+export function scaleOf(setting: Setting, sketch: Sketch, { worth, visitSeconds }: Appraisal): Scale {
+  let [stops, legs, visits, worths] = [0, 0, 0, 0];
+  sketch.layout.orders.forEach((order, crew) => {
+    order.forEach((site, index) => {
+      const leg = setting.legSeconds(index > 0 ? order[index - 1] : setting.shifts[crew].start, site);
+      const chance = Math.max(1e-3, sketch.chanceOnward(crew, index));
+      stops += chance;
+      legs += leg < setting.forbiddenSeconds ? chance * leg : 0;
+      visits += chance * visitSeconds[site];
+      worths += chance * worth[site];
+    });
+  });
+  const fairPrice = Math.min(setting.shortfallPrice, (legs + visits) / worths || Infinity);
+  const firmPrice = Math.min(setting.shortfallPrice, 6 * fairPrice);
+  return { typicalLeg: (legs + 0.05 * visits) / stops || 0, fairPrice, firmPrice };
+}
