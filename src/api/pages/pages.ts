@@ -3,6 +3,7 @@ import express, { type RequestHandler, type Router } from "express";
 import { contentSecurityPolicy, referrerPolicy } from "helmet";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { SHEET_STYLE_HASH } from "../../files/exports/sheet-style.js";
 import { tileOrigins, type MapTiles, type PageSettings } from "./map-tiles.js";
 
 const PAGES = { "/": "index.html", "/docs": "docs/index.html" };
@@ -24,14 +25,15 @@ export function pages(settings: PageSettings): Router {
   return router;
 }
 
-/** Nothing inline, nothing from another host but tiles, and no string is ever made into script. */
+/** No inline script, nothing from another host but tiles, and no string is ever made into script. */
 function policyFor(tiles: MapTiles | null): RequestHandler {
   return contentSecurityPolicy({
     useDefaults: false,
     directives: {
       defaultSrc: ["'none'"],
       scriptSrc: ["'self'"],
-      styleSrc: ["'self'"],
+      // The printable sheet is printed from a frame, which inherits this policy.
+      styleSrc: ["'self'", SHEET_STYLE_HASH],
       fontSrc: ["'self'"],
       connectSrc: ["'self'"],
       manifestSrc: ["'self'"],

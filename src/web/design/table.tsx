@@ -32,8 +32,10 @@ export function Table<Row>({ label, rows, columns, keyOf }: TableProps<Row>): VN
         <tbody>
           {rows.map((row, index) => (
             <tr key={keyOf?.(row) ?? index}>
-              {columns.map(({ cell, kind }) => (
-                <td class={kind}>{cell(row)}</td>
+              {columns.map(({ title, cell, kind }) => (
+                <td class={kind} data-title={title}>
+                  {cell(row)}
+                </td>
               ))}
             </tr>
           ))}

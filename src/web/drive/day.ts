@@ -1,3 +1,4 @@
+import type { Crew } from "../../model/crew.js";
 import type { Report } from "../../model/report.js";
 import type { Site } from "../../model/site.js";
 import type { Step } from "../../model/step.js";
@@ -10,6 +11,7 @@ import { reportsOf, type SavedRun } from "./offline/saved-run.js";
 /** A crew's day so far, worked out on the phone. */
 export interface Day {
   bundle: Bundle;
+  crew: Crew;
   step: Step | { action: "wait" };
   progress: CrewProgress;
   /** This crew's reports that still count, oldest first. */
@@ -19,7 +21,7 @@ export interface Day {
   siteOf: (siteId: string) => Site;
 }
 
-export function dayOf(run: SavedRun, bundle: Bundle): Day {
+export function dayOf(run: SavedRun, bundle: Bundle, isOnline: boolean): Day {
   const { crewId } = run.link;
   const { problem, plan, startedAt } = bundle;
   const input = { problem, plan, startedAt, crewId, reports: reportsOf(run) };
@@ -30,7 +32,8 @@ export function dayOf(run: SavedRun, bundle: Bundle): Day {
   const stops = plan.tours.find((tour) => tour.crewId === crewId)?.stops ?? [];
   return {
     bundle,
-    step: withServiceWord(nextStep(input), bundle),
+    crew: problem.crews?.find(({ id }) => id === crewId) ?? { id: crewId },
+    step: withServiceWord(nextStep(input), run, bundle, isOnline),
     progress: crews.find((crew) => crew.crewId === crewId) ?? crews[0],
     said: standingReports(input.reports).filter((report) => (report.crewId ?? crewId) === crewId),
     ahead: stops.filter(({ siteId }) => !reported.has(siteId)).map(({ siteId }) => siteOf(siteId)),
@@ -38,8 +41,15 @@ export function dayOf(run: SavedRun, bundle: Bundle): Day {
   };
 }
 
-/** Only the service can know that the run was closed, or that a new plan is being made. */
-function withServiceWord(own: Step, { step }: Bundle): Day["step"] {
-  if (own.action === "finish" && own.reason === "quotaMet") return own;
-  return step.action === "wait" || (step.action === "finish" && step.reason === "closed") ? step : own;
+/**
+ * Only the service can know that the run was closed, or that a new plan is being made. With no signal no new plan can
+ * come, so the crew keeps to the one that it has.
+ */
+function withServiceWord(own: Step, run: SavedRun, { step }: Bundle, isOnline: boolean): Day["step"] {
+  const reason = own.action === "finish" ? own.reason : undefined;
+  if (reason === "quotaMet") return own;
+  if (step.action === "finish" && step.reason === "closed") return step;
+  // A tour that is used up may be extended, as soon as the service hears of it.
+  const mayBeExtended = reason === "exhausted" && run.pending.some(({ refusal }) => refusal === undefined);
+  return isOnline && (step.action === "wait" || mayBeExtended) ? { action: "wait" } : own;
 }

@@ -14,7 +14,8 @@ const STORAGE_ADVICE = "Free some space, leave private browsing, and try again."
 
 export function RunPage({ link }: { link: Link }): VNode | null {
   const { run, connection, isStorageBroken, report } = useRun(link);
-  const day = useMemo(() => run?.bundle && dayOf(run, run.bundle), [run]);
+  const isOnline = connection === "online" || connection === "connecting";
+  const day = useMemo(() => run?.bundle && dayOf(run, run.bundle, isOnline), [run, isOnline]);
 
   if (!run || !day) {
     if (isStorageBroken) return <NoRun title="This phone cannot keep the route" advice={STORAGE_ADVICE} />;
@@ -28,7 +29,7 @@ export function RunPage({ link }: { link: Link }): VNode | null {
   const refused = run.pending.findLast(({ refusal }) => refusal !== undefined);
   return (
     <>
-      <TopBar day={day} unsent={unsentIds.size} isOnline={connection === "online" || connection === "connecting"} />
+      <TopBar day={day} unsent={unsentIds.size} isOnline={isOnline} />
       {isStorageBroken && <Notice tone="bad">That report was not saved. {STORAGE_ADVICE}</Notice>}
       {connection === "shutOut" && (
         <Notice tone="bad">
@@ -39,6 +40,9 @@ export function RunPage({ link }: { link: Link }): VNode | null {
         <Notice tone="bad">
           Your report on {nameOf(day.siteOf(refused.report.siteId))} was refused, so tell dispatch. {refused.refusal}
         </Notice>
+      )}
+      {!isOnline && day.step.action === "finish" && day.step.reason === "exhausted" && (
+        <Notice tone="warn">More stops may come once there is signal.</Notice>
       )}
       <Driving day={day} unsentIds={unsentIds} report={report} />
     </>

@@ -7,22 +7,26 @@ export type ToPixel = (position: Position) => { x: number; y: number };
 /** A rim keeps large dots apart where they overlap. Small ones come in thousands, and go without. */
 const LARGEST_WITHOUT_RIM = 4;
 
+/** On a canvas less tall than this, as on a phone, the sites shrink with it. */
+const FULL_SIZE_HEIGHT = 800;
+
 export function paint(pen: CanvasRenderingContext2D, scene: Scene, toPixel: ToPixel): void {
   pen.lineJoin = pen.lineCap = "round";
   pen.font = `600 10px ${getComputedStyle(document.body).fontFamily}`;
   pen.textAlign = "center";
   pen.textBaseline = "middle";
-  for (const dot of scene.dots) if (dot.label === undefined) paintDot(pen, dot, toPixel);
+  const scale = Math.min(1, pen.canvas.clientHeight / FULL_SIZE_HEIGHT);
+  for (const dot of scene.dots) if (dot.label === undefined) paintDot(pen, dot, scale * dot.radius, toPixel);
   for (const line of scene.lines) paintLine(pen, line, toPixel);
   for (const dot of scene.dots) if (dot.label !== undefined) paintStop(pen, dot, toPixel);
   if (scene.depot) paintDepot(pen, toPixel(scene.depot));
 }
 
-function paintDot(pen: CanvasRenderingContext2D, dot: Dot, toPixel: ToPixel): void {
+function paintDot(pen: CanvasRenderingContext2D, dot: Dot, radius: number, toPixel: ToPixel): void {
   const { x, y } = toPixel(dot);
-  if (x < -dot.radius || y < -dot.radius || x > pen.canvas.width || y > pen.canvas.height) return;
-  disc(pen, x, y, dot.radius, dot.colour, dot.opacity);
-  if (dot.radius <= LARGEST_WITHOUT_RIM) return;
+  if (x < -radius || y < -radius || x > pen.canvas.width || y > pen.canvas.height) return;
+  disc(pen, x, y, radius, dot.colour, dot.opacity);
+  if (radius <= LARGEST_WITHOUT_RIM) return;
   pen.strokeStyle = "#fff";
   pen.lineWidth = 1;
   pen.stroke();

@@ -56,7 +56,7 @@ export function ImportScreen({ depot, subject }: { depot: Depot; subject: Subjec
         </Empty>
       ) : (
         <>
-          <div class="columns">
+          <div class="columns roomy">
             <SegmentedField
               label="The file lists"
               choices={SUBJECTS}

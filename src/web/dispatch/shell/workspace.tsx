@@ -23,6 +23,7 @@ export function Workspace({ route, onSignOut }: { route: Route; onSignOut: () =>
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
     main.current?.focus({ preventScroll: true });
+    document.querySelector("nav [aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
     scrollTo(0, 0);
   }, [route.depotId, route.screen, route.itemId]);
 

@@ -1,4 +1,4 @@
-import { del, entries, update } from "idb-keyval";
+import { del, entries, get, update } from "idb-keyval";
 import type { Bundle } from "../../../operations/runs/shown-run.js";
 import type { Report } from "../../../model/report.js";
 import type { Link } from "./link.js";
@@ -24,9 +24,13 @@ export interface SavedRun {
 
 const KEY_PREFIX = "quotaroute-run";
 
+export async function readRun(link: Link): Promise<SavedRun> {
+  return (await get<SavedRun>(keyOf(link))) ?? blankRun(link);
+}
+
 /** Changes a run in one transaction, so that two tabs cannot lose each other's reports. */
 export async function changeRun(link: Link, change: (run: SavedRun) => SavedRun): Promise<SavedRun> {
-  let changed: SavedRun = { formatVersion: 1, link, openedAt: 0, pending: [] };
+  let changed = blankRun(link);
   await update<SavedRun>(keyOf(link), (saved) => (changed = change(saved ?? changed)));
   return changed;
 }
@@ -50,6 +54,10 @@ export function unsentOf({ pending }: SavedRun): Report[] {
 export function reportsOf({ bundle, pending }: SavedRun): Report[] {
   const own = pending.filter(({ refusal }) => refusal === undefined).map(({ report }) => report);
   return [...(bundle?.reports ?? []), ...own];
+}
+
+function blankRun(link: Link): SavedRun {
+  return { formatVersion: 1, link, openedAt: 0, pending: [] };
 }
 
 /** The token is no part of the key: a new link for the same crew takes over the reports that are still unsent. */

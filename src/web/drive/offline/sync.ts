@@ -3,7 +3,7 @@ import type { Bundle } from "../../../operations/runs/shown-run.js";
 import { ApiError } from "../../client/api-error.js";
 import { Api, path } from "../../client/api.js";
 import type { Link } from "./link.js";
-import { changeRun, forgetRun, savedRuns, unsentOf, type Pending, type SavedRun } from "./saved-run.js";
+import { changeRun, forgetRun, readRun, savedRuns, unsentOf, type Pending, type SavedRun } from "./saved-run.js";
 
 /** On one bar of signal a request may hang for minutes. It is given up after this long, and made again. */
 const TIMEOUT_MILLISECONDS = 20_000;
@@ -12,7 +12,7 @@ const KEEP_MILLISECONDS = 7 * 86_400_000;
 
 /** Sends what is unsent, then fetches the run anew. Any of it may fail, and all of it may be repeated. */
 export async function sync(link: Link): Promise<void> {
-  await sendUnsent(await changeRun(link, (run) => run), link);
+  await sendUnsent(await readRun(link), link);
   const bundle = await new Api(link.token).get<Bundle>(path`/runs/${link.runId}/bundle`, patiently());
   const arrived = new Set(bundle.reports.map(({ id }) => id));
   await changeRun(link, (run) => ({

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { ApiError } from "../../client/api-error.js";
 import { addReport, type Statement } from "./add-report.js";
 import type { Link } from "./link.js";
-import { changeRun, type SavedRun } from "./saved-run.js";
+import { changeRun, readRun, type SavedRun } from "./saved-run.js";
 import { sync, tidyOtherRuns } from "./sync.js";
 
 /** How soon a driver hears of a replan, or that another crew has met the shared quota. */
@@ -42,7 +42,7 @@ export function useRun(link: Link): OpenRun {
     while (state.isDue) {
       state.isDue = false;
       const outcome = await attempt(link);
-      await store(changeRun(link, (saved) => saved));
+      await store(readRun(link));
       setConnection(outcome);
     }
     state.isRunning = false;

@@ -48,7 +48,6 @@ export function Driving({ day, unsentIds, report }: DrivingProps): VNode {
         <main aria-live="polite">
           {isJobLeft && (
             <MoveOn
-              site={day.siteOf(last.siteId)}
               isKept={goal.selection === "deferred"}
               onOverrule={() => setOwnStep({ action: "serve", siteId: last.siteId })}
             />

@@ -1,15 +1,13 @@
 import { House, Hourglass } from "lucide";
 import type { VNode } from "preact";
-import { crewsOf, endOf } from "../../../model/crews.js";
+import { endOf } from "../../../model/crews.js";
 import { Icon } from "../../design/icon.js";
 import { FINISH_REASONS } from "../../words/steps.js";
 import type { Day } from "../day.js";
 import { NavigateLink } from "./navigate-link.js";
 
 export function Finish({ day, reason }: { day: Day; reason: keyof typeof FINISH_REASONS }): VNode {
-  const { problem } = day.bundle;
-  const crew = crewsOf(problem).find(({ id }) => id === day.progress.crewId);
-  const end = crew && endOf(problem, crew);
+  const end = endOf(day.bundle.problem, day.crew);
   return (
     <>
       <section class={`instruction verdict ${reason === "quotaMet" ? "" : "short"}`}>

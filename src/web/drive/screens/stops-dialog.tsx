@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { Dialog } from "../../design/dialog.js";
+import { Disclosure } from "../../design/disclosure.js";
 import { Badge } from "../../design/notice.js";
 import { Paged } from "../../design/paged.js";
 import { LinkEntry } from "./no-run.js";
@@ -43,7 +44,9 @@ export function StopsDialog({ day, unsentIds, onChoose, onClose }: StopsDialogPr
           </ul>
         )}
       </Paged>
-      <LinkEntry />
+      <Disclosure title="Open another run">
+        <LinkEntry />
+      </Disclosure>
     </Dialog>
   );
 }

@@ -18,7 +18,7 @@ interface VisitProps {
 }
 
 /** Where to drive, and what to report there. */
-export function Visit({ day: { bundle, progress }, site, say }: VisitProps): VNode {
+export function Visit({ day: { bundle, crew, progress }, site, say }: VisitProps): VNode {
   const [isMoreLeft, setMoreLeft] = useState(false);
   const siteId = site.id;
   const isCollect = bundle.problem.goal.kind === "collect";
@@ -26,7 +26,10 @@ export function Visit({ day: { bundle, progress }, site, say }: VisitProps): VNo
   return (
     <>
       <section class="instruction">
-        <p class="lead-in">Next stop</p>
+        <p class="lead-in row apart">
+          <span>Next stop</span>
+          {crew.shiftSeconds !== undefined && <span>Shift ends {clock(crew.shiftSeconds)}</span>}
+        </p>
         <h1>{nameOf(site)}</h1>
         {(site.required || site.open) && (
           <p class="tags">

@@ -1,4 +1,4 @@
-import { Download, Pencil, Play, Printer } from "lucide";
+import { Download, Play, Printer } from "lucide";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Depot } from "../../../../operations/depots/depot.js";
@@ -50,9 +50,7 @@ export function PlanActions({ depot, plan }: { depot: Depot; plan: PlanSummary }
         <Button icon={Download} onClick={() => setExporting(true)}>
           Export
         </Button>
-        <LinkButton icon={Pencil} href={hrefTo(depot.id, "new-plan", plan.id)}>
-          Change
-        </LinkButton>
+        <LinkButton href={hrefTo(depot.id, "new-plan", plan.id)}>Change</LinkButton>
       </div>
       <Failure error={error} />
       {started && <HandoverDialog links={started.crews} onClose={() => goTo(hrefTo(depot.id, "runs", started.id))} />}

@@ -40,10 +40,10 @@ export function StopList({ tours, tour, sites, clock, selectedId, onSelect }: St
                   </span>
                   <span>
                     {nameOf(site)} {site.required && <Badge tone="warn">Must visit</Badge>}
-                    {notes.map((note) => note && <span class="hint">{note}</span>)}
                   </span>
                   <span>{stop.reserve ? "" : clock(stop.arrivalSeconds)}</span>
                   <span class="soft">{stop.reserve ? "" : percent(stop.chanceOfVisit)}</span>
+                  {notes.map((note) => note && <small class="hint">{note}</small>)}
                 </button>
               </>
             );
