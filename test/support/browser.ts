@@ -2,9 +2,9 @@ import axe from "axe-core";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { findChromium, HOW_TO_GET_ONE } from "./chromium.js";
+import { clientOf } from "./client.js";
 import { startCommand } from "./command.js";
 import { createTestDatabase } from "./test-database.js";
-import { clientOf } from "./test-service.js";
 
 export const DESKTOP = { viewport: { width: 1360, height: 860 } };
 export const PHONE = { viewport: { width: 390, height: 760 }, isMobile: true, hasTouch: true };

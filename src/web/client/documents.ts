@@ -1,4 +1,5 @@
 import type { Api, Query } from "./api.js";
+import { fileNameIn } from "./file-name.js";
 
 /** Long enough for any browser to have begun saving. */
 const KEEP_MILLISECONDS = 60_000;
@@ -8,7 +9,7 @@ export async function download(api: Api, route: string, query?: Query): Promise<
   const response = await api.send("GET", route, { query });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await response.blob());
-  link.download = /filename="([^"]+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
+  link.download = fileNameIn(response.headers.get("Content-Disposition") ?? "");
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MILLISECONDS);
 }
