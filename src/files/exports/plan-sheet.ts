@@ -63,7 +63,7 @@ function stopColumns(day: PlannedDay, { tour }: Itinerary, limits: Column[]): Co
     { title: "Stop", kind: "text", cell: (visit) => siteCell(day, visit) },
     tour.selectionBudgets !== undefined && { title: "Phase", cell: ({ stop }) => stop.phase },
     { title: "Arrive", cell: ({ stop }) => clockAt(day, stop.arrivalSeconds) },
-    { title: "Needed", cell: ({ stop }) => percent(stop.chanceOfVisit) },
+    { title: "Chance", cell: ({ stop }) => percent(stop.chanceOfVisit) },
     settles && { title: "Settle up to", cell: ({ stop }) => limitText(stop.settleUpToSeconds) },
     ...limits,
     ...blanks.map((title): Column => ({ title, kind: "blank" })),
