@@ -44,7 +44,7 @@ export class CrewState {
   see(siteId: string, seconds: number): void {
     const { journey, selection } = this;
     const isWorthDoing = seconds <= (journey.route.problem.shortfallSecondsPerUnit ?? Infinity);
-    this.lastJobOverran = !journey.hasTimeFor(seconds);
+    this.lastJobOverran = !(selection?.keepsOffers ? journey.hasTimeLaterFor(seconds) : journey.hasTimeNowFor(seconds));
     if (selection === undefined || !isWorthDoing || this.lastJobOverran) return;
     this.tally.offer({ siteId, seconds, phase: selection.phase, seenBy: journey });
   }
@@ -53,7 +53,7 @@ export class CrewState {
   get lacksTimeForJob(): boolean {
     const { journey, tally } = this;
     return (
-      this.lastJobOverran || tally.offers.some((job) => job.seenBy === journey && !journey.hasTimeFor(job.seconds))
+      this.lastJobOverran || tally.offers.some((job) => job.seenBy === journey && !journey.hasTimeLaterFor(job.seconds))
     );
   }
 
@@ -64,12 +64,14 @@ export class CrewState {
     if (this.job === undefined) return;
     this.tally.withdraw(this.job.siteId);
     this.tally.underWay++;
+    this.journey.busySeconds = this.job.seconds;
   }
 
   releaseJob(): void {
     if (this.job === undefined) return;
     if (this.selection?.keepsOffers) this.tally.offer(this.job);
     this.tally.underWay--;
+    this.journey.busySeconds = 0;
     this.job = undefined;
   }
 }

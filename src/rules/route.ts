@@ -20,7 +20,10 @@ export interface Route extends TourRules {
   places: readonly number[];
   /** Each place's position among the stops, or -1. */
   positions: readonly number[];
-  hasRequiredStops: boolean;
+  /** The places of its required stops, in the tour's order. */
+  requiredPlaces: readonly number[];
+  /** Whether a delay can break the shift, or cost a required stop. */
+  hasDeadline: boolean;
   start: number;
   /** Infinity if the crew has no limit. */
   shiftSeconds: number;
@@ -56,6 +59,7 @@ export function routesOf(problem: Problem, tours: readonly TourRules[]): Route[]
       positions[place] = stops.push(stop) - 1;
       places.push(place);
     }
+    const requiredPlaces = places.filter((place) => sites[place].required);
     const end = sites.length + crews.length + crew;
     return {
       crewId: id,
@@ -65,7 +69,8 @@ export function routesOf(problem: Problem, tours: readonly TourRules[]): Route[]
       placeOf,
       places,
       positions,
-      hasRequiredStops: places.some((place) => sites[place].required),
+      requiredPlaces,
+      hasDeadline: shiftSeconds < Infinity || requiredPlaces.some((place) => sites[place].open !== undefined),
       start: sites.length + crew,
       shiftSeconds,
       legSeconds,

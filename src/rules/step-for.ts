@@ -1,6 +1,7 @@
 import type { Step } from "../model/step.js";
 import type { CrewState } from "./crew-state.js";
 import type { RunState } from "./run-state.js";
+import { jobsInHand } from "./selection/jobs-in-hand.js";
 
 type Reason = Extract<Step, { action: "finish" }>["reason"];
 
@@ -10,15 +11,14 @@ export function stepFor(run: RunState, crew: CrewState): Step {
 
 function reasonToFinish(run: RunState, crew: CrewState): Reason {
   const { tally, journey } = crew;
-  const offersOfOthers = tally.offers.filter(({ seenBy, seconds }) => seenBy !== journey && seenBy.hasTimeFor(seconds));
-  if (tally.stillToDo <= offersOfOthers.length) return "quotaMet";
+  if (tally.stillToDo === 0 || jobsInHand(journey, tally).longestNeeded !== undefined) return "quotaMet";
   return journey.route.shiftSeconds < Infinity && isOutOfTime(run, crew) ? "shiftOver" : "exhausted";
 }
 
 /** Whether the shift is what ends the day, so that a longer tour would not help. */
 function isOutOfTime(run: RunState, crew: CrewState): boolean {
   const { journey } = crew;
-  if (crew.lacksTimeForJob || !journey.hasTimeFor(0)) return true;
+  if (crew.lacksTimeForJob || !journey.hasTimeLaterFor(0)) return true;
   const { problem, positions } = journey.route;
   const open = problem.sites.flatMap(({ id }, place) => (run.reported.has(id) ? [] : [place]));
   const [onTour, offTour] = [true, false].map((wanted) =>

@@ -37,6 +37,13 @@ describe("crews that share a quota", () => {
     expect(both(run, "a 5", "c 7")).toEqual(["serve a", "serve c"]);
     expect(both(run, "a 5", "c 70", "b 6")).toEqual(["serve a", "finish quotaMet"]);
   });
+
+  it("do not count on deferred offers for which the other's shift has no room", () => {
+    // East is home at 4 s, which leaves time for one of its jobs.
+    const goal = { kind: "complete", quota: 2, selection: "deferred" };
+    const run = twoCrews(goal, { crews: [{ id: "east", shiftSeconds: 19 }, { id: "west" }] });
+    expect(both(run, "a 10", "b 10", "c 20", "d 30")).toEqual(["serve a", "serve c"]);
+  });
 });
 
 describe("crews with quotas of their own", () => {

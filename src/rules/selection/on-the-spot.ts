@@ -16,7 +16,7 @@ export class OnTheSpot implements Selection {
   choose(): Job | undefined {
     const { journey, tally } = this;
     const job = tally.offers.find(({ seenBy }) => seenBy === journey);
-    if (job === undefined || !journey.hasTimeFor(job.seconds)) return undefined;
+    if (job === undefined || !journey.hasTimeNowFor(job.seconds)) return undefined;
     const limits = journey.rules?.acceptUpToSeconds ?? [];
     const longest = limits[Math.min(tally.stillToDo, limits.length) - 1] ?? Infinity;
     // The plan's number counts on the stops ahead. On a late day they may all be out of reach.

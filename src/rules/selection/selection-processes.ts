@@ -29,7 +29,7 @@ export class SelectionProcesses implements Selection {
 
   choose(): Job | undefined {
     const { journey, tally } = this;
-    const offers = tally.offers.filter((job) => job.seenBy === journey && journey.hasTimeFor(job.seconds));
+    const offers = tally.offers.filter((job) => job.seenBy === journey && journey.hasTimeNowFor(job.seconds));
     const next = this.nextStop();
     if (next === undefined && offers.length === 0) return undefined;
     for (; ; this.beginNextProcess()) {

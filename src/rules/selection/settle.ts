@@ -21,10 +21,9 @@ export class Settle implements Selection {
   /** Required stops come before the jobs are taken: they may offer shorter ones. */
   nextStop(): StopRules | undefined {
     const { journey, tally } = this;
-    const { seconds, allFit } = jobsInHand(journey, tally);
+    const { seconds, longestNeeded } = jobsInHand(journey, tally);
     const limit = journey.rules?.settleUpToSeconds;
     const good = limit ?? Infinity;
-    const longestNeeded = allFit ? tally.offers.at(tally.stillToDo - 1)?.seconds : undefined;
     // A quota in hand is never risked for one more look.
     if (longestNeeded !== undefined) {
       return journey.nextStop(limit !== undefined && longestNeeded <= good ? "required" : "all", seconds);
