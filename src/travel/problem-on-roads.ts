@@ -15,23 +15,18 @@ export interface ResolvedProblem {
 
 type PlacedSite = Site & Point;
 
-interface Options {
-  maxSnapMetres: number;
-  onProgress?: (share: number) => void;
-}
-
 /** Gives a problem whose places all have `lat` and `lon` a matrix of road times, and leaves out what no crew can reach. */
-export async function problemOnRoads(problem: Problem, roads: Roads, options: Options): Promise<ResolvedProblem> {
+export async function problemOnRoads(problem: Problem, roads: Roads, maxSnapMetres: number): Promise<ResolvedProblem> {
   const places = namePlaces(problem);
   const terminals = terminalsOf(places);
   const sites = problem.sites as PlacedSite[];
 
   const metres = await metresToRoads(distinct([...terminals, ...sites]), roads);
   const metresFromRoad = (point: Point): number => metres.get(keyOf(point)) ?? Infinity;
-  const isOffRoad = (point: Point): boolean => metresFromRoad(point) > options.maxSnapMetres;
+  const isOffRoad = (point: Point): boolean => metresFromRoad(point) > maxSnapMetres;
   const located = (place: NamedPlace | PlacedSite): string =>
     `"${place.id}" (${metresFromRoad(place) < Infinity ? `${metresFromRoad(place)} m` : "off the map"})`;
-  const offRoad = `more than ${options.maxSnapMetres} m from any road that ${roads.engine.name} knows`;
+  const offRoad = `more than ${maxSnapMetres} m from any road that ${roads.engine.name} knows`;
   const advice = "Check lat and lon and that the engine's map covers them, or raise travel.maxSnapMetres";
 
   const stranded = terminals.find(isOffRoad);
@@ -42,7 +37,7 @@ export async function problemOnRoads(problem: Problem, roads: Roads, options: Op
 
   const nearRoad = sites.filter((site) => !isOffRoad(site));
   const matrix = await RoadMatrix.among(distinct([...terminals, ...nearRoad]), roads);
-  const reachable = await fetchReachable(matrix, places, nearRoad, options);
+  const reachable = await fetchReachable(matrix, places, nearRoad);
   const isReachable = (site: PlacedSite): boolean => reachable.has(matrix.indexOf(site));
 
   const cutOff = nearRoad.filter((site) => !isReachable(site)).map(({ id }) => `"${id}"`);
@@ -56,25 +51,22 @@ export async function problemOnRoads(problem: Problem, roads: Roads, options: Op
 }
 
 /**
- * The terminals' rows and columns come first. They tell which sites lie on another island, and those stay out of the
- * large tables, each of which Valhalla would refuse because of them.
+ * The terminals' rows and columns come first. They tell which places are joined by road at all, and no table then mixes
+ * two islands, which Valhalla would refuse.
  */
-async function fetchReachable(
-  matrix: RoadMatrix,
-  places: NamedPlaces,
-  sites: PlacedSite[],
-  { onProgress }: Options,
-): Promise<Set<number>> {
+async function fetchReachable(matrix: RoadMatrix, places: NamedPlaces, sites: PlacedSite[]): Promise<Set<number>> {
   const indexesOf = (points: Point[]): number[] => [...new Set(points.map((point) => matrix.indexOf(point)))];
   const terminals = indexesOf(terminalsOf(places));
   const all = indexesOf([...terminalsOf(places), ...sites]);
   await matrix.fetch({ rows: terminals, columns: all });
   await matrix.fetch({ rows: all, columns: terminals });
-  const joined = all.filter((point) =>
-    terminals.some((end) => Math.min(matrix.seconds(end, point), matrix.seconds(point, end)) < Infinity),
+  const regions = terminals.map((end) =>
+    all.filter((point) => Math.min(matrix.seconds(end, point), matrix.seconds(point, end)) < Infinity),
   );
-  await matrix.fetch({ rows: joined, columns: joined }, onProgress);
-  return reachableAmong(joined, places.trips, matrix);
+  for (const region of new Map(regions.map((points) => [points.join(), points])).values()) {
+    await matrix.fetch({ rows: region, columns: region });
+  }
+  return reachableAmong(all, places.trips, matrix);
 }
 
 function withMatrix(problem: Problem, places: NamedPlaces, sites: PlacedSite[], matrix: RoadMatrix): Problem {

@@ -12,8 +12,6 @@ export const MAX_ROAD_SITES = 2_000;
 
 export interface TravelOptions extends EngineAccess {
   cache?: RoadCache;
-  /** Called with the share of the engine's tables that have come, from 0 to 1. */
-  onProgress?: (share: number) => void;
 }
 
 /**
@@ -33,8 +31,7 @@ export async function resolveTravel(requested: RequestedProblem, options: Travel
   const signal = AbortSignal.any(options.signal ? [over.signal, options.signal] : [over.signal]);
   const roads = { ...openEngine(travel, { ...options, signal }), cache: options.cache };
   try {
-    const maxSnapMetres = travel.maxSnapMetres ?? DEFAULT_MAX_SNAP_METRES;
-    return await problemOnRoads(straight, roads, { maxSnapMetres, onProgress: options.onProgress });
+    return await problemOnRoads(straight, roads, travel.maxSnapMetres ?? DEFAULT_MAX_SNAP_METRES);
   } catch (error) {
     if (!(error instanceof RoadEngineError && travel.allowStraightLines)) throw error;
     const { speedKmh, detourFactor } = STRAIGHT_LINE_DEFAULTS;

@@ -1,7 +1,10 @@
 import pMap from "p-map";
 import type { RoadCache, RoadTable } from "./road-cache.js";
-import { isRefusal, keyOf, REQUESTS_AT_ONCE, type Point, type RoadEngine } from "./road-engine.js";
+import { isRefusal, keyOf, REQUESTS_AT_ONCE, RoadEngineError, type Point, type RoadEngine } from "./road-engine.js";
 import { halvesOf, tilesFor, type Tile } from "./tiling.js";
+
+/** Enough to find any number of sites on islands. Pairs that are too far apart for the engine can take millions. */
+const MOST_REFUSALS = 10_000;
 
 /** An engine, and where its answers are kept. */
 export interface Roads {
@@ -16,6 +19,7 @@ export class RoadMatrix {
   private readonly indexByKey: Map<string, number>;
   /** Row after row. NaN: not known yet. Infinity: no road. */
   private readonly cells: Float32Array;
+  private refusals = 0;
 
   private constructor(
     private readonly points: Point[],
@@ -36,22 +40,22 @@ export class RoadMatrix {
     return this.indexByKey.get(keyOf(point)) ?? -1;
   }
 
-  /** To a tenth of a second, as OSRM gives it. Infinity: no road. */
+  /** To a tenth of a second, as OSRM gives it. Infinity: no road, or none that was asked for. */
   seconds(from: number, to: number): number {
-    return from === to ? 0 : Math.round(this.cell(from, to) * 10) / 10;
+    if (from === to) return 0;
+    const seconds = this.cell(from, to);
+    return Number.isNaN(seconds) ? Infinity : Math.round(seconds * 10) / 10;
   }
 
   /** Asks the engine for those of the wanted cells that are not known yet. */
-  async fetch(wanted: Tile, onProgress?: (share: number) => void): Promise<void> {
+  async fetch(wanted: Tile): Promise<void> {
     const { engine, source, cache } = this.roads;
     const tiles = tilesFor(wanted, (from, to) => Number.isNaN(this.cell(from, to)), engine.limits);
-    let done = 0;
     await pMap(
       tiles,
       async (tile) => {
         await this.fetchOrSplit(tile);
         await cache?.writeTable(source, this.tableOf(tile));
-        onProgress?.(++done / tiles.length);
       },
       { concurrency: REQUESTS_AT_ONCE },
     );
@@ -69,6 +73,9 @@ export class RoadMatrix {
       );
     } catch (error) {
       if (!isRefusal(error)) throw error;
+      if (error.fault === "noRoad" && ++this.refusals > MOST_REFUSALS) {
+        throw new RoadEngineError("broken", `${error.message}. It has refused ${MOST_REFUSALS} requests for this plan`);
+      }
       if (rows.length * columns.length > 1) for (const half of halvesOf(tile)) await this.fetchOrSplit(half);
       else if (error.fault === "noRoad") this.set(rows[0], columns[0], Infinity);
       else throw error;

@@ -103,8 +103,13 @@ describe.each(["osrm", "valhalla"] as const)("%s", (kind) => {
 
   test("a crew that is based on the island keeps the island's sites in the problem", async () => {
     const crews = [{ id: "town" }, { id: "island", start: corner(0, 600), end: corner(0, 600) }];
-    const { problem, warnings } = await resolve([site("a", 1, 0), site("isle", 1, 600)], { crews });
-    expect([idsOf(problem), warnings, problem.travel.seconds[1][2]]).toEqual([["a", "isle"], [], null]);
+    const isles = Array.from({ length: 30 }, (_, at) => site(`isle ${at}`, at, 601));
+    const { problem, warnings, engine } = await resolve([...grid(30), ...isles], { crews });
+    const places = [corner(0, 0), ...problem.sites, crews[1].start, crews[1].end];
+    expect([problem.sites.length, warnings]).toEqual([60, []]);
+    expect(problem.travel.seconds).toEqual(places.map((from) => places.map((to) => townSeconds(from, to))));
+    // The 1,800 pairs across the water are not asked for one by one.
+    expect(engine.received.length).toBeLessThan(400);
   });
 });
 
