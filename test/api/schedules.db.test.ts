@@ -123,7 +123,12 @@ test("run now after the night's time plans tomorrow, and the tick then adds no p
   await service.post(`${path}/run`);
   await tickAt("2027-01-04T22:00:20Z");
   expect(await plannedDates()).toEqual(["2027-01-05"]);
-  expect((await service.send("POST", `${path}/run`, { date: "2027-01-03" })).body.detail).toMatch(/^date: /);
+});
+
+test.each(["2027-01-03", "2027-01-12"])("run now refuses %s, which is past or more than a week ahead", async (date) => {
+  const { path } = await scheduleMadeAt("2027-01-04T12:00Z");
+  const { body } = await service.send("POST", `${path}/run`, { date });
+  expect(body.detail).toBe("date: must be from today, 2027-01-04, to 2027-01-11");
 });
 
 test.each([

@@ -8,6 +8,9 @@ import { runNight } from "./run-night.js";
 import type { Night, RunNow } from "./schedule.js";
 import { calendarOf, lockSchedule, type StoredSchedule } from "./stored-schedule.js";
 
+/** A date that is planned by hand gets no nightly plan, so a mistyped month must not pass. */
+const MOST_DAYS_AHEAD = 7;
+
 /** Runs one of a schedule's nights by hand, paused or not. A date that has its plan keeps it, unless told to `replace` it. */
 export function runNow({ db, now }: Context, id: string, asked: RunNow): Promise<Night> {
   return db.$transaction(async (tx) => {
@@ -15,7 +18,10 @@ export function runNow({ db, now }: Context, id: string, asked: RunNow): Promise
     if (!schedule) throw notFound("schedule", id);
     const today = localDateOf(now(), schedule.depot.timeZone);
     const date = asked.date ?? currentDateOf(schedule, today, now());
-    if (date < today) throw new InputError({ field: "date", message: `must not be before today, ${today}` });
+    const lastDate = addDays(today, MOST_DAYS_AHEAD);
+    if (date < today || date > lastDate) {
+      throw new InputError({ field: "date", message: `must be from today, ${today}, to ${lastDate}` });
+    }
 
     const night = await findNight(tx, id, date);
     if (hasPlan(night) && !(asked.replace && night.status === "ready")) return night;
