@@ -13,6 +13,8 @@ export function installWhatIsMissing({ dev }) {
   // The flags overrule whatever the calling npm passes down, as a global install or NODE_ENV=production does.
   const args = ["install", "--no-save", "--ignore-scripts", "--no-audit", "--no-fund", "--include=optional"];
   args.push(dev ? "--include=dev" : "--omit=dev", "--global=false", "--location=project", "--dry-run=false");
+  // On Node 20, npm would warn of a part of Prisma's command line that wants Node 22, and is never run here.
+  args.push("--loglevel=error");
   const npm = process.env.npm_execpath;
   if (npm?.endsWith("npm-cli.js")) run(process.execPath, [npm, ...args, "--prefix", ROOT]);
   else run("npm", args, { shell: process.platform === "win32" });
