@@ -108,8 +108,8 @@ describe.each(["osrm", "valhalla"] as const)("%s", (kind) => {
     const places = [corner(0, 0), ...problem.sites, crews[1].start, crews[1].end];
     expect([problem.sites.length, warnings]).toEqual([60, []]);
     expect(problem.travel.seconds).toEqual(places.map((from) => places.map((to) => townSeconds(from, to))));
-    // The 1,800 pairs across the water are not asked for one by one.
-    expect(engine.received.length).toBeLessThan(400);
+    // Only the 2 × 2 × 62 pairs of the two bases may be halved down to single ones, not the 1,800 across the water.
+    expect(engine.received.length).toBeLessThan(2 * (2 * 2 * 62));
   });
 });
 
