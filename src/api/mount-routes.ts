@@ -1,11 +1,16 @@
-import { promisify } from "node:util";
-import express, { Router, type RequestHandler } from "express";
+import { Router, type Request, type RequestHandler } from "express";
+import { z } from "zod";
+import { InputError } from "../model/input-error.js";
 import { parse } from "../model/parse.js";
 import type { Context } from "../operations/context.js";
 import { SERVICE_LIMITS } from "../operations/limits.js";
 import { authorize } from "./authorize.js";
 import { nothingAt, sendProblem } from "./problem-details.js";
+import { jsonReader } from "./read-json.js";
 import { statusOf, type Route } from "./route.js";
+
+/** A route that takes no query or no body refuses one, so that `?dryRun=true` never deletes in earnest. */
+const NOTHING = z.strictObject({});
 
 export function mountRoutes(context: Context, routes: readonly Route[]): Router {
   const router = Router();
@@ -22,25 +27,23 @@ export function mountRoutes(context: Context, routes: readonly Route[]): Router 
 }
 
 function handlerOf(context: Context, route: Route): RequestHandler {
-  // Any content type will do: `curl -d` labels JSON as a form, and no browser adds a bearer key by itself.
-  const limit = route.maxBodyBytes ?? SERVICE_LIMITS.jsonBodyBytes;
-  const readJson = promisify(express.json({ limit, type: () => true }));
+  const readJson = jsonReader(route.maxBodyBytes ?? SERVICE_LIMITS.jsonBodyBytes);
+  const readsJson = route.method !== "get" && route.upload === undefined;
 
   return async (request, response) => {
     // First, so that no body is read for a stranger.
     const caller = await authorize(context, request, route.access);
-    const params = route.params?.safeParse(request.params);
-    if (params?.success === false) throw nothingAt(request);
-    if (route.body) await readJson(request, response);
+    const params = paramsOf(route, request);
+    const body = readsJson ? await readJson(request, response) : {};
 
     response.status(statusOf(route)).set("Cache-Control", "private, no-cache");
     const answer = await route.handle({
       context,
       caller,
-      params: params?.data,
-      query: route.query && parse(route.query, request.query),
+      params,
+      query: parse(route.query ?? NOTHING, request.query),
       headers: route.headers && parse(route.headers, request.headers),
-      body: route.body && parse(route.body, request.body ?? {}),
+      body: parse(route.body ?? NOTHING, body),
       request,
       response,
     });
@@ -48,4 +51,13 @@ function handlerOf(context: Context, route: Route): RequestHandler {
     if (route.answer) response.json(answer);
     else response.end();
   };
+}
+
+/** An id that breaks the rules names nothing, except in a PUT, where it is the name that the caller has chosen. */
+function paramsOf({ params, method }: Route, request: Request): unknown {
+  try {
+    return params && parse(params, request.params);
+  } catch (error) {
+    throw error instanceof InputError && method !== "put" ? nothingAt(request, error.message) : error;
+  }
 }

@@ -37,8 +37,8 @@ export function sendProblem(response: Response, problem: Problem): void {
   response.json({ type: "about:blank", title: STATUS_CODES[status], ...problem });
 }
 
-export function nothingAt({ path }: Request): Refusal {
-  return new Refusal("notFound", `There is nothing at ${path}.`);
+export function nothingAt({ path }: Request, why?: string): Refusal {
+  return new Refusal("notFound", `There is nothing at ${path}${why ? ` (${why})` : ""}.`);
 }
 
 export function answerErrors(log: Logger): ErrorRequestHandler {
@@ -71,6 +71,5 @@ function unreadableRequest(error: unknown): Problem | undefined {
   const { status, type, limit } = error as { status?: number; type?: string; limit?: number };
   if (status === undefined || status < 400 || status >= 500) return undefined;
   if (type === "entity.too.large") return { status, detail: `The body is larger than the limit of ${limit} bytes.` };
-  if (type === "entity.parse.failed") return { status, detail: `The body is not a JSON object: ${error.message}` };
   return { status, detail: error.message };
 }

@@ -3,10 +3,12 @@ import type { Learned } from "../learning/learned.js";
 import type { Plan } from "../model/plan.js";
 import { openDatabase, type Database } from "../store/database.js";
 import type { EngineUrls } from "../travel/open-engine.js";
+import type { DistributionSet } from "./learning/distribution-set.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
 import type { LearnInput } from "./threads/learn-task.js";
 import type { PlanInput } from "./threads/plan-task.js";
-import { ThreadPool } from "./threads/thread-pool.js";
+import { ThreadPool, THREADS } from "./threads/thread-pool.js";
+import { Turns } from "./turns.js";
 
 export interface ContextOptions {
   databaseUrl: string;
@@ -27,8 +29,12 @@ export interface Context extends ContextOptions {
   db: Database;
   threads: { planning: ThreadPool<PlanInput, Plan>; learning: ThreadPool<LearnInput, Learned> };
   planCache: PlanCache;
-  /** The sets that this process is learning, so that those who ask at once share the work. */
-  beingLearned: Map<string, Promise<void>>;
+  learning: {
+    /** The sets that this process is learning, so that those who ask at once share the work. */
+    underWay: Map<string, Promise<DistributionSet>>;
+    /** A history is read only when a thread is free for it, so that a burst takes neither memory nor connections. */
+    turns: Turns;
+  };
   now: () => Date;
   close(): Promise<void>;
 }
@@ -41,7 +47,7 @@ export function createContext(options: ContextOptions): Context {
     db,
     threads,
     planCache: createPlanCache(),
-    beingLearned: new Map(),
+    learning: { underWay: new Map(), turns: new Turns(THREADS) },
     now: options.now ?? (() => new Date()),
     async close() {
       await Promise.all(Object.values(threads).map((pool) => pool.close()));

@@ -6,9 +6,13 @@ export const timeZoneSchema = z
   .max(100)
   .refine((name) => IANAZone.isValidZone(name), "must be an IANA time zone, such as Europe/Paris");
 
+/** The ends of `dateSchema`. A time zone can carry an instant that is just inside them to a day just outside. */
+const [FIRST_DATE, LAST_DATE] = ["1900-01-01", "2999-12-31"];
+
 /** The calendar day that it is in `timeZone` at `instant`. */
 export function localDateOf(instant: Date, timeZone: string): string {
-  return DateTime.fromJSDate(instant, { zone: timeZone }).toFormat("yyyy-MM-dd");
+  const date = DateTime.fromJSDate(instant, { zone: timeZone }).toFormat("yyyy-MM-dd");
+  return date < FIRST_DATE ? FIRST_DATE : date > LAST_DATE ? LAST_DATE : date;
 }
 
 /** When the clocks of `timeZone` show `time` on `date`. A time that they skip moves on by the gap. */

@@ -15,3 +15,9 @@ export class Refusal extends Error {
 export function notFound(thing: string, id: string): Refusal {
   return new Refusal("notFound", `There is no ${thing} "${id}".`);
 }
+
+/** For a worker's `catch`: a job whose subject has been deleted has nothing left to do. */
+export function unlessDeleted(error: unknown): undefined {
+  if (error instanceof Refusal && error.reason === "notFound") return undefined;
+  throw error;
+}

@@ -9,6 +9,8 @@ let service: TestService;
 const here = { lat: 45.5, lon: -73.6 };
 const plan = { depotId: "yard", goal: { kind: "collect", quota: 10 } };
 const seen = { siteId: "a", date: "2027-03-01", value: 1 };
+const matrix = (seconds: unknown[][], places?: string[]) => ({ kind: "matrix", seconds, places });
+const square = (leg: unknown, size = 2) => Array.from({ length: size }, () => Array(size).fill(leg));
 
 beforeAll(async () => {
   service = await startTestService({ workers: false });
@@ -32,6 +34,15 @@ test.each([
   [DEPOT, "travel.kind", { ...here, travel: { kind: "plane" } }],
   [DEPOT, "travel.url", { ...here, travel: { kind: "osrm", url: "elsewhere" } }],
   [DEPOT, "crews", { ...here, crews: [{ id: "a" }, { id: "a" }] }],
+  [DEPOT, "crews[1].quota", { ...here, crews: [{ id: "a", quota: 1 }, { id: "b" }] }],
+  [DEPOT, "crews[0].end", { ...here, crews: [{ id: "a", end: { lat: 1 } }] }],
+  [DEPOT, "travel.seconds[1]", { ...here, travel: matrix([[0, 1], [1]]) }],
+  [DEPOT, "travel.seconds[0][0]", { ...here, travel: matrix(square("60", 300)) }],
+  [DEPOT, "travel.places", { ...here, travel: matrix(square(1), ["new", "new"]) }],
+  [DEPOT, "id", { ...here, id: "renamed" }],
+  ["PUT /v1/depots/a%00b", "depot", here],
+  [`PUT /v1/depots/yard/sites/${"x".repeat(201)}`, "site", here],
+  [SITE, "id", { ...here, id: "renamed" }],
   [DEPOT, "name", { ...here, name: "a\0b" }],
   [SITE, "tags[0]", { ...here, tags: ["half a pair \ud83d"] }],
   [SITE, "lat", { lat: here.lon, lon: here.lat }],
@@ -51,6 +62,13 @@ test.each([
   [PLAN, "crews", { ...plan, crews: [{ id: "van", quota: 3 }] }],
   [PLAN, "crews[0].start", { ...plan, crews: [{ id: "van", start: "home" }] }],
   [PLAN, "travel.places", { ...plan, travel: { kind: "matrix", seconds: [[0]] } }],
+  [PLAN, "travel.places", { ...plan, travel: matrix([[0]], ["a"]) }],
+  [PLAN, "siteIds", { ...plan, siteIds: ["a", "a"], travel: matrix(square(1, 3)) }],
+  [PLAN, "crews[0].start", { ...plan, crews: [{ id: "van", start: { lat: here.lon, lon: here.lat } }] }],
+  [`${OBSERVE}?measure=serviceSeconds`, "measure", { observations: [seen] }],
+  ["DELETE /v1/depots/yard?dryRun=true", "dryRun", undefined],
+  ["DELETE /v1/depots/yard", "siteId", { siteId: "a" }],
+  ["GET /v1/runs?from=2027-03-02&to=2027-03-01", "to", undefined],
   [PLAN, "timeLimitSeconds", { ...plan, timeLimitSeconds: 601 }],
   ["GET /v1/depots?limit=10001", "limit", undefined],
   ["GET /v1/plans?cursor=nonsense", "cursor", undefined],
@@ -68,6 +86,7 @@ test.each([
 
 test.each([
   [400, "POST /v1/plans", "{ not json"],
+  [400, "PUT /v1/depots/new", Buffer.from(JSON.stringify({ ...here, name: "Café" }), "latin1")],
   [400, "GET /v1/depots/%E0%A4", undefined],
   [404, "GET /v1/depots/a%00b", undefined],
   [404, "GET /v1/plans/not-an-id", undefined],
@@ -83,6 +102,18 @@ test.each([
     status,
     body: { status, detail: expect.any(String) },
   });
+});
+
+test("JSON is read whatever its content type claims, and with a byte-order mark", async () => {
+  const body = `\ufeff${JSON.stringify({ ...here, name: "Café" })}`;
+  const answer = await service.send("PUT", "/v1/depots/cafe", body, { "content-type": "text/plain; charset=latin1" });
+  expect(answer).toMatchObject({ status: 200, body: { name: "Café" } });
+});
+
+test("a fault in what a request leaves to its depot is said to be the depot's", async () => {
+  await service.put("/v1/depots/vans", { ...here, crews: [{ id: "van", start: "sold" }] });
+  const { body } = await service.send("POST", "/v1/plans", { ...plan, depotId: "vans" });
+  expect(body.errors).toEqual([{ field: "crews[0].start", message: expect.stringContaining("in the depot's crews") }]);
 });
 
 test("a database that is out of reach is a 503 that says when to try again", async () => {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { meanOf, outcomesOf } from "../../src/model/outcomes.js";
 import { addDays } from "../../src/operations/local-time.js";
-import { driveRun, openStreet, stopsOf } from "../support/street.js";
+import { driveRun, east, openStreet, stopsOf } from "../support/street.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 
 const TODAY = "2027-03-10";
@@ -79,6 +79,35 @@ test("a plan made right after a report rests on that report, before any worker h
   expect((await distributionsOf("next", "a")).demand).toMatchObject({ basis: { observations: 11 } });
 });
 
+test("a site that is saved again has its depot learned anew only if learning could tell", async () => {
+  const versionAfter = async (site: object) => {
+    await service.put("/v1/depots/again/sites/a", { ...east(1), demand: 7, ...site });
+    return (await distributionsOf("again", "a")).demand.version;
+  };
+  await openStreet(service, "again", {});
+  const first = await versionAfter({});
+  expect(await versionAfter({ name: "Renamed", required: true })).toBe(first);
+  expect(await versionAfter({ demand: 8 })).toBe(first + 1);
+});
+
+test("more dates than are kept can be asked for at once", async () => {
+  await openStreet(service, "dates", { a: { at: 1, demand: 7 } });
+  const dates = Array.from({ length: 30 }, (_, days) => addDays(TODAY, days));
+  const shown = await Promise.all(
+    dates.map((date) => service.get(`/v1/depots/dates/sites/a/distributions?date=${date}`)),
+  );
+  expect(shown).toMatchObject(dates.map((date) => ({ date, demand: { mean: 7 } })));
+});
+
+test("a run that cannot be learned from gives a warning, and fails no plan", async () => {
+  await openStreet(service, "broken", { a: { at: 1, demand: 7 } });
+  const request = { depotId: "broken", goal: { kind: "collect", quota: 7 } };
+  const { id: runId } = await driveRun(service, (await service.plan(request)).id);
+  await service.context.db.report.create({ data: { runId, id: "x", position: 0, body: { kind: "unheard of" } } });
+  await service.context.db.run.update({ where: { id: runId }, data: { revision: 1 } });
+  expect(await service.plan(request)).toMatchObject({ status: "ready", warnings: [expect.stringContaining(runId)] });
+});
+
 test("a distribution given by hand wins over history, and an estimate is enough to start", async () => {
   await openStreet(service, "hand", { a: { at: 1, demand: 7 } });
   await observe("hand", history("a", 40));
@@ -131,7 +160,7 @@ test("a job teaches the time it took, or its estimate if declined, and once done
   await run.say("visited", "a", 50);
   await run.say("declined", "a");
   expect(await run.say("visited", "b", 55)).toMatchObject({ action: "serve", siteId: "b" });
-  await run.say("served", "b", 80);
+  await run.say("served", "b", 80, { id: "long" });
   await run.say("visited", "c", 45);
   expect(await run.say("served", "c", undefined, { id: "slip" })).toMatchObject({ reason: "quotaMet" });
 
@@ -143,8 +172,13 @@ test("a job teaches the time it took, or its estimate if declined, and once done
   ]);
   expect((await service.get("/v1/depots/jobs/sites?done=true")).items).toHaveLength(2);
 
-  // The retraction has the run settled anew, which must not mark b as done again.
+  const other = await driveRun(service, (await service.plan(request)).id);
+  const refused = await service.send("POST", `${other.path}/replan`, { addSiteIds: ["b"] });
+  expect(refused).toMatchObject({ status: 422, body: { errors: [{ field: "addSiteIds[0]" }] } });
+
+  // Neither a correction of its time nor settling the run anew may mark b as done again.
   await service.post("/v1/depots/jobs/sites/b/reopen");
+  await run.say("served", "b", 70, { replaces: "long" });
   await run.say("retracted", "c", undefined, { replaces: "slip" });
   expect(await pool()).toBe("abc");
 });

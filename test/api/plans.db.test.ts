@@ -54,6 +54,26 @@ test("tags and siteIds choose the sites, and a matrix follows the order of siteI
   expect([stopsOf(plan), plan.forecast.expectedSeconds]).toEqual([["d", "c"], 13]);
 });
 
+test("a site may have its depot's id, with a row of its own, or a warning where places cannot give it one", async () => {
+  await openStreet(service, "1", { 1: { at: 1, demand: 2 } });
+  const seconds = [
+    [0, 7],
+    [9, 0],
+  ];
+  const request = { depotId: "1", goal: collect(2), crews: [{ id: "van", start: "1" }] };
+  const own = await service.plan({ ...request, siteIds: ["1"], travel: { kind: "matrix", seconds } });
+  expect([own.forecast.expectedSeconds, own.warnings]).toEqual([7 + 9, []]);
+  const shared = await service.plan({ ...request, travel: { kind: "matrix", seconds, places: ["1", "2"] } });
+  expect(shared.warnings).toEqual([expect.stringContaining("the depot's row")]);
+});
+
+test("a depot that was saved again with lat and lon swapped gives plans that say so", async () => {
+  await service.put("/v1/depots/moved", { lat: 50, lon: 4 });
+  await service.put("/v1/depots/moved/sites/a", { lat: 50, lon: 4, demand: 2 });
+  await service.put("/v1/depots/moved", { lat: 4, lon: 50 });
+  expect((await service.plan({ ...request, depotId: "moved" })).warnings.join()).toContain("swapped");
+});
+
 test("the frozen problem outlasts its sites, and gives the same plan without the service", async () => {
   const sites = Array.from({ length: 30 }, (_, at) => [
     `s${at}`,

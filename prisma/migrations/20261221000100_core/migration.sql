@@ -97,6 +97,7 @@ CREATE TABLE "Plan" (
     "depotId" TEXT NOT NULL,
     "status" "PlanStatus" NOT NULL DEFAULT 'queued',
     "request" JSONB NOT NULL,
+    "goal" JSONB NOT NULL,
     "date" DATE NOT NULL,
     "startsAt" TIMESTAMPTZ(3) NOT NULL,
     "background" BOOLEAN NOT NULL DEFAULT false,

@@ -3,7 +3,7 @@ import { depotInputSchema, depotSchema } from "../../operations/depots/depot.js"
 import { listDepots, readDepot } from "../../operations/depots/read-depots.js";
 import { saveDepot } from "../../operations/depots/save-depot.js";
 import { pageQuerySchema, pageSchema } from "../../operations/page.js";
-import { ignoring } from "../ignoring.js";
+import { ownId, withoutOwnId } from "../own-id.js";
 import { depotParams } from "../path-params.js";
 import { route } from "../route.js";
 
@@ -25,9 +25,9 @@ export const depotRoutes = [
     summary: "Create a depot, or replace its settings",
     access: "dispatcher",
     params: depotParams,
-    body: ignoring(["id"], depotInputSchema),
+    body: depotInputSchema.extend(ownId),
     answer: depotSchema,
-    handle: ({ context, params, body }) => saveDepot(context, params.depot, body),
+    handle: ({ context, params, body }) => saveDepot(context, params.depot, withoutOwnId(params.depot, body)),
   }),
   route({
     name: "readDepot",

@@ -9,6 +9,7 @@ import { reopenSite } from "../../operations/sites/reopen-site.js";
 import { saveSite } from "../../operations/sites/save-site.js";
 import { shownSiteSchema, siteInputSchema, storedSiteSchema } from "../../operations/sites/site.js";
 import { ignoring } from "../ignoring.js";
+import { ownId, withoutOwnId } from "../own-id.js";
 import { depotParams, siteParams } from "../path-params.js";
 import { route } from "../route.js";
 
@@ -32,9 +33,10 @@ export const siteRoutes = [
     description: "Its history stays, and so does whether its job is done.",
     access: "dispatcher",
     params: siteParams,
-    body: ignoring(["id", "expected", "doneAt"], siteInputSchema),
+    body: ignoring(["expected", "doneAt"], siteInputSchema.extend(ownId)),
     answer: storedSiteSchema,
-    handle: ({ context, params, body }) => saveSite(context, params.depot, params.site, body),
+    handle: ({ context, params, body }) =>
+      saveSite(context, params.depot, params.site, withoutOwnId(params.site, body)),
   }),
   route({
     name: "readSite",

@@ -1,21 +1,9 @@
 import { z } from "zod";
-import { crewSchema } from "../../model/crew.js";
-import { PROBLEM_LIMITS } from "../../model/limits.js";
 import { clockTimeSchema } from "../../model/opening-hours.js";
 import { idSchema, latSchema, lonSchema, nameSchema, secondsSchema } from "../../model/scalars.js";
-import { requestedTravelSchema } from "../../travel/requested-travel.js";
 import { timeZoneSchema } from "../local-time.js";
-
-export const depotTravelSchema = requestedTravelSchema.refine((travel) => travel.kind !== "plane", {
-  path: ["kind"],
-  message: "plane needs x and y, and a depot's sites have lat and lon: use straightLine",
-});
-
-export const crewsSchema = z
-  .array(crewSchema)
-  .min(1)
-  .max(PROBLEM_LIMITS.crews)
-  .refine((crews) => new Set(crews.map(({ id }) => id)).size === crews.length, "must each have an id of their own");
+import { crewsSchema } from "./depot-crews.js";
+import { depotTravelSchema } from "./depot-travel.js";
 
 export const depotInputSchema = z.strictObject({
   name: nameSchema.optional(),

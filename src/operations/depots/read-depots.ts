@@ -12,6 +12,13 @@ export async function readDepot(db: Transaction, id: string): Promise<Depot> {
   return depotOf(row);
 }
 
+/** For all that does not plan. A depot's travel may be a matrix of megabytes. */
+export async function readDepotWithoutTravel(db: Transaction, id: string): Promise<Omit<Depot, "travel">> {
+  const row = await db.depot.findUnique({ where: { id }, omit: { travel: true } });
+  if (!row) throw notFound("depot", id);
+  return depotOf({ ...row, travel: null });
+}
+
 export async function listDepots({ db }: Context, query: PageQuery): Promise<Page<Depot>> {
   const rows = await db.depot.findMany({
     where: { id: { gt: readCursor(query, idSchema) } },

@@ -13,7 +13,7 @@ export async function saveDepot({ db }: Context, id: string, input: DepotInput):
     crews: toJsonColumn(input.crews),
   };
   await db.$transaction(async (tx) => {
-    await tx.depot.upsert({ where: { id }, create: { id, ...columns }, update: columns });
+    await tx.depot.upsert({ where: { id }, create: { id, ...columns }, update: columns, select: { id: true } });
     await noteEvidence(tx, id);
   });
   return { id, ...input };

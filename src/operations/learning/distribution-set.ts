@@ -21,11 +21,11 @@ export interface DistributionSet extends Learned {
 /** Any set can be learned again, so only those that were learned last are kept for each depot and measure. */
 const SETS_KEPT = 10;
 
-/** The stored set with the given sites, or with all. One statement, since a newer set may replace it at any moment. */
+/** The stored set with the given sites. One statement, since a newer set may replace it at any moment. */
 export async function findSet(
   db: Transaction,
   { depotId, measure, date }: SetKey,
-  siteIds?: readonly string[],
+  siteIds: readonly string[],
 ): Promise<DistributionSet | undefined> {
   const [row] = await db.$queryRaw<
     { version: number; learnedAt: Date; shared: Omit<Learned, "sites">; sites: LearnedSite[] | null }[]
@@ -33,11 +33,30 @@ export async function findSet(
     SELECT version, "learnedAt", shared, (
       SELECT json_agg(learned) FROM "LearnedDistribution" site
       WHERE (site."depotId", site.measure, site.date) = (stored."depotId", stored.measure, stored.date)
-        AND (${siteIds === undefined} OR "siteId" = ANY(${siteIds ?? []}::text[]))
+        AND "siteId" = ANY(${siteIds}::text[])
     ) AS sites
     FROM "DistributionSet" stored
     WHERE "depotId" = ${depotId} AND measure = ${measure}::"Measure" AND date = ${date}::date`;
   return row && { ...row.shared, sites: row.sites ?? [], version: row.version, learnedAt: row.learnedAt };
+}
+
+/** The means alone, which is all that a list of sites shows. */
+export async function findMeans(
+  db: Transaction,
+  { depotId, measure, date }: SetKey,
+  siteIds: readonly string[],
+): Promise<{ version: number; means: [siteId: string, mean: number][] } | undefined> {
+  const rows = await db.$queryRaw<{ version: number; siteId: string | null; mean: number }[]>`
+    SELECT version, "siteId", mean
+    FROM "DistributionSet" stored LEFT JOIN "LearnedDistribution" site
+      ON (site."depotId", site.measure, site.date) = (stored."depotId", stored.measure, stored.date)
+      AND "siteId" = ANY(${siteIds}::text[])
+    WHERE stored."depotId" = ${depotId} AND stored.measure = ${measure}::"Measure" AND stored.date = ${date}::date`;
+  if (rows.length === 0) return undefined;
+  return {
+    version: rows[0].version,
+    means: rows.flatMap(({ siteId, mean }) => (siteId === null ? [] : [[siteId, mean] as [string, number]])),
+  };
 }
 
 /** Stores the set, unless one that rests on the same or newer evidence got there first. */

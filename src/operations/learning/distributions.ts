@@ -10,7 +10,7 @@ const shownDistributionSchema = z.object({
   basis: basisSchema.describe("What it rests on."),
   dayLevel: learnedSchema.shape.dayLevel,
   strengths: learnedSchema.shape.strengths,
-  version: z.int().describe("Goes up whenever the depot's observations, sites or settings change."),
+  version: z.int().describe("Goes up with each change to the depot that learning could read."),
   learnedAt: instantSchema,
 });
 

@@ -1,16 +1,14 @@
+import { HISTORY_DAYS } from "../../learning/history/visits.js";
 import type { SiteToLearn } from "../../learning/request.js";
-import { measureSchema, type Measure } from "../../model/observation.js";
-import { toDateColumn } from "../../store/date-column.js";
+import { measureSchema } from "../../model/observation.js";
 import type { Depot } from "../../store/generated/client.js";
 import type { Context } from "../context.js";
 import { localDateOf } from "../local-time.js";
+import { notFound, unlessDeleted } from "../refusal.js";
 import { findSites } from "../sites/find-sites.js";
-import type { StoredSite } from "../sites/site.js";
 import type { PackedHistory } from "../threads/learn-task.js";
-import { storeSet, type SetKey } from "./distribution-set.js";
-
-/** Learning reads this far back from the latest observation: a year, and enough more to compare its seasons. */
-const HISTORY_DAYS = 400;
+import { findSet, storeSet, type DistributionSet, type SetKey } from "./distribution-set.js";
+import { siteToLearn } from "./site-to-learn.js";
 
 const DEPOT_FIELDS = { evidenceVersion: true, fillsUp: true, createdAt: true } as const;
 
@@ -19,25 +17,40 @@ export async function learnDepot(context: Context, depotId: string): Promise<voi
   const depot = await context.db.depot.findUnique({ where: { id: depotId }, select: { timeZone: true } });
   if (!depot) return;
   const date = localDateOf(context.now(), depot.timeZone);
-  for (const measure of measureSchema.options) await refreshSet(context, { depotId, measure, date });
+  for (const measure of measureSchema.options) {
+    const key = { depotId, measure, date };
+    await freshOrLearned(context, key, () => findSet(context.db, key, [])).catch(unlessDeleted);
+  }
 }
 
-/** Once this returns, the stored set rests on everything that was stored before it was called. */
-export async function refreshSet(context: Context, key: SetKey): Promise<void> {
-  const { db, beingLearned } = context;
+/**
+ * What `findStored` finds, if that rests on everything that was stored before this call. Otherwise the set is learned
+ * now, and is not read back, since sets for other dates may push it out of the store at once.
+ */
+export async function freshOrLearned<Stored extends { version: number }>(
+  context: Context,
+  key: SetKey,
+  findStored: () => Promise<Stored | undefined>,
+): Promise<Stored | DistributionSet> {
+  const { underWay, turns } = context.learning;
   // The version is read before the evidence, so a set may be newer than it says, and never older.
-  const depot = await db.depot.findUnique({ where: { id: key.depotId }, select: DEPOT_FIELDS });
-  if (!depot) return;
-  const fresh = { ...key, date: toDateColumn(key.date), version: { gte: depot.evidenceVersion } };
-  if (await db.distributionSet.count({ where: fresh })) return;
+  const depot = await context.db.depot.findUnique({ where: { id: key.depotId }, select: DEPOT_FIELDS });
+  if (!depot) throw notFound("depot", key.depotId);
+  const stored = await findStored();
+  if (stored && stored.version >= depot.evidenceVersion) return stored;
 
   const name = JSON.stringify([key.depotId, key.measure, key.date, depot]);
-  const learning = beingLearned.get(name) ?? learnSet(context, key, depot).finally(() => beingLearned.delete(name));
-  beingLearned.set(name, learning);
-  await learning;
+  const learning =
+    underWay.get(name) ?? turns.take(() => learnSet(context, key, depot)).finally(() => underWay.delete(name));
+  underWay.set(name, learning);
+  return learning;
 }
 
-async function learnSet(context: Context, key: SetKey, depot: Pick<Depot, keyof typeof DEPOT_FIELDS>): Promise<void> {
+async function learnSet(
+  context: Context,
+  key: SetKey,
+  depot: Pick<Depot, keyof typeof DEPOT_FIELDS>,
+): Promise<DistributionSet> {
   const { db, threads } = context;
   const { depotId, measure, date } = key;
   const sites = (await findSites(db, { depotId })).map((site) => siteToLearn(site, measure));
@@ -51,21 +64,19 @@ async function learnSet(context: Context, key: SetKey, depot: Pick<Depot, keyof 
     histories.length > 0 || sites.some(isGivenOrGuessed)
       ? await threads.learning.run({ sites, histories, measure, date, fillsUp, sameDay: true })
       : { sites: [] };
+  const set = { ...learned, version: depot.evidenceVersion, learnedAt: new Date() };
 
   await db.$transaction(async (tx) => {
     // The depot may have been deleted meanwhile, and another made under its id.
     const isSameDepot = await tx.$executeRaw`
       SELECT FROM "Depot" WHERE id = ${depotId} AND "createdAt" = ${depot.createdAt.toISOString()}::timestamptz
       FOR KEY SHARE`;
-    if (isSameDepot) await storeSet(tx, key, { ...learned, version: depot.evidenceVersion, learnedAt: new Date() });
+    if (isSameDepot) await storeSet(tx, key, set);
   });
+  return set;
 }
 
-function siteToLearn(site: StoredSite, measure: Measure): SiteToLearn {
-  const { id, lat, lon, tags, chanceUnavailable } = site;
-  return { id, lat, lon, tags, chanceUnavailable, [measure]: site[measure], ...site.estimates?.[measure] };
-}
-
+/** The latest dates that have observations, however far apart, so that an old file outlasts the first day driven. */
 function readHistories({ db }: Context, { depotId, measure, date }: SetKey): Promise<PackedHistory[]> {
   return db.$queryRaw`
     WITH past AS NOT MATERIALIZED (
@@ -74,7 +85,7 @@ function readHistories({ db }: Context, { depotId, measure, date }: SetKey): Pro
     )
     SELECT "siteId", json_agg(json_build_array(date, value, "atLeast", unavailable) ORDER BY date, source)::text AS json
     FROM past
-    WHERE date > (SELECT max(date) FROM past) - ${HISTORY_DAYS}::int
+    WHERE date >= (SELECT min(date) FROM (SELECT DISTINCT date FROM past ORDER BY date DESC LIMIT ${HISTORY_DAYS}) latest)
     GROUP BY "siteId"
     ORDER BY "siteId"`;
 }

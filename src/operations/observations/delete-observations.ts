@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { measureSchema } from "../../model/observation.js";
 import { dateSchema, idSchema, nameSchema } from "../../model/scalars.js";
-import { toDateColumn } from "../../store/date-column.js";
 import type { Context } from "../context.js";
-import { readDepot } from "../depots/read-depots.js";
+import { within } from "../date-range.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 
 export const observationRangeSchema = z.strictObject({
@@ -21,8 +21,8 @@ export function deleteObservations(
   { from, to, ...filter }: z.infer<typeof observationRangeSchema>,
 ): Promise<{ deleted: number }> {
   return db.$transaction(async (tx) => {
-    await readDepot(tx, depotId);
-    const date = { gte: toDateColumn(from), lte: toDateColumn(to) };
+    await readDepotWithoutTravel(tx, depotId);
+    const date = within({ from, to });
     const { count } = await tx.observation.deleteMany({ where: { depotId, date, ...filter } });
     if (count > 0) await noteEvidence(tx, depotId);
     return { deleted: count };

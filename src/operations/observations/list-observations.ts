@@ -4,16 +4,15 @@ import { dateSchema, idSchema, nameSchema } from "../../model/scalars.js";
 import { fromDateColumn, toDateColumn } from "../../store/date-column.js";
 import type { Observation as ObservationRow, Prisma } from "../../store/generated/client.js";
 import type { Context } from "../context.js";
-import { readDepot } from "../depots/read-depots.js";
+import { dateRangeShape, within } from "../date-range.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
 import type { StoredObservation } from "./observation.js";
 
 export const observationQuerySchema = pageQuerySchema.extend({
   siteId: idSchema.optional(),
   measure: measureSchema.optional(),
-  date: dateSchema.optional(),
-  from: dateSchema.optional().describe("The first date to list."),
-  to: dateSchema.optional().describe("The last date to list."),
+  ...dateRangeShape,
 });
 
 const cursorSchema = z.tuple([dateSchema, idSchema, measureSchema, nameSchema]);
@@ -24,15 +23,14 @@ export async function listObservations(
   depotId: string,
   query: z.infer<typeof observationQuerySchema>,
 ): Promise<Page<StoredObservation>> {
-  await readDepot(db, depotId);
-  const [equals, gte, lte] = [query.date, query.from, query.to].map((date) => (date ? toDateColumn(date) : undefined));
+  await readDepotWithoutTravel(db, depotId);
   const last = readCursor(query, cursorSchema);
   const rows = await db.observation.findMany({
     where: {
       depotId,
       siteId: query.siteId,
       measure: query.measure,
-      date: { equals, gte, lte },
+      date: within(query),
       OR: last && after(last),
     },
     orderBy: [{ date: "desc" }, { siteId: "asc" }, { measure: "asc" }, { source: "asc" }],

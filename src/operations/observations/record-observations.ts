@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Context } from "../context.js";
-import { readDepot } from "../depots/read-depots.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { requireSites } from "../sites/find-sites.js";
 import type { ObservationBatch, StoredObservation } from "./observation.js";
@@ -18,7 +18,7 @@ export async function recordObservations(
     distinct.set(identity, { ...observation, measure, source: `api:${id}` });
   }
   await db.$transaction(async (tx) => {
-    await readDepot(tx, depotId);
+    await readDepotWithoutTravel(tx, depotId);
     const siteIds = batch.observations.map(({ siteId }) => siteId);
     await requireSites(tx, depotId, siteIds, (index) => `observations[${index}].siteId`);
     if (await upsertObservations(tx, depotId, [...distinct.values()])) await noteEvidence(tx, depotId);

@@ -1,8 +1,12 @@
 import { InputError } from "../../model/input-error.js";
+import type { RequestedProblem } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
+import type { Depot } from "../depots/depot.js";
 import { readDepot } from "../depots/read-depots.js";
+import { swappedComplaint } from "../depots/swapped.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
 import { findSites } from "../sites/find-sites.js";
+import type { StoredSite } from "../sites/site.js";
 import { onRoads, type Frozen, type PlanInHand } from "./frozen.js";
 import { problemFrame } from "./problem-frame.js";
 import { leftOut, problemSites } from "./problem-sites.js";
@@ -12,7 +16,7 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
   const { request, date, startsAt } = plan;
   const { depotId, goal, siteIds, tags } = request;
   // What crews have already reported counts, even if the outcome worker is behind.
-  await settleDepotRuns(context, depotId);
+  const unsettled = await settleDepotRuns(context, depotId);
   const depot = await readDepot(context.db, depotId);
   const frame = await problemFrame(context.db, depot, request);
 
@@ -41,6 +45,25 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
   return {
     problem,
     distributionsVersion: made.distributionsVersion,
-    warnings: [...leftOut(deleted, "that the depot no longer has"), ...doneWarning, ...made.warnings, ...warnings],
+    warnings: [
+      ...unsettled,
+      ...swappedWarning(depot, pool),
+      ...sharedRowWarning(frame, pool),
+      ...leftOut(deleted, "that the depot no longer has"),
+      ...doneWarning,
+      ...made.warnings,
+      ...warnings,
+    ],
   };
+}
+
+/** A site is checked when it is saved. A depot is not, or one whose sites are swapped as well could never be mended. */
+function swappedWarning(depot: Depot, sites: readonly StoredSite[]): string[] {
+  const site = sites.find((candidate) => swappedComplaint(depot, candidate));
+  return site ? [`Site "${site.id}": ${swappedComplaint(depot, site)}.`] : [];
+}
+
+function sharedRowWarning({ travel, depot }: RequestedProblem, sites: readonly StoredSite[]): string[] {
+  if (travel.kind !== "matrix" || !sites.some(({ id }) => id === depot.id)) return [];
+  return [`Site "${depot.id}" has the depot's id, and so the depot's row of the matrix.`];
 }

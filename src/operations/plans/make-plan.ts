@@ -66,7 +66,7 @@ async function storeFrozen({ db }: Context, plan: PlanInHand, frozen: Frozen): P
       UPDATE "Plan" SET
         problem = ${JSON.stringify(problem)}::json, warnings = ${warnings}::text[],
         "distributionsVersion" = ${distributionsVersion}, "startsAt" = ${startsAt.toISOString()}::timestamptz,
-        request = jsonb_set(request, '{goal}', ${JSON.stringify(problem.goal)}::jsonb)
+        goal = ${JSON.stringify(problem.goal)}::jsonb
       WHERE id = ${plan.id}::uuid AND problem IS NULL
       RETURNING id
     )

@@ -1,48 +1,80 @@
 import type { Crew } from "../../model/crew.js";
-import { InputError } from "../../model/input-error.js";
+import { InputError, type InputIssue } from "../../model/input-error.js";
 import type { Place } from "../../model/place.js";
 import { PROBLEM_FORMAT_VERSION } from "../../model/problem.js";
 import type { Transaction } from "../../store/database.js";
 import { parseRequestedProblem } from "../../travel/parse-requested-problem.js";
 import type { RequestedProblem, RequestedTravel } from "../../travel/requested-travel.js";
 import type { Depot } from "../depots/depot.js";
+import { swappedComplaint } from "../depots/swapped.js";
 import { findSites } from "../sites/find-sites.js";
 import type { PlanRequest } from "./plan-request.js";
 
 /** The request's problem, all but its sites. It is checked, so a request at odds with its depot is refused at once. */
 export async function problemFrame(db: Transaction, depot: Depot, request: PlanRequest): Promise<RequestedProblem> {
   const { goal, returnToDepot, dayLevel, shortfallSecondsPerUnit, crews = depot.crews } = request;
-  return parseRequestedProblem({
-    formatVersion: PROBLEM_FORMAT_VERSION,
-    goal,
-    depot: { id: depot.id, name: depot.name, lat: depot.lat, lon: depot.lon },
-    returnToDepot,
-    crews: crews && (await withPositions(db, depot, crews)),
-    shortfallSecondsPerUnit,
-    dayLevel,
-    travel: travelOf(depot, request),
-    sites: [],
-  });
+  try {
+    const id = depotPlaceId(depot, request);
+    return parseRequestedProblem({
+      formatVersion: PROBLEM_FORMAT_VERSION,
+      goal,
+      depot: { id, name: depot.name, lat: depot.lat, lon: depot.lon },
+      returnToDepot,
+      crews: crews && (await withPositions(db, depot, id, crews)),
+      shortfallSecondsPerUnit,
+      dayLevel,
+      travel: travelOf(depot, request),
+      sites: [],
+    });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.issues.map((issue) => blamed(issue, request))) : error;
+  }
 }
 
 /** A matrix always names its rows here, since sites may be left out, and a replan starts from any of them. */
-export function travelOf(depot: Depot, { travel = depot.travel, siteIds }: PlanRequest): RequestedTravel {
+export function travelOf(depot: Depot, request: PlanRequest): RequestedTravel {
+  const { travel = depot.travel, siteIds } = request;
   if (travel === undefined) return { kind: "straightLine" };
-  if (travel.kind !== "matrix" || travel.places) return travel;
-  if (siteIds) return { ...travel, places: [depot.id, ...siteIds] };
-  throw new InputError({
-    field: "travel.places",
-    message: "is required, unless siteIds gives the order of the rows that follow the depot's",
-  });
+  if (travel.kind !== "matrix" || travel.places?.includes(depot.id)) return travel;
+  if (travel.places) throw new InputError({ field: "travel.places", message: `must list the depot, "${depot.id}"` });
+  if (!siteIds) {
+    const message = "is required, unless siteIds gives the order of the rows that follow the depot's";
+    throw new InputError({ field: "travel.places", message });
+  }
+  const count = travel.seconds.length - 1;
+  if (siteIds.length !== count || new Set(siteIds).size !== count) {
+    const message = `must be ${count} different sites, one for each row of the matrix after the depot's`;
+    throw new InputError({ field: "siteIds", message });
+  }
+  return { ...travel, places: [depotPlaceId(depot, request), ...siteIds] };
+}
+
+/** Depot "1" may have a site "1". Where rows go by `siteIds`, the depot then needs another name for its own. */
+function depotPlaceId(depot: Depot, { travel = depot.travel, siteIds = [] }: PlanRequest): string {
+  let id = depot.id;
+  if (travel?.kind !== "matrix" || travel.places) return id;
+  for (let count = 1; siteIds.includes(id); count++) id = `depot ${count}`;
+  return id;
+}
+
+/** A fault in what the request left to its depot must not send the caller looking in the request. */
+function blamed(issue: InputIssue, request: PlanRequest): InputIssue {
+  const setting = (["crews", "travel"] as const).find((name) => issue.field?.startsWith(name) && !request[name]);
+  return setting ? { ...issue, message: `${issue.message} (in the depot's ${setting})` } : issue;
 }
 
 /** A crew may start or end at a site that is not among those to be planned, so that site's position goes with it. */
-async function withPositions(db: Transaction, depot: Depot, crews: readonly Crew[]): Promise<Crew[]> {
+async function withPositions(db: Transaction, depot: Depot, placeId: string, crews: readonly Crew[]): Promise<Crew[]> {
   const named = crews.flatMap(({ start, end }) => [start, end].flatMap((terminal) => idAlone(terminal) ?? []));
   const sites = named.length > 0 ? await findSites(db, { depotId: depot.id, id: { in: named } }) : [];
   function placed(terminal: Crew["start"], field: string): string | Place | undefined {
     const id = idAlone(terminal);
-    if (id === undefined || id === depot.id) return terminal;
+    if (id === depot.id) return placeId;
+    if (id === undefined) {
+      const message = terminal && swappedComplaint(depot, terminal as Required<Place>);
+      if (message) throw new InputError({ field, message });
+      return terminal;
+    }
     const site = sites.find((candidate) => candidate.id === id);
     if (site) return { id, name: site.name, lat: site.lat, lon: site.lon };
     throw new InputError({ field, message: `"${id}" is neither the depot nor one of its sites: give lat and lon` });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Goal } from "../../model/goal.js";
 import type { Forecast, Plan } from "../../model/plan.js";
 import { dateSchema, idSchema } from "../../model/scalars.js";
 import type { Transaction } from "../../store/database.js";
@@ -18,7 +19,7 @@ export const planQuerySchema = pageQuerySchema.extend({
 });
 
 const SUMMARY = {
-  omit: { problem: true, result: true },
+  omit: { request: true, problem: true, result: true },
   include: { replan: { select: { runId: true } } },
 } as const;
 
@@ -69,7 +70,7 @@ function summaryOf(row: Prisma.PlanGetPayload<typeof SUMMARY>): PlanSummary {
     error: row.failure ?? undefined,
     depotId: row.depotId,
     runId: row.replan?.runId,
-    goal: (row.request as PlanRequest).goal,
+    goal: row.goal as Goal,
     date: fromDateColumn(row.date),
     startsAt: row.startsAt.toISOString(),
     createdAt: row.createdAt.toISOString(),

@@ -5,7 +5,7 @@ import { toDateColumn } from "../../store/date-column.js";
 import { takeNamedLock } from "../../store/named-lock.js";
 import type { Context } from "../context.js";
 import type { Depot } from "../depots/depot.js";
-import { depotOf, readDepot } from "../depots/read-depots.js";
+import { depotOf, readDepotWithoutTravel } from "../depots/read-depots.js";
 import { instantOf, localDateOf } from "../local-time.js";
 import { isSameJson } from "../same-json.js";
 import { requireSites } from "../sites/find-sites.js";
@@ -30,11 +30,19 @@ export async function queuePlan(
   request: PlanRequest,
   { background = false, idempotencyKey }: { background?: boolean; idempotencyKey?: string } = {},
 ): Promise<string> {
-  const depot = await readDepot(tx, request.depotId);
+  const depot = await readDepotWithoutTravel(tx, request.depotId);
   const date = request.date ?? localDateOf(now, depot.timeZone);
   const startsAt = startOf(depot, date, request.startTime, now);
   const { id } = await tx.plan.create({
-    data: { depotId: depot.id, request, date: toDateColumn(date), startsAt, background, idempotencyKey },
+    data: {
+      depotId: depot.id,
+      request,
+      goal: request.goal,
+      date: toDateColumn(date),
+      startsAt,
+      background,
+      idempotencyKey,
+    },
     select: { id: true },
   });
   await enqueue(tx, { kind: "plan", subjectId: id, priority: background ? "background" : "normal" });

@@ -1,12 +1,13 @@
 import { z } from "zod";
+import type { Goal } from "../../model/goal.js";
 import type { Forecast } from "../../model/plan.js";
-import { dateSchema, idSchema } from "../../model/scalars.js";
+import { idSchema } from "../../model/scalars.js";
 import type { Transaction } from "../../store/database.js";
-import { fromDateColumn, toDateColumn } from "../../store/date-column.js";
+import { fromDateColumn } from "../../store/date-column.js";
 import type { Prisma } from "../../store/generated/client.js";
 import type { Context } from "../context.js";
+import { dateRangeShape, within } from "../date-range.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
-import type { PlanRequest } from "../plans/plan-request.js";
 import { notFound } from "../refusal.js";
 import { loadRun } from "./load-run.js";
 import { stateOf, stepOfCrew } from "./run-state.js";
@@ -16,14 +17,12 @@ export const runQuerySchema = pageQuerySchema.extend({
   depotId: idSchema.optional(),
   planId: z.guid().optional(),
   status: runStatusSchema.optional(),
-  date: dateSchema.optional(),
-  from: dateSchema.optional().describe("The first date to list."),
-  to: dateSchema.optional().describe("The last date to list."),
+  ...dateRangeShape,
 });
 
 const SUMMARY = {
   omit: { dayProblem: true },
-  include: { plan: { select: { request: true, forecast: true } } },
+  include: { plan: { select: { goal: true, forecast: true } } },
 } as const;
 
 export async function readRun(context: Context, id: string, crewId?: string): Promise<ShownRun> {
@@ -51,7 +50,6 @@ export async function readRunSummary(db: Transaction, id: string, state?: RunSta
 export async function listRuns(context: Context, query: z.infer<typeof runQuerySchema>): Promise<Page<RunSummary>> {
   const { db } = context;
   const { depotId, planId, status } = query;
-  const [equals, gte, lte] = [query.date, query.from, query.to].map((date) => (date ? toDateColumn(date) : undefined));
   const isBehind = { revision: { gt: db.run.fields.settledRevision } };
   const rows = await db.run.findMany({
     ...SUMMARY,
@@ -59,8 +57,8 @@ export async function listRuns(context: Context, query: z.infer<typeof runQueryS
       id: { lt: readCursor(query, z.uuid()) },
       depotId,
       planId,
-      date: { equals, gte, lte },
-      OR: status && [isBehind, { summary: { path: ["status"], equals: status } }],
+      date: within(query),
+      OR: status && [isBehind, { finishedAt: status === "active" ? null : { not: null } }],
     },
     orderBy: { id: "desc" },
     take: query.limit + 1,
@@ -80,7 +78,7 @@ function summaryOf(row: Prisma.RunGetPayload<typeof SUMMARY>, state = row.summar
     depotId: row.depotId,
     planId: row.planId,
     date: fromDateColumn(row.date),
-    goal: (row.plan.request as PlanRequest).goal,
+    goal: row.plan.goal as Goal,
     forecast: row.plan.forecast as Forecast,
     startedAt: row.startedAt.toISOString(),
     finishedAt: state.status === "finished" ? row.finishedAt?.toISOString() : undefined,

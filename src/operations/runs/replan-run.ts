@@ -11,7 +11,7 @@ import { SERVICE_LIMITS } from "../limits.js";
 import type { PlanRequest } from "../plans/plan-request.js";
 import { PENDING, type PlanReceipt } from "../plans/shown-plan.js";
 import { Refusal } from "../refusal.js";
-import { requireSites } from "../sites/find-sites.js";
+import { findSites, requireSites } from "../sites/find-sites.js";
 import { loadRun, type Replan, type Run } from "./load-run.js";
 import { isStillOut, ruledProgress } from "./run-state.js";
 import { touchRun } from "./touch-run.js";
@@ -77,6 +77,7 @@ export async function appendPlan(
     data: {
       depotId,
       request,
+      goal,
       date: toDateColumn(run.date),
       startsAt: run.startedAt,
       replan: { create: { ...replan, runId: run.id, position: run.replans.length + 1 } },
@@ -91,7 +92,11 @@ async function checkAgainstRun(tx: Transaction, run: Run, request: ReplanRequest
   const { addSiteIds, closeSiteIds, crewIds = [] } = request;
   await requireSites(tx, run.depotId, addSiteIds, (index) => `addSiteIds[${index}]`);
   const [inRun, added] = [new Set(run.problem.sites.map(({ id }) => id)), new Set(addSiteIds)];
+  const done = run.problem.goal.kind === "complete" ? await doneAmong(tx, run.depotId, addSiteIds) : undefined;
   const issues = [
+    ...addSiteIds.flatMap((id, index) =>
+      done?.has(id) ? { field: `addSiteIds[${index}]`, message: `the job at "${id}" is done: reopen it first` } : [],
+    ),
     ...closeSiteIds.flatMap((id, index) => {
       const field = `closeSiteIds[${index}]`;
       if (added.has(id)) return { field, message: `"${id}" is also among addSiteIds` };
@@ -104,4 +109,9 @@ async function checkAgainstRun(tx: Transaction, run: Run, request: ReplanRequest
     ),
   ];
   if (issues.length > 0) throw new InputError(issues);
+}
+
+async function doneAmong(tx: Transaction, depotId: string, siteIds: string[]): Promise<Set<string>> {
+  const done = await findSites(tx, { depotId, id: { in: siteIds }, doneAt: { not: null } });
+  return new Set(done.map(({ id }) => id));
 }

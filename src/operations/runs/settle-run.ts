@@ -1,6 +1,7 @@
+import { isOutage, isRace } from "../../store/database-errors.js";
 import type { Transaction } from "../../store/database.js";
 import type { Context } from "../context.js";
-import { Refusal } from "../refusal.js";
+import { unlessDeleted } from "../refusal.js";
 import { recordRunFinished } from "../webhooks/record-event.js";
 import { needsExtension } from "./extension.js";
 import { loadRun, type Run } from "./load-run.js";
@@ -31,11 +32,22 @@ export async function settleRun(context: Context, id: string): Promise<void> {
   });
 }
 
-/** Settles each of the depot's runs that has reports which the outcome worker has not seen. */
-export async function settleDepotRuns(context: Context, depotId: string): Promise<void> {
+/**
+ * Settles each of the depot's runs that has reports which the outcome worker has not seen. One that cannot be settled
+ * must not fail every plan of its depot from then on, so it gives a warning.
+ */
+export async function settleDepotRuns(context: Context, depotId: string): Promise<string[]> {
   const behind = await context.db.$queryRaw<{ id: string }[]>`
     SELECT id FROM "Run" WHERE "depotId" = ${depotId} AND revision > "settledRevision"`;
-  for (const { id } of behind) await settleRun(context, id);
+  const warnings: string[] = [];
+  for (const { id } of behind) {
+    await settleRun(context, id).catch((error: unknown) => {
+      if (isRace(error) || isOutage(error)) throw error;
+      context.log.error({ err: error, runId: id }, "Could not settle a run");
+      warnings.push(`The latest reports of run ${id} could not be learned from. The service's log says why.`);
+    });
+  }
+  return warnings;
 }
 
 async function storeState(tx: Transaction, run: Run, state: RunState, now: Date): Promise<void> {
@@ -47,9 +59,4 @@ async function storeState(tx: Transaction, run: Run, state: RunState, now: Date)
     WHERE id = ${run.id}::uuid RETURNING revision`;
   // Reports that came meanwhile counted on this job, and asked for none of their own.
   if (revision > run.revision) await settleSoon(tx, run.id);
-}
-
-function unlessDeleted(error: unknown): undefined {
-  if (error instanceof Refusal && error.reason === "notFound") return undefined;
-  throw error;
 }

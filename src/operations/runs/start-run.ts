@@ -4,7 +4,7 @@ import type { Transaction } from "../../store/database.js";
 import { toDateColumn } from "../../store/date-column.js";
 import type { Context } from "../context.js";
 import type { Depot } from "../depots/depot.js";
-import { readDepot } from "../depots/read-depots.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { localDateOf } from "../local-time.js";
 import { readPlanSummary, readProblemJson } from "../plans/read-plans.js";
 import type { PlanSummary } from "../plans/shown-plan.js";
@@ -26,7 +26,7 @@ export function startRun(
     const plan = await readPlanSummary(tx, planId);
     if (plan.status !== "ready") throw new Refusal("conflict", `The plan is ${plan.status}, and so cannot be driven.`);
     if (plan.runId) throw new Refusal("conflict", `The plan was made for the rest of run ${plan.runId}.`);
-    const depot = await readDepot(tx, plan.depotId);
+    const depot = await readDepotWithoutTravel(tx, plan.depotId);
     const now = context.now();
     const isForLaterDay = plan.date > localDateOf(now, depot.timeZone);
     const startedAt = new Date(asked ?? (isForLaterDay ? plan.startsAt : now));

@@ -29,7 +29,7 @@ export async function storeLessons(tx: Transaction, run: Run, isFinished: boolea
 
 /** A job that is done leaves the pool, unless it was reopened since. One whose report is withdrawn comes back. */
 async function markJobsDone(tx: Transaction, run: Run): Promise<void> {
-  const receivedAt = new Map(run.received.map(({ report, receivedAt }) => [report.id, new Date(receivedAt)]));
+  const receivedAt = firstSaid(run);
   const served = standingReports(run.reports).filter(({ kind }) => kind === "served");
   const done = served.map(({ id, siteId }) => ({ siteId, at: receivedAt.get(id) }));
   await tx.site.updateMany({
@@ -41,4 +41,15 @@ async function markJobsDone(tx: Transaction, run: Run): Promise<void> {
     FROM json_to_recordset(${JSON.stringify(done)}::json) AS done("siteId" text, at timestamptz)
     WHERE "depotId" = ${run.depotId} AND id = done."siteId" AND "doneAt" IS NULL
       AND ("reopenedAt" IS NULL OR "reopenedAt" < done.at)`;
+}
+
+/** When each served report came. One that only corrects a job's time is no news, and is as old as what it corrects. */
+function firstSaid({ received }: Run): Map<string, Date> {
+  const served = new Map<string, { siteId: string; at: Date }>();
+  for (const { report, receivedAt } of received.filter(({ report }) => report.kind === "served")) {
+    const corrected = served.get(report.replaces ?? "");
+    const { id, siteId } = report;
+    served.set(id, corrected?.siteId === siteId ? corrected : { siteId, at: new Date(receivedAt) });
+  }
+  return new Map([...served].map(([id, { at }]) => [id, at]));
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { measureSchema } from "../../model/observation.js";
 import { idSchema } from "../../model/scalars.js";
 import type { Context } from "../context.js";
-import { readDepot } from "../depots/read-depots.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { readMeans } from "../learning/read-distributions.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
 import { notFound } from "../refusal.js";
@@ -37,7 +37,7 @@ export async function listSites(
 }
 
 async function withMeans(context: Context, depotId: string, sites: StoredSite[]): Promise<ShownSite[]> {
-  const depot = await readDepot(context.db, depotId);
+  const depot = await readDepotWithoutTravel(context.db, depotId);
   const shown = sites.map((site): ShownSite => ({ ...site, expected: {} }));
   const ids = sites.map(({ id }) => id);
   for (const measure of measureSchema.options) {

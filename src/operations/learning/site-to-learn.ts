@@ -1,0 +1,14 @@
+import type { SiteToLearn } from "../../learning/request.js";
+import { measureSchema, type Measure } from "../../model/observation.js";
+import { isSameJson } from "../same-json.js";
+import type { StoredSite } from "../sites/site.js";
+
+/** All that learning reads of a site. */
+export function siteToLearn(site: StoredSite, measure: Measure): SiteToLearn {
+  const { id, lat, lon, tags, chanceUnavailable } = site;
+  return { id, lat, lon, tags, chanceUnavailable, [measure]: site[measure], ...site.estimates?.[measure] };
+}
+
+export function isSameToLearning(one: StoredSite, other: StoredSite): boolean {
+  return measureSchema.options.every((measure) => isSameJson(siteToLearn(one, measure), siteToLearn(other, measure)));
+}
