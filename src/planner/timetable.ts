@@ -33,6 +33,10 @@ export class Timetable {
     return Array.from(this.places.subarray(1, this.length + 1));
   }
 
+  holds(order: Order): boolean {
+    return order.length === this.length && order.every((site, index) => site === this.places[index + 1]);
+  }
+
   /** When a visit to `site` would begin if it came next. Infinity if the crew cannot make it. */
   beginIfNext(site: number): number {
     const { setting, shift } = this;

@@ -6,9 +6,12 @@ import { timelineOf } from "../timeline.js";
 import { timetablesOf } from "../timetable.js";
 import { extendGreedily, type GreedyOptions } from "./greedy.js";
 import { withRequired } from "./required.js";
+import { turnoutsOf } from "./turnout.js";
 
 /** A tour goes on until the chance of still being short is at most this. */
 export const NEGLIGIBLE_CHANCE = 1e-6;
+/** A chance of being short up to this is no reason to keep a crew out that would else be home. */
+const TOLERABLE_CHANCE = 1e-3;
 /** Real days fall outside any model, so a collect tour lists stops for this many quotas. */
 const RESERVE_QUOTAS = 3;
 
@@ -21,6 +24,15 @@ export function ampleWorth({ rule, dayLevel }: Setting, { amount }: Quota): numb
 
 /** Makes tours fit to hand out: with the required sites, long enough, with a reserve, and with no dead end. */
 export function completed(setting: Setting, start: Orders, options: Partial<GreedyOptions> = {}): Orders {
+  let orders = withRequired(setting, start);
+  for (const [choice, crews] of turnoutsOf(setting, orders).entries()) {
+    if (choice > 0 && stillShort(setting, orders, TOLERABLE_CHANCE).length === 0) break;
+    orders = lengthened(setting, orders, { ...options, crews });
+  }
+  return withoutDeadEnds(setting, orders);
+}
+
+function lengthened(setting: Setting, start: Orders, options: Partial<GreedyOptions>): Orders {
   // On a day of short or declined jobs a crew gets further, so a stop is listed if the quickest day can make it.
   const appraisal = (orders: Orders): Appraisal => ({
     worth:
@@ -29,34 +41,29 @@ export function completed(setting: Setting, start: Orders, options: Partial<Gree
         : appraise(setting, orders).worth.map((worth, site) => Math.max(worth, setting.meanYield[site] / 100)),
     visitSeconds: setting.timed ? setting.stopSeconds : faceValue(setting).visitSeconds,
   });
-  let orders = withRequired(setting, start);
-  const wakeIdle = !setting.sharedQuota || orders.every((order) => order.length === 0);
   const enough = new Map(setting.quotas.map((quota) => [quota, ampleWorth(setting, quota)]));
-  const extend = (more: Partial<GreedyOptions> = {}): boolean => {
-    const before = orders.flat().length;
-    const greedy = { wakeIdle, enough: (quota: Quota) => enough.get(quota) ?? 0, ...options, ...more };
-    orders = extendGreedily(setting, appraisal(orders), orders, greedy);
-    return orders.flat().length > before;
-  };
+  const extended = (orders: Orders): Orders =>
+    extendGreedily(setting, appraisal(orders), orders, { enough: (quota) => enough.get(quota) ?? 0, ...options });
 
-  extend();
-  for (let short = stillShort(setting, orders); short.length > 0; short = stillShort(setting, orders)) {
+  for (let orders = extended(start); ;) {
+    // A margin, for the forecast's own rounding where it merges totals.
+    const short = stillShort(setting, orders, NEGLIGIBLE_CHANCE / 2);
+    if (short.length === 0) return orders;
     const { worth } = appraisal(orders);
     for (const quota of short) {
       const listed = quota.crews.flatMap((crew) => orders[crew]).reduce((sum, site) => sum + worth[site], 0);
       enough.set(quota, 1.3 * listed || quota.amount);
     }
-    if (!extend()) break;
+    const longer = extended(orders);
+    if (longer.flat().length <= orders.flat().length) return longer;
+    orders = longer;
   }
-  return withoutDeadEnds(setting, orders);
 }
 
-function stillShort(setting: Setting, orders: Orders): Quota[] {
+function stillShort(setting: Setting, orders: Orders, tolerated: number): Quota[] {
   const timetables = timetablesOf(setting, orders);
-  // A margin, for the forecast's own rounding where it merges totals.
-  const isShort = (chance = 0): boolean => chance > NEGLIGIBLE_CHANCE / 2;
-  return setting.quotas.filter((quota) =>
-    isShort(outlookOf(setting, timelineOf(quota, timetables)).chanceShort.at(-1)),
+  return setting.quotas.filter(
+    (quota) => (outlookOf(setting, timelineOf(quota, timetables)).chanceShort.at(-1) ?? 0) > tolerated,
   );
 }
 

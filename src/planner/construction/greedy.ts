@@ -8,8 +8,8 @@ export interface GreedyOptions {
   enough: (quota: Quota) => number;
   /** How much of a change in the way home counts against a site. Default a half, since the day may end there. */
   homeWeight?: number;
-  /** Whether a crew with no stops yet may be sent out. Default true. */
-  wakeIdle?: boolean;
+  /** The crews that may be given stops. Default all. */
+  crews?: readonly number[];
   /** Sites to try first from a place. All are tried only if none of these will do. */
   shortlist?: (place: number) => Iterable<number>;
 }
@@ -17,7 +17,7 @@ export interface GreedyOptions {
 /** Appends to the tours, always to the crew that is furthest behind, the site with the most worth per second. */
 export function extendGreedily(setting: Setting, appraisal: Appraisal, start: Orders, options: GreedyOptions): Orders {
   const { worth, visitSeconds } = appraisal;
-  const { homeWeight = 0.5, wakeIdle = true, shortlist } = options;
+  const { homeWeight = 0.5, shortlist } = options;
   const timetables = timetablesOf(setting, start, visitSeconds);
   const free = new Set(setting.candidates.filter((site) => worth[site] > 0));
   const dearest = setting.problem.shortfallSecondsPerUnit ?? Infinity;
@@ -37,7 +37,7 @@ export function extendGreedily(setting: Setting, appraisal: Appraisal, start: Or
   const pools = setting.quotas.map((quota) => {
     const sites = quota.crews.flatMap((crew) => timetables[crew].order);
     for (const site of sites) free.delete(site);
-    const crews = quota.crews.map((crew) => timetables[crew]).filter((timetable) => wakeIdle || timetable.length > 0);
+    const crews = quota.crews.filter((crew) => options.crews?.includes(crew) ?? true).map((crew) => timetables[crew]);
     return { crews, worth: sites.reduce((sum, site) => sum + worth[site], 0), enough: options.enough(quota) };
   });
 

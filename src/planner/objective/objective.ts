@@ -10,6 +10,12 @@ export function hasExactObjective({ rule, timed, sharedQuota }: Setting): boolea
   return rule === "collect" || (rule === "onTheSpot" && !timed && !sharedQuota);
 }
 
+interface Part {
+  price: number;
+  cost: number;
+  requiredVisits: number;
+}
+
 /** What the search minimises: expected seconds under the rules, and a price on the expected shortfall. */
 export class Objective {
   /** Effort spent so far, in the budget's steps. */
@@ -17,6 +23,8 @@ export class Objective {
   private readonly timetables: Timetable[];
   private readonly grids: DemandGrid[];
   private readonly jobRule: JobRule;
+  /** For each quota, what its timetables cost. A move leaves most of them as they are. */
+  private readonly last: Part[] = [];
 
   /** `typical` are sites like those that tours will hold. `clockSeconds` is how long each visit is taken to last. */
   constructor(
@@ -33,17 +41,30 @@ export class Objective {
 
   costOf(orders: Orders, price = this.setting.shortfallPrice): number {
     const { setting, timetables } = this;
-    timetables.forEach((timetable, crew) => timetable.fill(orders[crew]));
     let cost = 0;
     let missing = setting.required.length;
     setting.quotas.forEach((quota, index) => {
-      const timeline = timelineOf(quota, timetables);
-      if (missing > 0) missing -= timeline.visits.filter(({ site }) => setting.sites[site].required).length;
-      this.work += 1000 + 60 * timeline.visits.length;
-      cost +=
-        setting.rule === "collect" ? this.collect(timeline, this.grids[index], price) : this.jobs(timeline, price);
+      const isAsBefore =
+        price === this.last[index]?.price && quota.crews.every((crew) => timetables[crew].holds(orders[crew]));
+      if (!isAsBefore) {
+        for (const crew of quota.crews) timetables[crew].fill(orders[crew]);
+        this.last[index] = this.partOf(index, price);
+      }
+      cost += this.last[index].cost;
+      missing -= this.last[index].requiredVisits;
     });
     return cost + missing * setting.forbiddenSeconds;
+  }
+
+  private partOf(quota: number, price: number): Part {
+    const { rule, quotas, sites, required } = this.setting;
+    const timeline = timelineOf(quotas[quota], this.timetables);
+    this.work += 1000 + 60 * timeline.visits.length;
+    return {
+      price,
+      cost: rule === "collect" ? this.collect(timeline, this.grids[quota], price) : this.jobs(timeline, price),
+      requiredVisits: required.length > 0 ? timeline.visits.filter(({ site }) => sites[site].required).length : 0,
+    };
   }
 
   private collect({ fixedSeconds, visits }: Timeline, grid: DemandGrid, price: number): number {

@@ -42,8 +42,8 @@ export function anneal(
     const workBefore = sketch.work;
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
-      const rise = sketch.costAfter(proposer.move, prices) - costOf(sketch, prices);
-      if (!isAccepted(rise, thermostat.temperatureFor(proposer.move), random())) continue;
+      const allowed = thermostat.allowedRise(proposer.move, random());
+      if (sketch.riseOf(proposer.move, prices, allowed) > allowed) continue;
       sketch.apply(proposer.move);
       const isFit = sketch.overtime === 0 && (setting.timed || sketch.chanceShort <= LONG_ENOUGH);
       if (progress > 0.5 && isFit && isLess(costOf(sketch, finalPrices), bestCost)) {
@@ -53,9 +53,4 @@ export function anneal(
     budget.spend(MOVES_PER_ROUND * STEPS_PER_DRAW + sketch.work - workBefore);
   }
   return best ?? sketch.layout.orders;
-}
-
-/** Metropolis's rule. The logarithm is spared where the answer is plain. */
-function isAccepted(rise: number, temperature: number, draw: number): boolean {
-  return rise <= 0 || (rise < 15 * temperature && rise < -temperature * Math.log(draw));
 }

@@ -35,7 +35,8 @@ export class Judge {
     const sketch = sketchOf(setting, this.appraisal, typical);
     // A crew that is free to go on makes up its shortfall at about the usual rate.
     const canMakeUp = !setting.timed && (setting.quotas.length === 1 || sketch.chanceShort < 0.5);
-    this.price = canMakeUp ? scaleOf(setting, sketch, this.appraisal).firmPrice : setting.shortfallPrice;
+    const { firmPrice, steepPrice } = scaleOf(setting, sketch, this.appraisal);
+    this.price = canMakeUp ? firmPrice : steepPrice;
   }
 
   /** Whether `objective` is the true one. When a job is reached depends on those before it, which it cannot see. */
@@ -52,7 +53,7 @@ export class Judge {
       return { orders, cost: playedCost(setting, ruledTours(setting, completed(setting, orders)), JUDGED_DAYS) };
     }
     const workBefore = objective.work;
-    const whole = extended(search, this.appraisal, orders, !setting.sharedQuota);
+    const whole = setting.sharedQuota ? completed(setting, orders) : extended(search, this.appraisal, orders);
     const cost = objective.costOf(whole, this.price);
     budget.spend(objective.work - workBefore + 30 * Math.min(setting.candidates.length, 1500) * whole.flat().length);
     return { orders: whole, cost };

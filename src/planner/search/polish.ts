@@ -3,7 +3,6 @@ import { isLess } from "../ranking.js";
 import type { Orders } from "../setting.js";
 import { appraise } from "../sketch/appraisal.js";
 import { sketchOf } from "../sketch/sketch-of.js";
-import { costOf } from "../sketch/sketch.js";
 import type { Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { Proposer } from "./proposer.js";
@@ -29,9 +28,9 @@ export function polish(
   const sketch = sketchOf(setting, appraisal, start);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
   const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
-  // Tours that cannot be made long enough pay the real price for it.
-  const price =
-    sketch.chanceShort > LONG_ENOUGH ? setting.shortfallPrice : scaleOf(setting, sketch, appraisal).firmPrice;
+  // Tours that cannot be made long enough pay dearly for it.
+  const { firmPrice, steepPrice } = scaleOf(setting, sketch, appraisal);
+  const price = sketch.chanceShort > LONG_ENOUGH ? steepPrice : firmPrice;
   const prices = { shortfall: price, overtime: 0 };
   let present = sketch.layout.orders;
   let cost = objective.costOf(present, price);
@@ -42,10 +41,10 @@ export function polish(
     const workBefore = sketch.work + objective.work;
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
-      const allowed = -thermostat.temperatureFor(proposer.move) * Math.log(1 - random());
-      const rise = sketch.costAfter(proposer.move, prices) - costOf(sketch, prices);
+      const allowed = thermostat.allowedRise(proposer.move, random());
       const doubt = BENEFIT_OF_DOUBT * thermostat.typicalLeg * thermostat.stakeOf(proposer.move);
-      if (rise > allowed - doubt * Math.log(1 - random())) continue;
+      const bar = allowed - doubt * Math.log(1 - random());
+      if (sketch.riseOf(proposer.move, prices, bar) > bar) continue;
       // A try costs the same wherever it is, so those that matter less are made less often.
       if (random() ** 2 > thermostat.stakeOf(proposer.move)) continue;
       sketch.apply(proposer.move);

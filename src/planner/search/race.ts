@@ -12,12 +12,13 @@ import type { Cooling } from "./thermostat.js";
 const FIRST_COOLING: Cooling = { from: 0.7, to: 0.02 };
 const LATER_COOLING: Cooling = { from: 0.35, to: 0.02 };
 const POLISH_COOLING: Cooling = { from: 0.05, to: 0.003 };
-const POLISH_SHARE = 0.6;
+/** The polish mends what the sketch gets wrong. With several crews, far more is to be had from their districts. */
+const POLISH_SHARE = { alone: 0.6, together: 0.15 };
 const SCOUTING_SHARE = 0.1;
 const MOST_STARTS = 48;
-const FINALISTS = 6;
+const FINALISTS = { alone: 6, together: 1 };
 /** A start is worth making if the race has this many steps for it, times its stops to the power of 1.3. */
-const STEPS_PER_START = 2e5;
+const STEPS_PER_START = { alone: 2e5, together: 1.5e6 };
 
 /**
  * Successive halving. Many starts, aimed at different districts, each get a short annealing run. The better half get
@@ -27,18 +28,21 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
   const { setting } = search;
   const greedy = greedyStart(search);
   const judge = new Judge(search, greedy);
-  const polishShare = isCertain(setting) || !judge.isExact ? 0 : POLISH_SHARE;
+  const fleet = setting.shifts.length === 1 ? "alone" : "together";
+  const polishShare = isCertain(setting) || !judge.isExact ? 0 : POLISH_SHARE[fleet];
   const sketching = budget.portion(1 - polishShare);
 
   const stops = Math.max(5, greedy.flat().length);
-  const size = Math.round(Math.min(MOST_STARTS, Math.max(2, sketching.steps / (STEPS_PER_START * stops ** 1.3))));
-  const fixed = [greedy, ...givenStarts, ...(setting.shifts.length === 1 ? [paperStart(setting)] : [])];
+  const size = Math.round(
+    Math.min(MOST_STARTS, Math.max(2, sketching.steps / (STEPS_PER_START[fleet] * stops ** 1.3))),
+  );
+  const fixed = [greedy, ...givenStarts, ...(fleet === "alone" ? [paperStart(setting)] : [])];
   let field = [
     ...fixed.map((orders) => judge.entry(orders, sketching)),
     ...scouted(search, judge, size, sketching.portion(SCOUTING_SHARE)),
   ];
 
-  const finalists = polishShare > 0 ? FINALISTS : 1;
+  const finalists = polishShare > 0 ? FINALISTS[fleet] : 1;
   const rounds = Math.max(2, Math.ceil(Math.log2(field.length / finalists)) + 1);
   for (let round = 0; round < rounds; round++) {
     const cooling = round === 0 ? FIRST_COOLING : LATER_COOLING;

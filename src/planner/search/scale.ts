@@ -10,6 +10,8 @@ export interface Scale {
   fairPrice: number;
   /** A price that keeps tours long enough, being well above what the next unit costs. */
   firmPrice: number;
+  /** A price that puts the shortfall first, until it is so small that a percent of the time buys 1e-5 of the quota. */
+  steepPrice: number;
 }
 
 /** Averages over the stops that are made, as opposed to those that are listed. */
@@ -27,5 +29,6 @@ export function scaleOf(setting: Setting, sketch: Sketch, { worth, visitSeconds 
   });
   const fairPrice = Math.min(setting.shortfallPrice, (legs + visits) / worths || Infinity);
   const firmPrice = Math.min(setting.shortfallPrice, 6 * fairPrice);
-  return { typicalLeg: (legs + 0.05 * visits) / stops || 0, fairPrice, firmPrice };
+  const steepPrice = setting.problem.shortfallSecondsPerUnit ?? Math.min(setting.shortfallPrice, 1000 * fairPrice);
+  return { typicalLeg: (legs + 0.05 * visits) / stops || 0, fairPrice, firmPrice, steepPrice };
 }

@@ -17,12 +17,12 @@ export function extended(
   { setting, neighbours }: Search,
   appraisal: Appraisal,
   start: Orders,
-  wakeIdle = true,
+  crews?: readonly number[],
 ): Orders {
   const share = isCertain(setting) ? 1 / 3 : setting.rule === "collect" ? 2 / 3 : 1;
   return extendGreedily(setting, appraisal, start, {
     enough: (quota) => share * ampleWorth(setting, quota),
-    wakeIdle,
+    crews,
     shortlist: setting.candidates.length > MANY_SITES ? (place) => neighbours.of(place) : undefined,
   });
 }
@@ -53,7 +53,8 @@ export function districtStarts(search: Search, appraisal: Appraisal): () => Orde
       taken.add(site);
       return [...order, site];
     });
-    return extended(search, appraisal, orders, !sharedQuota);
+    const out = [...shifts.keys()].filter((crew) => !sharedQuota || orders[crew].length > 0);
+    return extended(search, appraisal, orders, out);
   };
 }
 

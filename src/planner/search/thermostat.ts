@@ -18,6 +18,8 @@ const OVERTIME_STEP = 1.03;
 const OVERTIME_PRICE = { least: 0.05, most: 1e4 };
 /** Where the clock may keep the quota out of reach, the price of a unit stops at this many times the fair one. */
 const TIMED_CEILING = 100;
+/** Quantiles of the exponential distribution, which spare a logarithm for each move. */
+const EXPONENTIAL = Float64Array.from({ length: 2048 }, (_, index) => -Math.log((index + 0.5) / 2048));
 
 /**
  * The dials of an annealing run. The temperature falls on a schedule. The prices are steered: each is just high enough
@@ -60,11 +62,12 @@ export class Thermostat {
     this.scarcity = Math.min(prices.overtime - OVERTIME_PRICE.least, this.worthOfTime());
   }
 
-  /** What is at stake falls along a tour with the chance of getting there. So does the heat, or the tail would be noise. */
-  temperatureFor(move: Move): number {
-    return this.temperature * (this.stakeOf(move) + this.scarcity);
+  /** Metropolis's rule, as the rise that a move may make, for a `draw` from 0 to 1. */
+  allowedRise(move: Move, draw: number): number {
+    return this.temperature * (this.stakeOf(move) + this.scarcity) * EXPONENTIAL[(draw * EXPONENTIAL.length) | 0];
   }
 
+  /** What is at stake falls along a tour with the chance of getting there. So does the heat, or the tail would be noise. */
   stakeOf({ drafts, size }: Move): number {
     const first = this.sketch.chanceOnward(drafts[0].tour, drafts[0].kept);
     return Math.max(LEAST_STAKE, first, size > 1 ? this.sketch.chanceOnward(drafts[1].tour, drafts[1].kept) : 0);

@@ -27,8 +27,8 @@ export interface Sketch {
   /** The chance that a crew goes on from a position of its tour. */
   chanceOnward(tour: number, position: number): number;
   load(orders: Orders): void;
-  /** What `costOf` this sketch would be after the move. */
-  costAfter(move: Move, prices: Prices): number;
+  /** What the move would add to `costOf` this sketch. One that is plainly above `bar` may be given Infinity. */
+  riseOf(move: Move, prices: Prices, bar: number): number;
   apply(move: Move): void;
 }
 

@@ -28,9 +28,11 @@ export function bestSolution(setting: Setting, seed: number, budget: Budget, sta
   return withBestRule(setting, isDeferred ? deferredOrders(setting, orders, seed, budget) : orders);
 }
 
-export function plannedInTurn(setting: Setting, seed: number, budget: Budget): Orders {
-  const crews = setting.shifts.length;
-  return oneAfterAnother(setting, (alone, crew) => solve(alone, seed, budget.portion(1 / (crews - crew)))[0]);
+function plannedInTurn(setting: Setting, seed: number, budget: Budget): Orders {
+  // With no clock to stop it, the first crew takes on the whole of a shared quota.
+  const shareOf = (crew: number): number =>
+    setting.sharedQuota && !setting.timed ? 0.95 : 1 / (setting.shifts.length - crew);
+  return oneAfterAnother(setting, (alone, crew) => solve(alone, seed, budget.portion(shareOf(crew)))[0]);
 }
 
 export function withBestRule(setting: Setting, orders: Orders): Solution {

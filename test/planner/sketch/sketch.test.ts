@@ -66,7 +66,7 @@ test.each(Object.entries(PROBLEMS))("every move costs what was predicted, with %
     if (!proposer.propose()) continue;
     made++;
     const [before, costBefore] = [sketch.layout.orders, costOf(sketch)];
-    const predicted = sketch.costAfter(proposer.move, prices);
+    const predicted = costBefore + sketch.riseOf(proposer.move, prices, Infinity);
     sketch.apply(proposer.move);
     const { orders } = sketch.layout;
     fromScratch.load(orders);
@@ -75,6 +75,25 @@ test.each(Object.entries(PROBLEMS))("every move costs what was predicted, with %
     if (predicted > costBefore + 150) sketch.load(before);
   }
   expect(misses.slice(0, 1)).toEqual([]);
+});
+
+test("the screen turns away no move that is under the bar, where crews have own quotas and no clock", () => {
+  const crews = [
+    { id: "a", quota: 25 },
+    { id: "b", quota: 15 },
+  ];
+  const { sketch, proposer } = prepared({ ...town("bins", 40, 9, 40), crews });
+  const prices = { shortfall: 80, overtime: 0 };
+  const rises = [];
+  while (rises.length < 3000) {
+    if (!proposer.propose()) continue;
+    const [screened, full] = [100, Infinity].map((bar) => sketch.riseOf(proposer.move, prices, bar));
+    rises.push({ screened, full });
+    if (full < 20) sketch.apply(proposer.move);
+  }
+  const turnedAway = rises.filter(({ screened }) => screened === Infinity);
+  expect(turnedAway.length).toBeGreaterThan(1000);
+  expect(turnedAway.filter(({ full }) => full !== 0 && full < 99.999)).toEqual([]);
 });
 
 test("where nothing is uncertain, the sketch is the true time", () => {

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { completed } from "../../../src/planner/construction/complete.js";
+import { instanceOf } from "../../../src/planner/instance.js";
+import { settingOf } from "../../../src/planner/setting.js";
+
+/** Nine sites of 1 in a row, 10 seconds apart, and three crews that share a quota. */
+function street(quota, shiftSeconds?) {
+  return settingOf(
+    instanceOf({
+      goal: { kind: "collect", quota },
+      depot: { x: 0, y: 0 },
+      travel: { kind: "plane" },
+      sites: Array.from({ length: 9 }, (_, index) => ({ id: `s${index}`, x: 10 * (index + 1), y: 0, demand: 1 })),
+      crews: [{ id: "a" }, { id: "b", shiftSeconds }, { id: "c" }],
+    }),
+  );
+}
+
+test("under a shared quota, the reserve goes to the crew that is out last", () => {
+  expect(completed(street(3), [[0], [1, 2], []])).toEqual([[0], [1, 2, 3, 4, 5, 6, 7, 8], []]);
+});
+
+test("a crew that is home early goes on if the last one cannot make up the quota, and the third stays home", () => {
+  expect(completed(street(5, 60), [[0], [1, 2], []])).toEqual([[0, 3, 4, 5, 6, 7, 8], [1, 2], []]);
+});
