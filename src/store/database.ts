@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient, type Prisma } from "./generated/client.js";
 import { createPool } from "./pool.js";
@@ -7,9 +8,20 @@ export type Database = PrismaClient;
 /** A transaction, or the database itself where one statement is enough. */
 export type Transaction = Prisma.TransactionClient;
 
+/**
+ * A statement that begins with this is parsed and planned once for each connection. It is for the few that every report
+ * runs: one plan for all values suits a look-up by key, and may be very slow for a filter.
+ */
+const PREPARED = "/* prepared */";
+
 /** Connects on first use. `$disconnect()` closes the pool. */
 export function openDatabase(url: string, { connections = 10 } = {}): Database {
-  const adapter = new PrismaPg(createPool(url, { max: connections }), { disposeExternalPool: true });
+  const adapter = new PrismaPg(createPool(url, { max: connections }), {
+    disposeExternalPool: true,
+    // To Postgres, the empty name is that of a statement which is not kept.
+    statementNameGenerator: ({ sql }) =>
+      sql.startsWith(PREPARED) ? createHash("sha256").update(sql).digest("base64") : "",
+  });
   // Prisma's own 2 s and 5 s would fail honest work on a busy machine.
   return new PrismaClient({ adapter, transactionOptions: { maxWait: 15_000, timeout: 120_000 } });
 }

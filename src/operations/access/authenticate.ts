@@ -10,7 +10,7 @@ export type Caller = { role: Role; key: Key } | { role: "crew"; runId: string; c
 export async function authenticate({ db, now }: Context, secret: string): Promise<Caller> {
   const hash = hashOf(secret);
   if (secret.startsWith(RUN_TOKEN_PREFIX)) {
-    const [token] = await db.$queryRaw<{ runId: string; crewId: string; expiresAt: Date }[]>`
+    const [token] = await db.$queryRaw<{ runId: string; crewId: string; expiresAt: Date }[]>`/* prepared */
       SELECT "runId", "crewId", "expiresAt" FROM "RunToken" WHERE hash = ${hash}`;
     if (token && token.expiresAt > now()) return { role: "crew", runId: token.runId, crewId: token.crewId };
     throw new Refusal("unauthenticated", "This link has expired or was withdrawn. Ask the dispatcher for a new one.");

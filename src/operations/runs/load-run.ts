@@ -47,7 +47,7 @@ export interface Run extends StoredRun {
 
 /** One statement, so it sees one moment. Plans and problems come from the cache, as a rule. */
 export async function loadRun({ planCache }: Context, db: Transaction, id: string): Promise<Run> {
-  const [stored] = await db.$queryRaw<StoredRun[]>`
+  const [stored] = await db.$queryRaw<StoredRun[]>`/* prepared */
     SELECT run.id, "depotId", "timeZone", "planId", date::text, "startedAt", "closedAt", "finishedAt", revision,
       "settledRevision", "dayProblem" IS NOT NULL AS "hasDayProblem",
       (SELECT coalesce(json_agg(json_build_object(

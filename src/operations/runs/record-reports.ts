@@ -1,42 +1,52 @@
 import type { Report } from "../../model/report.js";
-import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
 import type { Context } from "../context.js";
 import { requireSites } from "../sites/find-sites.js";
 import { admitReports } from "./admit-reports.js";
 import { loadRun, type Run } from "./load-run.js";
 import { stateOf, stepOfCrew } from "./run-state.js";
-import type { ReportAnswer } from "./shown-run.js";
-import { settleSoon } from "./touch-run.js";
+import type { ReportAnswer, RunProgress } from "./shown-run.js";
+import { GATHER_MILLISECONDS } from "./touch-run.js";
 
 /**
  * Appends the reports that are new, and answers with the next step. It accepts them also on a run that has finished or
  * was closed, since a phone may have been without signal. All else that follows is the outcome worker's job.
  */
-export function recordReports(
+export async function recordReports(
   context: Context,
   runId: string,
   batch: readonly Report[],
   tokenCrewId?: string,
 ): Promise<ReportAnswer> {
-  return context.db.$transaction(async (tx) => {
-    // One batch at a time on a run. The lock has its own statement, so that the next sees what the last holder wrote.
-    await tx.$executeRaw`SELECT FROM "Run" WHERE id = ${runId}::uuid FOR NO KEY UPDATE`;
-    const run = await loadRun(context, tx, runId);
+  /** Stores nothing, and gives no answer, if the run changes between reading and writing. */
+  async function tryToRecord(db: Transaction): Promise<ReportAnswer | undefined> {
+    const run = await loadRun(context, db, runId);
     const { fresh, crewId } = admitReports(run, batch, tokenCrewId);
     const { progress } = stateOf({ ...run, reports: [...run.reports, ...fresh.values()] });
-    const step = stepOfCrew(progress, crewId);
-    if (fresh.size === 0) return { step, progress };
+    const answer = { step: stepOfCrew(progress, crewId), progress };
+    if (fresh.size === 0) return answer;
+    await requireKnownSites(db, run, fresh);
+    const isStored = await append(db, run, [...fresh.values()], context.now(), settleAfterMs(run, progress));
+    return isStored ? answer : undefined;
+  }
 
-    await requireKnownSites(tx, run, fresh);
-    await append(tx, run, [...fresh.values()], context.now());
-    const isAwaited =
-      progress.finished || run.finishedAt !== null || progress.crews.some((crew) => crew.step.action === "wait");
-    if (isAwaited) await enqueue(tx, { kind: "outcome", subjectId: runId });
-    // A run that is already behind has a job on its way.
-    else if (run.revision === run.settledRevision) await settleSoon(tx, runId);
-    return { step, progress };
-  });
+  // Reports on one run seldom meet, so the first try takes no lock, and half the round trips. The second waits its turn.
+  let answer = await tryToRecord(context.db);
+  while (!answer) {
+    answer = await context.db.$transaction(async (tx) => {
+      // The lock has its own statement, so that the next sees what the last holder wrote.
+      await tx.$executeRaw`SELECT FROM "Run" WHERE id = ${runId}::uuid FOR NO KEY UPDATE`;
+      return tryToRecord(tx);
+    });
+  }
+  return answer;
+}
+
+/** When the outcome worker is to look at the run. null: the run is already behind, and so has a job on its way. */
+function settleAfterMs(run: Run, { finished, crews }: RunProgress): number | null {
+  const isAwaited = finished || run.finishedAt !== null || crews.some(({ step }) => step.action === "wait");
+  if (isAwaited) return 0;
+  return run.revision === run.settledRevision ? GATHER_MILLISECONDS : null;
 }
 
 /** A crew may go to any of the depot's sites, also one that its plan left out. */
@@ -48,12 +58,24 @@ async function requireKnownSites(tx: Transaction, run: Run, fresh: ReadonlyMap<n
   await requireSites(tx, run.depotId, siteIds, (at) => `reports[${outside[at][0]}].siteId`);
 }
 
-async function append(tx: Transaction, run: Run, reports: Report[], now: Date): Promise<void> {
-  await tx.$executeRaw`
-    WITH appended AS (
-      INSERT INTO "Report" ("runId", id, position, body, "receivedAt")
-      SELECT ${run.id}::uuid, body->>'id', ${run.reports.length}::int + ordinal - 1, body, ${now.toISOString()}::timestamptz
-      FROM jsonb_array_elements(${JSON.stringify(reports)}::jsonb) WITH ORDINALITY AS batch(body, ordinal)
+/** The reports and their job in one statement, if the run is still as it was read. */
+async function append(
+  db: Transaction,
+  run: Run,
+  reports: Report[],
+  now: Date,
+  jobAfterMs: number | null,
+): Promise<boolean> {
+  const count = await db.$executeRaw`/* prepared */
+    WITH run AS (
+      UPDATE "Run" SET revision = revision + 1
+      WHERE id = ${run.id}::uuid AND revision = ${run.revision} AND "settledRevision" = ${run.settledRevision}
+      RETURNING id, now() + ${jobAfterMs}::int * interval '1 ms' AS due
+    ), job AS (
+      INSERT INTO outbox (kind, subject_id, run_at, offer_at) SELECT 'outcome', id, due, due FROM run WHERE due IS NOT NULL
     )
-    UPDATE "Run" SET revision = revision + 1 WHERE id = ${run.id}::uuid`;
+    INSERT INTO "Report" ("runId", id, position, body, "receivedAt")
+    SELECT run.id, body->>'id', ${run.reports.length}::int + ordinal - 1, body, ${now.toISOString()}::timestamptz
+    FROM run, jsonb_array_elements(${JSON.stringify(reports)}::jsonb) WITH ORDINALITY AS batch(body, ordinal)`;
+  return count > 0;
 }

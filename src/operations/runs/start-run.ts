@@ -6,8 +6,7 @@ import type { Context } from "../context.js";
 import type { Depot } from "../depots/depot.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { localDateOf } from "../local-time.js";
-import { readPlanSummary, readProblemJson } from "../plans/read-plans.js";
-import type { PlanSummary } from "../plans/shown-plan.js";
+import { readPlanSummary } from "../plans/read-plans.js";
 import { Refusal } from "../refusal.js";
 import { findSites } from "../sites/find-sites.js";
 import { makeLink } from "./crew-link.js";
@@ -36,12 +35,13 @@ export function startRun(
       data: { depotId: depot.id, planId, date, startedAt, summary: {} },
       select: { id: true },
     });
-    const recounted = await recountWindows(tx, depot, plan, startedAt);
+    const run = await loadRun(context, tx, id);
+    const isOnTime = startedAt.getTime() === Date.parse(plan.startsAt);
+    const recounted = isOnTime ? undefined : await recountWindows(tx, depot, run.problem, startedAt);
     if (recounted) {
       await tx.$executeRaw`UPDATE "Run" SET "dayProblem" = ${JSON.stringify(recounted)}::json WHERE id = ${id}::uuid`;
     }
-    const run = await loadRun(context, tx, id);
-    const state = stateOf(run);
+    const state = stateOf({ ...run, problem: recounted ?? run.problem });
     await tx.run.updateMany({ where: { id }, data: { summary: state } });
     if (state.progress.crews.some(({ step }) => step.action !== "visit")) await touchRun(tx, id);
 
@@ -57,11 +57,9 @@ export function startRun(
 async function recountWindows(
   tx: Transaction,
   depot: Depot,
-  plan: PlanSummary,
+  problem: Problem,
   startedAt: Date,
 ): Promise<Problem | undefined> {
-  if (startedAt.getTime() === Date.parse(plan.startsAt)) return undefined;
-  const problem = JSON.parse(await readProblemJson(tx, plan.id)) as Problem;
   const ids = problem.sites.filter(({ open }) => open).map(({ id }) => id);
   if (ids.length === 0) return undefined;
   const stored = await findSites(tx, { depotId: depot.id, id: { in: ids } });

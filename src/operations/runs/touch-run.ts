@@ -8,7 +8,7 @@ export async function touchRun(tx: Transaction, id: string): Promise<void> {
 }
 
 /** While no crew waits for the outcome worker, it lets a run's reports gather for this long, and takes them together. */
-const GATHER_MILLISECONDS = 3_000;
+export const GATHER_MILLISECONDS = 3_000;
 
 export async function settleSoon(tx: Transaction, id: string): Promise<void> {
   await enqueue(tx, { kind: "outcome", subjectId: id, runAt: new Date(Date.now() + GATHER_MILLISECONDS) });
