@@ -56,10 +56,14 @@ function onPlane(places: readonly Place[], round: boolean): LegSeconds {
 
 /** Places become points on the unit sphere once, so that a leg costs one square root and one arcsine. */
 function onEarth(places: readonly Place[], secondsPerMetre: number): LegSeconds {
-  const radians = (degrees = NaN): number => (degrees * Math.PI) / 180;
-  const x = Float64Array.from(places, ({ lat, lon }) => Math.cos(radians(lat)) * Math.cos(radians(lon)));
-  const y = Float64Array.from(places, ({ lat, lon }) => Math.cos(radians(lat)) * Math.sin(radians(lon)));
-  const z = Float64Array.from(places, ({ lat }) => Math.sin(radians(lat)));
+  const [x, y, z] = [0, 1, 2].map(() => new Float64Array(places.length));
+  places.forEach(({ lat = NaN, lon = NaN }, index) => {
+    const north = (lat * Math.PI) / 180;
+    const east = (lon * Math.PI) / 180;
+    x[index] = Math.cos(north) * Math.cos(east);
+    y[index] = Math.cos(north) * Math.sin(east);
+    z[index] = Math.sin(north);
+  });
   const secondsPerHalfRadian = 2 * EARTH_RADIUS_METRES * secondsPerMetre;
   return (from, to) => {
     const dx = x[from] - x[to];

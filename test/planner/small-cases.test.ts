@@ -132,6 +132,14 @@ describe.each(["best", "paper"] as const)("the %s strategy", (strategy) => {
     expect(made.warnings).toEqual(["The quota of 5 cannot be met: on average the day ends 1 short."]);
   });
 
+  test("says so when lat and lon look swapped", () => {
+    const sites = ["a", "b"].map((id) => ({ id, lat: 45.5, lon: -73.6, demand: 1 }));
+    const problem = { ...line(1, []), depot: { lat: -73.6, lon: 45.5 }, travel: { kind: "straightLine" }, sites };
+    expect(plan(problem, { strategy }).warnings).toEqual([
+      expect.stringMatching(/^Site "a": lat and lon look swapped.*swapped 0 km\. The same holds for 1 more\.$/),
+    ]);
+  });
+
   test("plans a problem with no sites", () => {
     expect(plan(line(5, []), { strategy }).forecast).toMatchObject({ expectedSeconds: 0, chanceOfQuota: 0 });
   });

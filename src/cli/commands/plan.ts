@@ -33,6 +33,8 @@ export function define(command: Command): void {
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const options = planOptionsFrom(flags);
   const { problem, warnings } = await problemOf(file, flags);
+  // The limit is for the whole command, so starting and reading count against it.
+  options.timeLimitSeconds &&= Math.max(Number.MIN_VALUE, options.timeLimitSeconds - process.uptime());
   const made = withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }));
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);

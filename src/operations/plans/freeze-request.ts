@@ -3,7 +3,7 @@ import type { RequestedProblem } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
 import type { Depot } from "../depots/depot.js";
 import { readDepot } from "../depots/read-depots.js";
-import { swappedComplaint } from "../depots/swapped.js";
+import { swappedComplaint } from "../../model/swapped.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
 import { findSites } from "../sites/find-sites.js";
 import type { StoredSite } from "../sites/site.js";

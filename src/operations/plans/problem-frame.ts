@@ -6,7 +6,7 @@ import type { Transaction } from "../../store/database.js";
 import { parseRequestedProblem } from "../../travel/parse-requested-problem.js";
 import type { RequestedProblem, RequestedTravel } from "../../travel/requested-travel.js";
 import type { Depot } from "../depots/depot.js";
-import { swappedComplaint } from "../depots/swapped.js";
+import { swappedComplaint } from "../../model/swapped.js";
 import { findSites } from "../sites/find-sites.js";
 import type { PlanRequest } from "./plan-request.js";
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../model/input-error.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
-import { swappedComplaint } from "../depots/swapped.js";
+import { swappedComplaint } from "../../model/swapped.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { isSameToLearning } from "../learning/site-to-learn.js";
 import { findSites } from "./find-sites.js";

@@ -1,4 +1,6 @@
 import { beginOfVisit, isInTime } from "../../model/clock.js";
+import type { Place } from "../../model/place.js";
+import { swappedComplaint } from "../../model/swapped.js";
 import type { Orders, Setting } from "../setting.js";
 import type { ToursForecast } from "../forecast/simulated.js";
 
@@ -7,7 +9,18 @@ const USUALLY = 0.99;
 const SITES_NAMED = 10;
 
 export function warningsOf(setting: Setting, orders: Orders, { tours }: ToursForecast): string[] {
-  return [...quotaWarnings(setting, tours), ...leftOutWarnings(setting, orders)];
+  return [...swappedWarnings(setting), ...quotaWarnings(setting, tours), ...leftOutWarnings(setting, orders)];
+}
+
+function* swappedWarnings({ problem: { depot, travel }, sites }: Setting): Generator<string> {
+  if (travel.kind !== "straightLine") return;
+  const onEarth = ({ lat = NaN, lon = NaN }: Place): { lat: number; lon: number } => ({ lat, lon });
+  const complaints = sites.flatMap((site) => {
+    const complaint = swappedComplaint(onEarth(depot), onEarth(site));
+    return complaint === undefined ? [] : [`Site "${site.id}": ${complaint}.`];
+  });
+  if (complaints.length > 0)
+    yield complaints[0] + (complaints.length > 1 ? ` The same holds for ${complaints.length - 1} more.` : "");
 }
 
 function* quotaWarnings({ quotas, shifts }: Setting, tours: ToursForecast["tours"]): Generator<string> {
@@ -15,8 +28,8 @@ function* quotaWarnings({ quotas, shifts }: Setting, tours: ToursForecast["tours
     const { chanceOfQuota, expectedShortfall } = tours[crews[0]].forecast;
     if (chanceOfQuota >= USUALLY) continue;
     const whose = quotas.length > 1 ? `Crew ${shifts[crews[0]].crewId}'s` : "The";
-    const percent = chanceOfQuota < 0.01 ? "under 1" : Math.floor(100 * chanceOfQuota + 1e-9);
-    const how = chanceOfQuota < 1e-12 ? "cannot be met" : `is met on only ${percent}% of days`;
+    const percent = chanceOfQuota < 0.01 ? "under 1" : Math.round(100 * chanceOfQuota);
+    const how = chanceOfQuota < 1e-12 ? "cannot be met" : `is met on ${percent}% of days`;
     yield `${whose} quota of ${amount} ${how}: on average the day ends ${+expectedShortfall.toPrecision(3)} short.`;
   }
 }

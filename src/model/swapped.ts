@@ -1,4 +1,4 @@
-import { metresBetween } from "../../model/leg-seconds.js";
+import { metresBetween } from "./leg-seconds.js";
 
 /** Stricter than for a file, where the user can vouch for it: a day's drive away, and far nearer the other way round. */
 const SWAPPED = { beyondMetres: 500_000, timesNearer: 10 };
