@@ -24,8 +24,8 @@ it("plans the problem in the docs as they say", () => {
   expect([tours[0].stops[0].siteId, forecast.expectedSeconds]).toEqual(["b", 4]);
 });
 
-it("runs the library's example from the built package, which prints what its comments say and then ends", () => {
-  const program = blockOf("docs/library.md", "js");
+it.each(["README.md", "docs/library.md"])("the program in %s prints what its comments say, and then ends", (page) => {
+  const program = blockOf(page, "js");
   const printed = execFileSync(process.execPath, ["--input-type=module"], {
     cwd: ROOT,
     input: program,
