@@ -18,7 +18,8 @@ const FEWEST_TELLING_DAYS = 30;
 /**
  * Each stop's `settleUpToSeconds`: null for "whatever it takes", undefined for "go on". The index of the chain ahead
  * bounds the best threshold from both sides. For one job, and on a star, the bounds meet, and the rule is optimal.
- * Elsewhere the threshold is fitted between them on simulated days, from the last stop back.
+ * Elsewhere the threshold is fitted between them on simulated days, from the last stop back. Those days know no
+ * clock and no other crew, so with either the first guess stands, and the planner tries multiples of it on whole days.
  */
 export function settleThresholds(setting: Setting, shift: Shift, order: Order): (number | null | undefined)[] {
   if (shift.quota === 0 || order.length === 0) return order.map(() => null);
@@ -26,7 +27,8 @@ export function settleThresholds(setting: Setting, shift: Shift, order: Order): 
   const ending = new Timetable(setting, shift).fill(order).finish.subarray(1, order.length + 1);
   const ranges = thresholdRanges(new JobGrid(setting, order, GRID_POINTS), order, ending, shift.quota);
   const thresholds = [...ranges.guess];
-  if (ranges.low.some((low, stop) => isLess(low, ranges.high[stop]))) {
+  const isWorthFitting = !setting.timed && !setting.sharedQuota;
+  if (isWorthFitting && ranges.low.some((low, stop) => isLess(low, ranges.high[stop]))) {
     const days = settlingOnEachDay(setting, shift, order, ending);
     for (let pass = 0; pass < FITTING_PASSES; pass++) refit(thresholds, ranges, days);
   }

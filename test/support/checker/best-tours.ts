@@ -52,6 +52,8 @@ export function bestScore(problem: any): Score & { tours: string } {
   return scores.reduce((best, score) => (isBetter(score, best) ? score : best));
 }
 
+const secondsOf = (jobs: any[]) => sumOf(jobs, (site) => site.serviceSeconds);
+
 function roundsOf({ goal, sites }: any, crew: CrewMap): Round[] {
   const choices = (stops) => (goal.kind === "collect" ? [[]] : subsetsOf<any>(stops));
   const withJob = (site) => ({ ...site, stopSeconds: (site.stopSeconds ?? 0) + site.serviceSeconds });
@@ -59,6 +61,10 @@ function roundsOf({ goal, sites }: any, crew: CrewMap): Round[] {
     .flatMap(ordersOf)
     .flatMap((stops) => choices(stops).map((jobs) => ({ stops, jobs })))
     .filter(({ stops, jobs }) => {
+      if (goal.selection === "deferred") {
+        const shiftSeconds = crew.shiftSeconds - secondsOf(jobs);
+        return faultsOfTour({ ...crew, shiftSeconds }, stops).length === 0;
+      }
       const visits = stops.map((site) => (jobs.includes(site) ? withJob(site) : site));
       return faultsOfTour(crew, visits).length === 0;
     });
@@ -67,6 +73,7 @@ function roundsOf({ goal, sites }: any, crew: CrewMap): Round[] {
 /** A crew goes on while its quota is open as far as has been reported, and after that to its required stops alone. */
 function play(problem: any, maps: CrewMap[], rounds: Round[], finds: Finds) {
   const crews = maps.map((map, index) => ({ map, ...rounds[index], clock: 0, at: undefined, achieved: 0, found: 0 }));
+  const isDeferred = problem.goal.selection === "deferred";
   for (let out = crews; out.length > 0;) {
     const now = Math.min(...out.map(({ clock }) => clock));
     const ready = out.filter(({ clock }) => clock === now);
@@ -77,11 +84,12 @@ function play(problem: any, maps: CrewMap[], rounds: Round[], finds: Finds) {
       const isMet = map.quota === undefined ? total >= problem.goal.quota : crew.achieved >= map.quota;
       const next = stops.slice(stops.indexOf(at) + 1).find((site) => site.required || !isMet);
       if (next === undefined) {
-        crew.clock += map.wayHome(at);
+        const seen = stops.slice(0, stops.indexOf(at) + 1);
+        crew.clock += map.wayHome(at) + (isDeferred ? secondsOf(jobs.filter((site) => seen.includes(site))) : 0);
         out = out.filter((other) => other !== crew);
         continue;
       }
-      const jobSeconds = jobs.includes(next) ? next.serviceSeconds : 0;
+      const jobSeconds = jobs.includes(next) && !isDeferred ? next.serviceSeconds : 0;
       crew.clock = beginOf(map, now, at, next) + (next.stopSeconds ?? 0) + jobSeconds;
       crew.found = problem.goal.kind === "collect" ? (finds.get(next.id) ?? 0) : +jobs.includes(next);
       crew.at = next;
