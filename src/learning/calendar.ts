@@ -14,6 +14,10 @@ export function weekdayOf(day: number): number {
   return ((day % 7) + 10) % 7;
 }
 
+export function isWorkday(weekday: number): boolean {
+  return weekday < 5;
+}
+
 /** The weight of something that is `age` days old. */
 export function fade(age: number, halfLifeDays: number): number {
   return age === 0 ? 1 : Math.exp((-Math.LN2 * age) / halfLifeDays);

@@ -1,5 +1,6 @@
 import type { Measure } from "../model/observation.js";
 import type { Series } from "./history/series.js";
+import { withoutDust } from "./history/visits.js";
 import type { Strengths } from "./learned.js";
 import { fitMeans } from "./means/fit-means.js";
 import { meanOfAtoms, type Atom } from "./shapes/compact.js";
@@ -37,7 +38,7 @@ export function fromHistory({ history, measure, today, peerChoices, guesses }: H
         : history.map((series) => ({ ...series, values: series.values.map((value) => value ** power) })),
     today,
     peerChoices,
-    guesses: guesses.map((guess) => guess && meanOfAtoms(raised(guess, power))),
+    guesses: guesses.map((guess) => guess && withoutDust(meanOfAtoms(raised(guess, power)))),
     sharesDayLevel: measure === "demand",
   });
   const dayLevel = dayLevelOf(surprises);

@@ -26,7 +26,9 @@ export const strengthsSchema = z.object({
   halfLifeDays: z.number().describe("Recency: a site's observation this old counts half as much as its latest."),
   levelHalfLifeDays: z.number().describe("The same for the level of the whole depot."),
   trend: z.number().describe("From 0 to 1: how much of the depot's recent rise or fall is carried forward."),
-  weekday: z.number().describe("From 0 to 1: how much of the depot's past difference between weekdays is believed."),
+  weekday: z
+    .number()
+    .describe("From 0 to 1: how much of the depot's past difference between workdays and weekends is believed."),
   siteWeekday: z.number().describe("About 0 to 1: the same for each site's own workdays and weekends."),
   carryOver: z.number().describe("About -1 to 1: how much of a site's surplus yesterday comes again today."),
   shrinkage: z.number().describe("What similar sites say is worth this many of a site's own observations."),

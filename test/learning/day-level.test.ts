@@ -35,6 +35,13 @@ describe("the day level", () => {
     expect(learned.averageMean).toEqual(about(20 * (0.85 + 0.15 * 0.3), 0.08));
   });
 
+  it("is not made up from one site's rare prize, though it is most of that day's total", () => {
+    const history = madeUpHistory(12, 100, ({ site, day, noise }) =>
+      site === 3 && day % 20 === 9 ? 500 : 5 * noise(0.3),
+    );
+    expect(learnedFrom(history).dayLevel).toBeUndefined();
+  });
+
   it("stays positive after days on which nothing was found anywhere", () => {
     const learned = learnedFrom(madeUpHistory(10, 60, ({ day, noise }) => (day % 9 === 4 ? 0 : 20 * noise(0.2))));
     expect(learned.dayLevel.values[0]).toBeGreaterThan(0);

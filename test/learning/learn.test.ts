@@ -89,11 +89,11 @@ describe("with a history", () => {
 });
 
 describe("any history", () => {
-  const value = fc.oneof(fc.constantFrom(0, 0, 1, 1e-9, 1e15), fc.integer({ min: 0, max: 200 }));
+  const value = fc.oneof(fc.constantFrom(0, 0, 1, 5e-324, 1e-200, 1e-12, 1e-9, 1e15), fc.integer({ min: 0, max: 200 }));
   const row = fc.record(
     {
       siteId: fc.constantFrom("0", "1", "2", "3"),
-      date: fc.oneof(fc.nat(12), fc.integer({ min: -500, max: 15 })).map(dateAt),
+      date: fc.oneof(fc.nat(12), fc.integer({ min: -500, max: 15 }), fc.constant(-40_000)).map(dateAt),
       value,
       atLeast: fc.constantFrom(true, false, false),
       unavailable: fc.constantFrom(true, false, false, false),
@@ -101,7 +101,9 @@ describe("any history", () => {
     { requiredKeys: ["siteId", "date", "value"] },
   );
   const requests = fc.record({
-    sites: fc.constant(sitesInARow(5).with(1, { id: "1", expected: 7, tags: ["a"] })),
+    sites: fc
+      .constantFrom(7, 7, 0, 5e-324, 1e15)
+      .map((expected) => sitesInARow(5).with(1, { id: "1", expected, tags: ["a"] })),
     observations: fc.array(row, { maxLength: 60, size: "max" }),
     measure: fc.constantFrom("demand", "demand", "serviceSeconds"),
     date: fc.constant(dateAt(10)),

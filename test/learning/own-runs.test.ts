@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { about, chanceOf, learnedFrom, madeUpHistory } from "../support/made-up-history.js";
+import { about, chanceOf, dateAt, learnedFrom, madeUpHistory } from "../support/made-up-history.js";
 
 describe("a day with no row", () => {
   const history = madeUpHistory(10, 120, ({ site, random, noise }) =>
@@ -8,6 +8,22 @@ describe("a day with no row", () => {
 
   it("is not a zero", () => {
     expect(learnedFrom(history).mean(0)).toEqual(about(40, 0.08));
+  });
+});
+
+describe("a history from years ago", () => {
+  const old = madeUpHistory(20, 60, ({ site, noise }) => (site % 2 ? 100 : 10) * noise(0.2));
+  const run = [1, 3, 5, 7, 9].map((site) => ({ siteId: `${site}`, date: dateAt(2500), value: 100 }));
+
+  it("still tells how the sites compare after the first new run", () => {
+    const learned = learnedFrom({ ...old, observations: [...old.observations, ...run], date: dateAt(2501) });
+    expect([learned.mean(10), learned.mean(11)]).toEqual([about(10, 0.1), about(100, 0.1)]);
+    expect(learned.site(10).basis).toMatchObject({ source: "history", observations: 60, lastDate: dateAt(59) });
+  });
+
+  it("gives way to the latest 400 recorded dates", () => {
+    const { basis } = learnedFrom(madeUpHistory(1, 900, ({ day }) => (day % 2 ? undefined : 5))).site(0);
+    expect(basis).toMatchObject({ observations: 400, firstDate: dateAt(100) });
   });
 });
 
@@ -46,7 +62,7 @@ describe("a site that was found shut", () => {
   it("every Sunday is expected shut on a Sunday and open on a Monday", () => {
     const on = (days) =>
       learnedFrom(madeUpHistory(10, days, ({ site, day }) => (site < 3 && day % 7 === 6 ? shut : 40)));
-    expect(on(69).site(0).chanceUnavailable).toBeGreaterThan(0.7);
+    expect(on(69).site(0).chanceUnavailable).toBeGreaterThan(0.9);
     expect(on(70).site(0).chanceUnavailable).toBeLessThan(0.1);
   });
 

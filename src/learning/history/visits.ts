@@ -4,8 +4,10 @@ import { observationSchema, type Observation } from "../../model/observation.js"
 import { parse } from "../../model/parse.js";
 import { dayOf } from "../calendar.js";
 
-/** How far back learning reads, from the latest observation: a year, and some weeks to warm up. */
+/** Learning reads the depot's latest recorded dates, this many: a year, and some weeks to warm up. */
 export const HISTORY_DAYS = 400;
+/** A smaller value is what rounding left of a zero, and dividing by it would overflow. */
+const LEAST_VALUE = 1e-12;
 
 /** An observation as learning reads it. */
 export interface Visit {
@@ -19,7 +21,6 @@ export interface Visit {
 export function visitsBefore(cutoff: number, siteIds: string[], observations: readonly Observation[]): Visit[][] {
   const visitsOf = new Map<string, Visit[]>(siteIds.map((id) => [id, []]));
   const dayOfDate = new Map<string, number>();
-  let latest = -Infinity;
   for (let index = 0; index < observations.length; index++) {
     const observation = observations[index];
     // The schema is too slow for a million rows. It sees each new date, and whatever is out of the ordinary.
@@ -27,14 +28,20 @@ export function visitsBefore(cutoff: number, siteIds: string[], observations: re
     if (!ordinary) dayOfDate.set(check(observation, index, visitsOf).date, dayOf(observation.date));
     const day = dayOfDate.get(observation.date) ?? cutoff;
     if (day >= cutoff) continue;
-    latest = Math.max(latest, day);
     const kind = observation.unavailable ? "unavailable" : observation.atLeast ? "atLeast" : "exact";
-    visitsOf.get(observation.siteId)?.push({ day, kind, value: kind === "unavailable" ? 0 : (observation.value ?? 0) });
+    const value = kind === "unavailable" ? 0 : (observation.value ?? 0);
+    visitsOf.get(observation.siteId)?.push({ day, kind, value: withoutDust(value) });
   }
-  return [...visitsOf.values()].map((visits) => visits.filter(({ day }) => day > latest - HISTORY_DAYS).sort(inOrder));
+  const recorded = Int32Array.from(dayOfDate.values()).filter((day) => day < cutoff);
+  const first = recorded.sort().at(-HISTORY_DAYS) ?? -Infinity;
+  return [...visitsOf.values()].map((visits) => visits.filter(({ day }) => day >= first).sort(inOrder));
 }
 
-export function inOrder(a: Visit, b: Visit): number {
+export function withoutDust(value: number): number {
+  return value < LEAST_VALUE ? 0 : value;
+}
+
+function inOrder(a: Visit, b: Visit): number {
   return a.day - b.day || (a.kind === b.kind ? a.value - b.value : a.kind < b.kind ? -1 : 1);
 }
 

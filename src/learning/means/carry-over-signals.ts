@@ -10,17 +10,20 @@ const LARGEST_MISS = 2;
  */
 export const carryOverSignals: Signals = {
   count: DAYS_BACK,
+  leastStrength: -1,
   read({ days, values, exposures }, means, today) {
     const readings = new Float64Array(DAYS_BACK * (days.length + 1));
     if (days.length === 0) return readings;
     const misses = new Float64Array(days[days.length - 1] - days[0] + 1);
-    // The first day's miss is the prior's, and says nothing about the day. It stays 0.
-    for (let at = 0, found = 0, expected = 0; at < days.length; at++) {
+    // On its first day a site has no mean of its own to miss.
+    for (let at = 0, found = 0, exposure = 0; at < days.length; at++) {
       found += values[at];
-      expected += exposures[at] * means[at];
+      exposure += exposures[at];
       if (at + 1 < days.length && days[at + 1] === days[at]) continue;
+      // Against the mean that has taken the day in: what the mean has followed must not be counted again.
+      const expected = exposure * means[at + 1];
       if (days[at] > days[0] && expected > 0) misses[days[at] - days[0]] = Math.min(LARGEST_MISS, found / expected - 1);
-      found = expected = 0;
+      found = exposure = 0;
     }
     for (let at = 0; at <= days.length; at++) {
       const yesterday = (at < days.length ? days[at] : today) - 1 - days[0];

@@ -3,6 +3,8 @@ import { sumOf } from "../statistics.js";
 
 /** Before any evidence, a signal's strength is believed to lie about this far from 0. */
 const PRIOR_SPREAD = 0.3;
+/** Where next to nothing scatters, this share of a signal's own weight keeps the equations solvable. */
+const LEAST_RIDGE = 1e-6;
 /** No correction takes a mean below this share of itself: every site keeps some chance. */
 const LEAST_FACTOR = 0.1;
 /** A find this many times its mean or more counts as no more scatter than that, so one surprise does not mute all. */
@@ -11,6 +13,8 @@ const LARGEST_SURPRISE = 20;
 /** Things that were known of a site on each morning, and that may foretell how far it is off its mean that day. */
 export interface Signals {
   count: number;
+  /** A strength below this would make no sense, and can only come from the signal standing in for something else. */
+  leastStrength: number;
   /** `count` numbers for each sample and then for `today`. Each is 0 where it has nothing to say. */
   read(series: Series, means: Float64Array, today: number): Float64Array;
 }
@@ -29,9 +33,17 @@ export function fitCorrection(
   const equations = Array.from({ length: signals.count }, () => new Float64Array(signals.count + 1));
   const scatter = sumOf(history, (series, site) => addToEquations(series, means[site], readings[site], equations));
   const trials = sumOf(history, (series) => series.days.length - firstTrialOf(series));
-  equations.forEach((equation, row) => (equation[row] += (scatter / trials || 1) / PRIOR_SPREAD ** 2));
-  const strengths = solve(equations);
+  const ridge = (scatter / trials || 1) / PRIOR_SPREAD ** 2;
+  equations.forEach((equation, row) => (equation[row] += Math.max(ridge, LEAST_RIDGE * equation[row])));
+  const strengths = solve(equations).map((strength) => Math.max(signals.leastStrength, strength));
   return { strengths, factors: readings.map((reading) => factorsOf(reading, strengths)) };
+}
+
+/** `means` as signals of the given strengths correct them. */
+export function corrected(means: Float64Array, reading: Float64Array, strengths: number[]): Float64Array {
+  const products = factorsOf(reading, strengths);
+  for (let at = 0; at < products.length; at++) products[at] *= means[at];
+  return products;
 }
 
 /** Adds a site's samples to the normal equations, with a variance that grows as the mean does. Gives their scatter. */

@@ -1,3 +1,4 @@
+import { withPausesShortened } from "../history/pauses.js";
 import { exposedTo, type Series } from "../history/series.js";
 import type { Strengths } from "../learned.js";
 import type { Peer } from "../similar-sites.js";
@@ -5,9 +6,10 @@ import { ratioOf, totalOf } from "../statistics.js";
 import { carryOverSignals } from "./carry-over-signals.js";
 import { fitCorrection } from "./corrections.js";
 import { forecastLevel } from "./level-forecast.js";
+import { chooseMeanStrengths } from "./mean-strengths.js";
 import { measureLevels } from "./measured-levels.js";
 import { choosePriors } from "./priors.js";
-import { chooseMeanStrengths, FIRST_GUESS, rollingMeans, worthOfPrior } from "./site-mean.js";
+import { FIRST_GUESS, rollingMeans, worthOfPrior } from "./site-mean.js";
 import { likeliestLevels, sharedVariance, surprisesOf, type Surprise } from "./surprises.js";
 import { weekdaySignals } from "./weekday-signals.js";
 
@@ -30,6 +32,8 @@ export interface FittedSite {
   mean: number;
   /** With exposures that hold all that is known to have moved each value: fill, day level, weekday and carry-over. */
   series: Series;
+  /** The site's own mean on the morning of each sample, and after the last. */
+  means: Float64Array;
   ownShare: number;
   peers: Peer[];
 }
@@ -37,14 +41,18 @@ export interface FittedSite {
 /** A site's mean today is the depot's level × the site's own recent mean × its weekday's factor × its carry-over. */
 export function fitMeans(request: MeansRequest): { sites: FittedSite[]; surprises: Surprise[]; strengths: Strengths } {
   const { today, guesses } = request;
-  const { history: byLevel, level, surprises } = levelled(request);
+  const {
+    history: byLevel,
+    level,
+    surprises,
+  } = levelled({ ...request, history: withPausesShortened(request.history) });
   const { priors: borrowed, peers } = choosePriors(byLevel, request.peerChoices);
   const priors = borrowed.map((prior, site) => guesses[site] ?? prior);
   // Weekdays come off first. Otherwise a short half-life would win just by remembering that yesterday was a workday too.
   const rough = byLevel.map((series, site) => rollingMeans(series, priors[site], FIRST_GUESS));
   const weekday = fitCorrection(weekdaySignals, byLevel, rough, today);
   const byWeekday = byLevel.map((series, site) => exposedTo(series, weekday.factors[site]));
-  const strengths = chooseMeanStrengths(byWeekday, priors);
+  const strengths = chooseMeanStrengths(byWeekday, priors, today);
   const means = byWeekday.map((series, site) => rollingMeans(series, priors[site], strengths));
   const carryOver = fitCorrection(carryOverSignals, byWeekday, means, today);
   const sites = byWeekday.map((before, site): FittedSite => {
@@ -53,6 +61,7 @@ export function fitMeans(request: MeansRequest): { sites: FittedSite[]; surprise
     return {
       mean: level.next * means[site][next] * weekday.factors[site][next] * carryOver.factors[site][next],
       series,
+      means: means[site],
       ownShare: ratioOf(exposures, exposures + worthOfPrior(priors[site], means[site][next], strengths.shrinkage), 0),
       peers: peers[site],
     };

@@ -1,10 +1,14 @@
 import type { Series } from "../history/series.js";
-import { ratioOf, sumOf, totalOf } from "../statistics.js";
+import { medianOf, ratioOf, sumOf, totalOf } from "../statistics.js";
 
+/** Seasons change the weekly rhythm, the weather and the best way of forecasting, in about this many days. */
+export const SEASON_DAYS = 90;
 /** Sites' means and days' levels are fitted in turn. They settle in a few rounds. */
 const ROUNDS = 3;
 /** A site's own scatter is trusted as much as the depot's after this many samples. */
 const SAMPLES_FOR_A_SCATTER = 10;
+/** A site that scatters more than this many times the usual counts for less, so that one prize is not a great day. */
+const WILD_SCATTER = 4;
 /** Steadies the level of a day with few samples while the sites' means are fitted: it is worth one usual sample. */
 const PULL_TO_ONE = 1;
 
@@ -16,14 +20,46 @@ export interface MeasuredLevel {
   noise: number;
 }
 
-interface DaySums {
-  weight: number;
-  ratios: number;
-  squares: number;
-  count: number;
+/** A day measured from a few noisy sites counts for less. 0.04 is the variance of a level that swings by a fifth. */
+export function trustIn({ noise }: MeasuredLevel): number {
+  return noise === Infinity ? 1 : 0.04 / (0.04 + noise);
 }
 
-/** Each day's level is the average of its sites' values over their means, in which a steady site counts for more. */
+interface SiteFit {
+  mean: number;
+  /** The summed squares by which its values, over its mean, missed their days' levels. */
+  scatter: number;
+  /** 0 for a site that was seen on one day, or never held anything: it says nothing about any day. */
+  freedom: number;
+}
+
+/** Sums over one day's samples, of their weights w, their ratios r to their sites' means, and those sites' scatters s. */
+class DaySums {
+  count = 0;
+  w = 0;
+  ww = 0;
+  wr = 0;
+  wrr = 0;
+  wwrr = 0;
+  ws = 0;
+  wws = 0;
+
+  add(weight: number, ratio: number, scatter: number): void {
+    this.count++;
+    this.w += weight;
+    this.ww += weight * weight;
+    this.wr += weight * ratio;
+    this.wrr += weight * ratio * ratio;
+    this.wwrr += weight * weight * ratio * ratio;
+    this.ws += weight * scatter;
+    this.wws += weight * weight * scatter;
+  }
+}
+
+/**
+ * Each day's level is all that was found over all that the same sites usually hold. So it follows the rich sites, which
+ * tours are made of, and not a crowd of small ones.
+ */
 export function measureLevels(history: Series[]): MeasuredLevel[] {
   const firstDay = history.reduce((first, { days }) => Math.min(first, days.at(0) ?? first), Infinity);
   const lastDay = history.reduce((last, { days }) => Math.max(last, days.at(-1) ?? last), firstDay);
@@ -31,30 +67,38 @@ export function measureLevels(history: Series[]): MeasuredLevel[] {
   let sums: DaySums[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const sites = history.map((series) => fitSite(series, levels, firstDay));
-    const usual = ratioOf(
-      sumOf(sites, (site) => site.scatter),
-      sumOf(sites, (site) => site.freedom),
-      0,
-    );
-    sums = Array.from(levels, () => ({ weight: 0, ratios: 0, squares: 0, count: 0 }));
+    const usual = usualScatter(sites);
+    sums = Array.from(levels, () => new DaySums());
     sites.forEach(({ mean, scatter, freedom }, site) => {
-      const trust = ratioOf(usual * (freedom + SAMPLES_FOR_A_SCATTER), scatter + usual * SAMPLES_FOR_A_SCATTER, 1);
-      if (freedom > 0) addToDays(history[site], mean, trust, sums, firstDay);
+      if (freedom === 0) return;
+      const own = ratioOf(scatter + usual * SAMPLES_FOR_A_SCATTER, usual * (freedom + SAMPLES_FOR_A_SCATTER), 1);
+      const { days, values, exposures } = history[site];
+      for (let at = 0; at < days.length; at++) {
+        const expected = mean * exposures[at];
+        sums[days[at] - firstDay].add(
+          expected / Math.max(1, own / WILD_SCATTER),
+          values[at] / expected,
+          own / Math.min(1, exposures[at]),
+        );
+      }
     });
-    levels = Float64Array.from(sums, ({ ratios, weight }) => (ratios + PULL_TO_ONE) / (weight + PULL_TO_ONE));
+    levels = Float64Array.from(
+      sums,
+      ({ w, wr, count }) => (count * ratioOf(wr, w, 1) + PULL_TO_ONE) / (count + PULL_TO_ONE),
+    );
   }
   const noiseOfOne = noiseWithinDays(sums.filter(({ count }) => count > 1));
-  return sums.flatMap(({ weight, ratios }, index) =>
-    weight > 0 ? [{ day: firstDay + index, level: ratios / weight, noise: noiseOfOne / weight }] : [],
+  return sums.flatMap(({ w, wr, wws }, index) =>
+    w > 0 ? [{ day: firstDay + index, level: wr / w, noise: (noiseOfOne * wws) / w ** 2 }] : [],
   );
 }
 
-/** A site that was seen on one day, or never held anything, says nothing about any day: its `freedom` is 0. */
-function fitSite(
-  { days, values, exposures }: Series,
-  levels: Float64Array,
-  firstDay: number,
-): { mean: number; scatter: number; freedom: number } {
+/** The middle site's scatter for each sample, among those that scatter at all. */
+function usualScatter(sites: SiteFit[]): number {
+  return medianOf(sites.filter(({ scatter }) => scatter > 0).map(({ scatter, freedom }) => scatter / freedom)) ?? 0;
+}
+
+function fitSite({ days, values, exposures }: Series, levels: Float64Array, firstDay: number): SiteFit {
   let [scale, scatter] = [0, 0];
   for (let at = 0; at < days.length; at++) scale += exposures[at] * levels[days[at] - firstDay];
   const mean = ratioOf(totalOf(values), scale, 0);
@@ -66,30 +110,13 @@ function fitSite(
   return { mean, scatter, freedom: days.length - 1 };
 }
 
-function addToDays(
-  { days, values, exposures }: Series,
-  mean: number,
-  trust: number,
-  sums: DaySums[],
-  firstDay: number,
-): void {
-  for (let at = 0; at < days.length; at++) {
-    const sum = sums[days[at] - firstDay];
-    const ratio = values[at] / (mean * exposures[at]);
-    const weight = trust * Math.min(1, exposures[at]);
-    sum.weight += weight;
-    sum.ratios += weight * ratio;
-    sum.squares += weight * ratio * ratio;
-    sum.count++;
-  }
-}
-
-/** The relative variance of one usual sample about its day's level, as in an analysis of variance. */
+/** The relative variance of a usual site about its day's level, as in an analysis of variance. */
 function noiseWithinDays(days: DaySums[]): number {
-  const scatter = sumOf(days, ({ weight, ratios, squares }) => Math.max(0, squares - ratios ** 2 / weight));
-  // A measured level's square overstates the true one's by its noise. Products of different samples do not.
-  const scale = sumOf(days, ({ weight, ratios, squares, count }) =>
-    Math.max(0, count * (ratios / weight) ** 2 - squares / weight),
-  );
-  return ratioOf(scatter, scale, Infinity);
+  const scatter = sumOf(days, ({ w, wr, wrr }) => Math.max(0, wrr - wr ** 2 / w));
+  const expected = sumOf(days, ({ w, ww, wr, wwrr, ws, wws }) => {
+    // A measured level's square overstates the true one's by its noise. Products of different samples do not.
+    const squaredLevel = Math.max(0, ratioOf(wr ** 2 - wwrr, w ** 2 - ww, 0));
+    return squaredLevel * (ws - wws / w);
+  });
+  return ratioOf(scatter, expected, Infinity);
 }

@@ -1,12 +1,13 @@
 import { fade } from "../calendar.js";
 import { ratioOf, sumOf } from "../statistics.js";
-import { SEASON_DAYS } from "./level-forecast.js";
-import type { MeasuredLevel } from "./measured-levels.js";
+import { SEASON_DAYS, type MeasuredLevel } from "./measured-levels.js";
 
 /** A level is set against a forecast of at least this, where 1 is the history's average, to keep ratios in bounds. */
 const LEAST_FORECAST = 0.02;
 /** A forecast made from this few days misses by more than later ones will, and its surprise counts half. */
 const DAYS_TO_SETTLE = 14;
+/** Noise does not lift a measured level by more than this many standard errors. */
+const PLAUSIBLE_ERRORS = 3;
 
 /** How one day's level came out against its forecast. */
 export interface Surprise {
@@ -55,6 +56,8 @@ export function sharedVariance(surprises: Surprise[]): number {
 export function likeliestLevels(levels: MeasuredLevel[], forecasts: number[], variance: number): number[] {
   return levels.map(({ level, noise }, index) => {
     const trust = ratioOf(variance, variance + noise, 0);
-    return forecasts[index] + trust * (level - forecasts[index]);
+    // The first busy Sunday comes with a forecast of nothing. Left at that, it would make its sites look boundless.
+    const least = level / (1 + PLAUSIBLE_ERRORS * Math.sqrt(noise));
+    return Math.max(least, forecasts[index] + trust * (level - forecasts[index]));
   });
 }

@@ -1,4 +1,4 @@
-import { fade, weekdayOf } from "../calendar.js";
+import { fade, isWorkday, weekdayOf } from "../calendar.js";
 import type { Signals } from "./corrections.js";
 
 /** A site's weekly habits are read from about the last two months. */
@@ -15,6 +15,7 @@ const [WORKDAYS, WEEKEND, ALL] = [7, 8, 9];
  */
 export const weekdaySignals: Signals = {
   count: 2,
+  leastStrength: 0,
   read(series, _means, today) {
     const { days } = series;
     const readings = new Float64Array(2 * (days.length + 1));
@@ -47,5 +48,5 @@ function addOn(day: number, amount: number, sums: Float64Array): void {
 }
 
 function partOfWeek(day: number): number {
-  return weekdayOf(day) < 5 ? WORKDAYS : WEEKEND;
+  return isWorkday(weekdayOf(day)) ? WORKDAYS : WEEKEND;
 }
