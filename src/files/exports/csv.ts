@@ -1,7 +1,7 @@
 export type CsvCell = string | number | boolean | undefined;
 
 /** Where a spreadsheet would begin a formula: at the start of a cell, or after what it may take for a separator. */
-const FORMULA = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+const FORMULA = /(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** RFC 4180, with the byte-order mark by which Excel knows UTF-8. Text stays text, by a leading apostrophe. */
 export function csvOf(rows: CsvCell[][]): string {
@@ -10,6 +10,6 @@ export function csvOf(rows: CsvCell[][]): string {
 
 function cellText(cell: CsvCell): string {
   if (typeof cell !== "string") return String(cell ?? "");
-  const text = cell.replace(FORMULA, "$1'");
+  const text = cell.replace(FORMULA, "'");
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
