@@ -14,6 +14,8 @@ export const FILE_LIMITS = {
   /** As many as Excel has. */
   columns: 16_384,
   observations: 5_000_000,
+  /** In a history with a column for each day or site, the empty cells too. */
+  valueCells: 20_000_000,
   /** Reading stops after this many faulty rows. */
   issues: 100,
 } as const;

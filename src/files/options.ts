@@ -41,7 +41,12 @@ export const fileOptionsSchema = z.strictObject({
     .partialRecord(z.enum([...SITE_FIELDS, ...HISTORY_FIELDS]), z.string().min(1).max(500))
     .optional()
     .describe(`The column for a field: its name, its number counted from 1, or "${NO_COLUMN}".`),
-  sheet: z.string().min(1).max(200).optional().describe("The sheet of a workbook to read."),
+  sheet: z
+    .string()
+    .min(1)
+    .max(200)
+    .optional()
+    .describe("The sheet of a workbook to read, or the list in JSON that has several."),
   encoding: z.string().min(1).max(50).optional().describe("Such as utf-8, windows-1250 or shift_jis."),
   separator: z.enum(["comma", "semicolon", "tab", "pipe"]).optional(),
   decimal: z.enum(["point", "comma"]).optional().describe("The decimal mark, where 1.234 could be read both ways."),

@@ -4,7 +4,7 @@ import { fileOptionsSchema } from "./options.js";
 
 export const readingSchema = z.object({
   format: z.enum(["csv", "xlsx", "json", "geojson"]).optional().describe("csv stands for any separator."),
-  sheets: z.array(z.string()).optional().describe("The sheets of a workbook."),
+  sheets: z.array(z.string()).optional().describe("The sheets of a workbook, or the lists in JSON that has several."),
   headerRow: z.int().optional(),
   headers: z.array(z.string()).describe("The file's columns, in order."),
   columns: z.record(z.string(), z.string()).describe("For each field that was found, the column that it is read from."),

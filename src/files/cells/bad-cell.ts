@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import type { Cell } from "../formats/sheet.js";
 
 const SHOWN_CHARACTERS = 60;
@@ -6,6 +7,24 @@ const SHOWN_CHARACTERS = 60;
 export class BadCell extends Error {
   /** Filled in by whoever knows which column was being read. */
   column?: string;
+}
+
+/** What is wrong with the cell that `read` reads, if anything. */
+export function faultOf(read: () => unknown): BadCell | undefined {
+  try {
+    read();
+    return undefined;
+  } catch (error) {
+    if (error instanceof BadCell) return error;
+    throw error;
+  }
+}
+
+/** The value that was read from a cell, if the schema takes it. */
+export function checked<Value>(schema: z.ZodType<Value>, value: unknown, cell: Cell): Value {
+  const result = schema.safeParse(value);
+  if (!result.success) throw new BadCell(`${quoted(cell)} will not do: ${result.error.issues[0].message}`);
+  return result.data;
 }
 
 /** A cell as a message quotes it. */

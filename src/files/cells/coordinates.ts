@@ -1,7 +1,7 @@
 import type { Cell } from "../formats/sheet.js";
 import { BadCell, quoted } from "./bad-cell.js";
 import { meaningsOf, plain } from "./numbers.js";
-import { hasNoValue, jsonIn } from "./text.js";
+import { folded, hasNoValue, jsonIn, textIn } from "./text.js";
 
 /** A position as the file gives it: in degrees, or in the metres of some map projection. */
 export interface Point {
@@ -15,6 +15,8 @@ const DEGREES = new RegExp(
   "i",
 );
 const WKT_POINT = /^(?:srid=\d+; ?)?(?:multi)?point ?(?:z|m|zm)? ?\(+ ?([^ ,()]+) ([^ ,()]+)(?: [^ ,()]+){0,2} ?\)+$/i;
+/** As Socrata portals write it: "12 Mill St (41.88, -87.63)". */
+const AFTER_ADDRESS = /\((-?\d+\.\d+, ?-?\d+\.\d+)\)$/;
 const LONGEST_POINT = 200;
 
 /** Degrees have no thousands, so a lone point or comma is the decimal mark. */
@@ -34,7 +36,9 @@ export function pointIn(cell: Cell, isLonFirst: boolean): Point {
   const shape = /^(?:srid=\d+; ?)?((?:multi)?(?:linestring|polygon))/i.exec(text)?.[1];
   if (shape !== undefined) throw new BadCell(`is a ${shape.toLowerCase()}, and a site must be a point`);
   const wkt = WKT_POINT.exec(text);
-  const [first, second] = (wkt?.slice(1) ?? halvesOf(text.slice(0, LONGEST_POINT))).map(coordinateOf);
+  const [first, second] = (
+    wkt?.slice(1) ?? halvesOf((AFTER_ADDRESS.exec(text)?.[1] ?? text).slice(0, LONGEST_POINT))
+  ).map(coordinateOf);
   if (first === undefined || second === undefined)
     throw new BadCell(`${quoted(cell)} is not a position: write it as "lat, lon"`);
   const isEastFirst = wkt !== null || (/[nsew]$/i.test(text) ? /[ns]$/i.test(text) : isLonFirst);
@@ -65,7 +69,7 @@ function pointOfGeometry(text: string): Point {
   const { type = "Point", coordinates } = jsonIn(text) as { type?: unknown; coordinates?: unknown };
   const list = Array.isArray(coordinates) ? (coordinates as unknown[]) : [];
   const isOnePoint = type === "MultiPoint" && list.length === 1 && Array.isArray(list[0]);
-  if (!isOnePoint && String(type).toLowerCase() !== "point")
+  if (!isOnePoint && folded(textIn(String(type))) !== "point")
     throw new BadCell(`is a ${quoted(String(type))}, and a site must be a point`);
   const [east, north] = (isOnePoint ? list[0] : list) as unknown[];
   const coordinate = (value: unknown): number =>

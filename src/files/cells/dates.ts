@@ -16,6 +16,8 @@ const TIME =
   /(?:^|(?<=\d)t|,? (?:at |um |à )?)(\d{1,2})[:h]([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?|uhr)? ?(z|utc|gmt|(?:utc|gmt)?([+-]\d\d):?(\d\d)?)?$/i;
 /** Seconds or milliseconds since 1970, for the years 2001 to 2096. */
 const EPOCH = /^[123]\d{9}(\d{3})?$/;
+const MIDNIGHT_UTC = /[t ]00:00(:00(\.0+)?)? ?(z|utc|gmt|\+00(:?00)?)$/i;
+const DAY = 86_400_000;
 const ORDER_IN_WORDS: Record<DateOrder, string> = { dmy: "day first", mdy: "month first", ymd: "year first" };
 /** Time zones change their offset only on a quarter of an hour. */
 const QUARTER_HOUR = 900_000;
@@ -27,6 +29,7 @@ export class DateReader {
   readonly convention: Convention<DateOrder>;
   private readonly days = new Map<string, string>();
   private readonly offsets = new Map<number, number>();
+  private holdsWholeDays = false;
 
   constructor(
     private readonly interpretation: Interpretation,
@@ -45,6 +48,14 @@ export class DateReader {
     });
   }
 
+  /** Databases and portals write a plain date as midnight UTC, which west of Greenwich is the evening before. */
+  noteSample(cells: Cell[]): void {
+    const isMidnight = (text: string): boolean =>
+      EPOCH.test(text) ? +text.padEnd(13, "0") % DAY === 0 : MIDNIGHT_UTC.test(text);
+    const stamps = cells.map(plain).filter((text) => EPOCH.test(text) || TIME.test(text.slice(0, LONGEST_DATE)));
+    this.holdsWholeDays = stamps.length > 0 && stamps.every(isMidnight);
+  }
+
   momentIn(cell: Cell): Moment {
     const known = this.days.get(cell as string);
     if (known !== undefined) return { date: known };
@@ -56,7 +67,7 @@ export class DateReader {
     const time = timeOf(clock, cell);
     const [zone, hours = "+00", minutes = "00"] = clock.slice(5) as (string | undefined)[];
     if (zone === undefined) return { date, time };
-    const offset = (+hours * 60 + (hours.startsWith("-") ? -minutes : +minutes)) * 60_000;
+    const offset = (+hours * 60 + (hours.startsWith("-") ? -Number(minutes) : +minutes)) * 60_000;
     return this.atDepot(Date.parse(`${date}T${time}Z`) - offset, offset);
   }
 
@@ -75,6 +86,10 @@ export class DateReader {
 
   /** An instant falls on the depot's day. With no time zone to go by, it keeps the offset that it was written with. */
   private atDepot(instant: number, writtenOffset: number): Moment {
+    if (this.holdsWholeDays && instant % DAY === 0) {
+      this.interpretation.warn("Times at midnight UTC were read as plain dates.");
+      return { date: new Date(instant).toISOString().slice(0, 10) };
+    }
     let offset = writtenOffset;
     if (this.timeZone !== undefined) {
       const quarter = Math.floor(instant / QUARTER_HOUR);

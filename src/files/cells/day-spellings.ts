@@ -1,5 +1,5 @@
 import { spreadsheetDate } from "../formats/number-style.js";
-import { monthNamed, weekdayNamed } from "./calendar-words.js";
+import { isWeekday, monthNamed } from "./calendar-words.js";
 import type { Meanings } from "./convention.js";
 import { folded } from "./text.js";
 
@@ -15,9 +15,11 @@ const FILLERS = new Set(["st", "nd", "rd", "th", "er", "o", "de", "del", "of", "
 export function daysMeantBy(text: string, given?: DateOrder): Meanings<DateOrder, string> {
   const spelled = folded(text)
     .replace(/[年月]/g, "-")
-    .replace("日", "");
+    .replace("日", "")
+    // R puts an X before a column's name that begins with a digit.
+    .replace(/^x(?=\d{4}\.)/, "");
   const numeric = THREE_NUMBERS.exec(
-    spelled.replace(/^([a-z]+)\.?,? /, (all, word: string) => (weekdayNamed(word) ? "" : all)),
+    spelled.replace(/^([a-z]+)\.?,? /, (all, word: string) => (isWeekday(word) ? "" : all)),
   );
   if (!numeric) return underEveryOrder(dayOfDigits(spelled) ?? dayOfWords(spelled));
   const [, first, separator, second, third] = numeric;
@@ -48,7 +50,7 @@ function dayOfWords(text: string): string | undefined {
   const numbers = text.match(/\d+/g) ?? [];
   if (numbers.length !== 2) return undefined;
   const words = (text.replace("-feira", "").match(/[a-z]+/g) ?? []).filter((word) => !FILLERS.has(word));
-  const fits = words.length === 1 || (words.length === 2 && weekdayNamed(words[0]) !== undefined);
+  const fits = words.length === 1 || (words.length === 2 && isWeekday(words[0]));
   const month = fits ? monthNamed(words[words.length - 1]) : undefined;
   if (month === undefined) return undefined;
   const [day, year] = numbers[0].length === 4 ? numbers.toReversed() : numbers;

@@ -1,25 +1,37 @@
 import { openingHoursSchema, WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
 import type { Cell } from "../formats/sheet.js";
 import { BadCell, quoted } from "./bad-cell.js";
-import { weekdayNamed } from "./calendar-words.js";
+import { weekdaysByLanguage } from "./calendar-words.js";
 import { plain } from "./numbers.js";
 import { folded, hasNoValue, jsonIn } from "./text.js";
 
 export type Stretch = NonNullable<OpeningHours["mon"]>[number];
 
-const CLOCK = String.raw`\d{1,2}(?:[:.h]\d\d(?::00)?|h)?(?: ?[ap]\.?m\.?)?(?: ?uhr)?`;
+const CLOCK = String.raw`\d{1,2}(?:[:.h]\d\d(?::\d\d)?)?(?: ?h\b)?(?: ?[ap]\.?m\.?)?(?: ?(?:uhr|uur))?`;
 const TO = String.raw`(?: ?- ?| (?:to|bis|a|au|al|tot) )`;
 const STRETCH = new RegExp(`^(${CLOCK})${TO}(${CLOCK})(?![\\d:])`);
 const DAYS = new RegExp(`^([a-z]+)\\.?(?:${TO}([a-z]+)\\.?)?:?`);
 const CLOSED = /^(off|closed|geschlossen|ferme|cerrado|chiuso|gesloten|fechado|zamkniete)\b/;
 const ALWAYS = /^(24\/7|24 ?h(ours|rs)?|always|immer)(?![\d -]*\d)/;
-const BETWEEN = /^(?:[ ,;/&|+]|(?:and|und|et|y|e|en|daily|taglich)\b)+/;
+const BETWEEN = /^(?:[ ,;/&|+]|(?:and|und|et|y|e|en|daily|taglich|du|de|von|from|van)\b)+/;
 const WHOLE_DAY: Stretch = { from: "00:00", to: "24:00" };
+/** OpenStreetMap's rule for public holidays. No calendar of them is kept, so it can only be left out. */
+const HOLIDAYS = /(?:^|;) ?ph [^;]*|, ?ph\b|\bph ?,/g;
 const LONGEST = 2_000;
+
+/** Days as written: one, or the first and last of a range. */
+type DayRange = [first: string, last: string];
+
+interface Rule {
+  ranges: DayRange[];
+  stretches: Stretch[];
+  /** After a comma, a rule adds to the earlier ones. */
+  adds: boolean;
+}
 
 /**
  * A week, as OpenStreetMap and shop doors write it: "Mo-Fr 08:00-12:00, 13:00-17:00; Sa 9-12". Hours with no days are
- * for every day, and a later rule for a day replaces an earlier one.
+ * for every day. After a semicolon, a rule for a day replaces an earlier one.
  */
 export function weekIn(cell: Cell): OpeningHours {
   const text = plain(cell);
@@ -36,42 +48,85 @@ export function dayIn(cell: Cell): Stretch[] {
   return week.mon ?? [];
 }
 
+/** One time of day, or a word for closed. */
+export function clockIn(cell: Cell): string {
+  const text = folded(plain(cell));
+  if (!new RegExp(`^${CLOCK}$`).test(text) && !CLOSED.test(text))
+    throw new BadCell(`${quoted(cell)} is not a time of day`);
+  return text;
+}
+
 export function stretchBetween(opens: Cell, closes: Cell): Stretch[] {
-  const clock = (cell: Cell): string => plain(cell).replace(/^(\d+:\d\d):00$/, "$1");
-  return dayIn(`${clock(opens)}-${clock(closes)}`);
+  const [from, to] = [opens, closes].map(clockIn);
+  return CLOSED.test(from) ? [] : dayIn(`${from}-${to}`);
 }
 
 function weekOf(text: string, cell: Cell): OpeningHours {
-  if (text.length > LONGEST) throw notHours(cell);
+  const rules = text.length > LONGEST ? [] : rulesOf(text.replace(HOLIDAYS, ""), cell);
+  // "Su off" alone does not say when the site is open.
+  if (rules.every(({ ranges, stretches }) => ranges.length > 0 && stretches.length === 0)) throw notHours(cell);
   const week: OpeningHours = {};
-  let days: number[] = [];
-  let stretches: Stretch[] | undefined;
+  daysOf(rules, cell).forEach((days, index) => {
+    const { stretches, adds } = rules[index];
+    for (const day of new Set(days)) {
+      const earlier = adds && stretches.length > 0 ? (week[WEEKDAYS[day]] ?? []) : [];
+      week[WEEKDAYS[day]] = [...earlier, ...stretches];
+    }
+  });
+  return Object.fromEntries(Object.entries(week).filter(([, hours]) => hours.length > 0));
+}
+
+function rulesOf(text: string, cell: Cell): Rule[] {
+  const rules: Rule[] = [];
+  let hasHours = false;
   let rest = text;
   const take = (pattern: RegExp): (string | undefined)[] | undefined => {
     const match = pattern.exec(rest);
     rest = rest.slice(match?.[0].length ?? 0);
     return match ?? undefined;
   };
-  for (take(BETWEEN); rest !== ""; take(BETWEEN)) {
+  for (let gap = take(BETWEEN); rest !== ""; gap = take(BETWEEN)) {
     const stretch = take(STRETCH);
     const hours = stretch ? [stretchOf(stretch, cell)] : take(ALWAYS) ? [WHOLE_DAY] : take(CLOSED) && [];
-    if (hours) {
-      stretches = [...(stretches ?? []), ...hours];
-      for (const day of days.length > 0 ? days : WEEKDAYS.keys()) week[WEEKDAYS[day]] = stretches;
-    } else {
-      days = [...(stretches ? [] : days), ...daysOf(take(DAYS), cell)];
-      stretches = undefined;
+    if (rules.length === 0 || (hasHours && !hours))
+      rules.push({ ranges: [], stretches: [], adds: !!gap?.[0]?.includes(",") });
+    const rule = rules[rules.length - 1];
+    hasHours = hours !== undefined;
+    if (hours) rule.stretches.push(...hours);
+    else {
+      const [, first, last = first] = take(DAYS) ?? [];
+      if (first === undefined || last === undefined) throw notHours(cell);
+      rule.ranges.push([first, last]);
     }
   }
-  if (stretches === undefined) throw notHours(cell);
-  return Object.fromEntries(Object.entries(week).filter(([, hours]) => hours.length > 0));
+  if (!hasHours) throw notHours(cell);
+  return rules;
 }
 
-/** Counted from Monday as 0. "Sa-Mo" runs over the end of the week. */
-function daysOf(match: (string | undefined)[] | undefined, cell: Cell): number[] {
-  const [first, last] = [match?.[1], match?.[2] ?? match?.[1]].map((word) => weekdayNamed(word ?? ""));
-  if (first === undefined || last === undefined) throw notHours(cell);
-  return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, offset) => (first - 1 + offset) % 7);
+/**
+ * Each rule's days, counted from Monday as 0, in a language that has all their names. "Di-Sa" is Tuesday to Saturday,
+ * and not the French Sunday to Saturday: of two readings, the one in which fewer ranges cross into Monday is meant.
+ */
+function daysOf(rules: Rule[], cell: Cell): number[][] {
+  const ranges = rules.flatMap((rule) => rule.ranges);
+  const languages = weekdaysByLanguage().filter((names) => ranges.flat().every((word) => names.has(word)));
+  if (languages.length === 0) throw notHours(cell);
+  const readings = languages.map((names) => {
+    const numbered = ([first, last]: DayRange): number[] => [names.get(first) ?? 0, names.get(last) ?? 0];
+    const daysIn = ([first, last]: number[]): number[] =>
+      Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, offset) => (first - 1 + offset) % 7);
+    return {
+      crossings: ranges.map(numbered).filter(([first, last]) => last < first).length,
+      days: rules.map((rule) =>
+        rule.ranges.length > 0 ? rule.ranges.map(numbered).flatMap(daysIn) : [...WEEKDAYS.keys()],
+      ),
+    };
+  });
+  const [best, ...others] = readings.sort((a, b) => a.crossings - b.crossings);
+  if (others.some(({ crossings, days }) => crossings === best.crossings && days.join(";") !== best.days.join(";"))) {
+    throw new BadCell(`${quoted(cell)} means different days in different languages: write the days' names in full`);
+  }
+  return best.days;
 }
 
 function stretchOf([text = "", opens = "", closes = ""]: (string | undefined)[], cell: Cell): Stretch {

@@ -77,12 +77,17 @@ function recordsOf(lines: string, delimiter: string): { records: string[][]; isW
   const records: string[][] = [];
   const options = { delimiter, record_delimiter: "\n", relax_quotes: true, relax_column_count: true, ltrim: true };
   try {
-    parse(lines, { ...options, on_record: (record: string[]) => void records.push(record) });
+    parse(lines, { ...options, on_record: (record: string[]) => void records.push(record.map(unwrapped)) });
     return { records, isWhole: true };
   } catch (error) {
     if (error instanceof CsvError && error.code === "CSV_QUOTE_NOT_CLOSED") return { records, isWhole: false };
     throw error;
   }
+}
+
+/** Exports write ="007" to keep Excel from dropping the zeros. The parser leaves the quotes where padding follows them. */
+function unwrapped(cell: string): string {
+  return /^(?:="([^"]*)"|"([^"]*)" +)$/.exec(cell)?.slice(1).join("") ?? cell;
 }
 
 /** A stray quote runs on to the next one, rows later. The lenient parser then leaves it at the start of the cell. */

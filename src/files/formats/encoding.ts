@@ -13,6 +13,10 @@ const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\x
 /** What Western text does not hold: runs of accents, and the signs that stand where other pages have letters. */
 const NOT_WESTERN = /[^\0-\x7f\xa0]{4}|[\ufffd¤¥¦¨¬¯¸÷]|\p{L}[£±³¹¼¾¿ˆ˜‹›†‡‰ƒ¶]+\p{L}|(?<!m)[³¹]|[£¼¾Ÿ]\p{L}|\p{L}Ÿ/u;
 
+/** What Excel writes as "CSV (MS-DOS)" and "CSV (Macintosh)". Their accents are signs in Windows-1252. */
+const OLDER_PAGES = ["cp850", "macintosh"];
+const SIGN_IN_WORD = /\p{L}[\ufffd‚„…†‡ˆ‰‹”•—˜™›¡¢¤¥§ŠŽŸ]\p{Ll}|\p{Ll}[ŠŽŸ]/u;
+
 /** The encoding that the file marks, or that the user gives, or else the one that its bytes fit best. */
 export async function encodingOf(content: Content, interpretation: Interpretation): Promise<string> {
   const marked = markedEncoding(await headOf(content));
@@ -24,11 +28,12 @@ export async function encodingOf(content: Content, interpretation: Interpretatio
       `"${String(given)}" is not a known encoding: give one such as ${example}`,
     );
   }
-  const known = marked ?? given;
-  if (known !== undefined) return known;
+  if (marked !== undefined) return marked;
 
+  // The command line gives one encoding for two files, and no other text is valid UTF-8 by chance.
   const sample = await linesThatAreNotUtf8(content);
-  if (sample.broken === "") return "utf-8";
+  if (sample.broken === "" && (given === undefined || sample.hasUtf8)) return "utf-8";
+  if (given !== undefined) return given;
   const encoding = sample.isMostlyUtf8 ? PATCHED_UTF8 : await codePageOf(Buffer.from(sample.broken, "latin1"));
   const text = iconv.decode(Buffer.from(sample.broken, "latin1"), sample.isMostlyUtf8 ? "windows-1252" : encoding);
   const word = /\p{L}{0,20}[^\0-\x7f][\p{L}\ufffd]{0,20}/u.exec(text)?.[0] ?? "";
@@ -55,7 +60,9 @@ export function markedEncoding(head: Buffer): string | undefined {
   return undefined;
 }
 
-async function linesThatAreNotUtf8(content: Content): Promise<{ broken: string; isMostlyUtf8: boolean }> {
+async function linesThatAreNotUtf8(
+  content: Content,
+): Promise<{ broken: string; hasUtf8: boolean; isMostlyUtf8: boolean }> {
   let broken = "";
   let sound = 0;
   let unfinished = "";
@@ -79,13 +86,22 @@ async function linesThatAreNotUtf8(content: Content): Promise<{ broken: string; 
   const stray = broken.replace(UTF8_SEQUENCE, "").match(/[\x80-\xff]/g)?.length ?? 0;
   return {
     broken,
+    hasUtf8: sound > 0,
     isMostlyUtf8: sound + (broken.match(UTF8_SEQUENCE)?.length ?? 0) >= 2 * stray || (sound >= stray && sound > 0),
   };
 }
 
+/** Holds the commonest accents alone, and no capital inside a word. */
+function isPlainlyWestern(text: string): boolean {
+  return !/[^\0-\x7fäöüßéèêàáçíóúñåøæÄÖÜÉ]|\p{Ll}[ÄÖÜÉ]/u.test(text);
+}
+
 /** Statistics are unreliable on a few names, so the commonest code page is kept unless its result looks wrong. */
 async function codePageOf(bytes: Buffer): Promise<string> {
-  if (!NOT_WESTERN.test(iconv.decode(bytes, "windows-1252"))) return "windows-1252";
+  const western = iconv.decode(bytes, "windows-1252");
+  const older = SIGN_IN_WORD.test(western) && OLDER_PAGES.find((name) => isPlainlyWestern(iconv.decode(bytes, name)));
+  if (older) return older;
+  if (!NOT_WESTERN.test(western)) return "windows-1252";
   const { analyse } = await import("chardet");
   const words = bytes.toString("latin1").replace(/[\d.,;"\t-]+/g, " ");
   const candidates = analyse(Buffer.from(words, "latin1")).map(({ name }) => name.toLowerCase());

@@ -8,16 +8,36 @@ const ROWS_PER_BATCH = 1_000;
 /** How far below the top a list of items is looked for, and how far nested objects are spread into columns. */
 const DEPTH = 3;
 
-/** JSON, JSON Lines and GeoJSON. The keys become the header, as row 0, so that item 1 is row 1. */
-export function jsonSheet(text: string, interpretation: Interpretation): Sheet {
-  const document = parseJson(text, interpretation);
-  const items = itemsOf(document, DEPTH) ?? [document];
-  const isGeoJson = items.some(isFeature);
-  interpretation.reading.format = isGeoJson ? "geojson" : "json";
-  const declared =
-    isItem(document) && isItem(document.crs) && isItem(document.crs.properties) && document.crs.properties.name;
-  if (typeof declared === "string") interpretation.reading.choices.crs = declared;
-  if (items.every(Array.isArray)) return inBatches(items, (list) => list.map(cellOf));
+/** Where portals and data frames keep the names for rows that are plain lists. */
+const NAME_LISTS = ["columns", "fields", "headers"];
+const MOST_LISTS = 20;
+
+/**
+ * Portals wrap their list: `features`, `records`, `data.stations`. Each list in the document is a sheet, named by its
+ * path if there are several. The keys become the header, as row 0, so that item 1 is row 1.
+ */
+export function jsonSheets(document: unknown, interpretation: Interpretation): Sheet[] {
+  const found = listsIn(document, [], DEPTH)
+    .sort((a, b) => b.items.length - a.items.length)
+    .slice(0, MOST_LISTS);
+  const lists = found.length > 0 ? found : [{ path: [], items: itemsByKey(document) ?? [document] }];
+  interpretation.reading.format = lists.some(({ items }) => items.some(isFeature)) ? "geojson" : "json";
+  const crs = crsOf(document);
+  if (crs !== undefined) interpretation.reading.choices.crs = crs;
+  return lists.map((list) => ({
+    ...sheetOf(list, interpretation),
+    ...(lists.length > 1 && { name: list.path.join(".") }),
+  }));
+}
+
+interface List {
+  path: string[];
+  items: unknown[];
+  names?: Cell[];
+}
+
+function sheetOf({ items, names }: List, interpretation: Interpretation): Sheet {
+  if (items.every(Array.isArray)) return inBatches(items, (list) => list.map(cellOf), names);
 
   const columnOf = new Map<string, number>();
   items.forEach((item, index) => {
@@ -34,7 +54,7 @@ export function jsonSheet(text: string, interpretation: Interpretation): Sheet {
   return inBatches(items as Item[], cellsOf, [...columnOf.keys()]);
 }
 
-function inBatches<T>(items: T[], cellsOf: (item: T) => Cell[], header?: string[]): Sheet {
+function inBatches<T>(items: T[], cellsOf: (item: T) => Cell[], header?: Cell[]): Sheet {
   return {
     *batches(): Generator<Row[]> {
       if (header) yield [{ number: 0, cells: header }];
@@ -46,37 +66,32 @@ function inBatches<T>(items: T[], cellsOf: (item: T) => Cell[], header?: string[
   };
 }
 
-function parseJson(text: string, interpretation: Interpretation): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const lines = text.split("\n").filter((line) => line.trim() !== "");
-    const isJsonLines = lines.length > 1 && /^\s*\{.*\}\s*$/.test(lines[0]);
-    if (!isJsonLines) throw interpretation.refusal(`it is not valid JSON: ${withLine(error as Error, text)}`);
-    return lines.map((line, index): unknown => {
-      try {
-        return JSON.parse(line);
-      } catch (cause) {
-        throw interpretation.refusal({ row: index + 1, message: `is not valid JSON: ${(cause as Error).message}` });
-      }
-    });
-  }
+function listsIn(value: unknown, path: string[], depth: number): List[] {
+  if (Array.isArray(value)) return path.length === 0 || isItem(value[0]) ? [{ path, items: value }] : [];
+  if (!isItem(value) || isFeature(value) || depth === 0) return [];
+  if (Array.isArray(value.features)) return [{ path: [...path, "features"], items: value.features }];
+  const columns = NAME_LISTS.map((key) => value[key]).find(Array.isArray);
+  const names = columns?.map((column) => cellOf(isItem(column) ? (column.name ?? column.id) : column));
+  return Object.entries(value).flatMap(([key, inner]): List[] => {
+    if (inner === columns) return [];
+    const isRows = Array.isArray(inner) && Array.isArray(inner[0]) && key !== "coordinates";
+    return isRows ? [{ path: [...path, key], items: inner, names }] : listsIn(inner, [...path, key], depth - 1);
+  });
 }
 
-function withLine({ message }: Error, text: string): string {
-  return message.replace(
-    /at position (\d+).*/,
-    (_, position: string) => `on line ${text.slice(0, +position).split("\n").length}`,
-  );
+/** `{ "a": { "lat": … }, "b": { "lat": … } }`, where each key is an id. */
+function itemsByKey(document: unknown): Item[] | undefined {
+  const entries = isItem(document) ? Object.entries(document) : [];
+  if (entries.length < 2 || !entries.every(([, value]) => isItem(value))) return undefined;
+  return entries.map(([id, value]) => ({ id, ...(value as Item) }));
 }
 
-/** Portals wrap their list: `features`, `records`, `data.stations`. The longest list of objects is taken to be it. */
-function itemsOf(value: unknown, depth: number): unknown[] | undefined {
-  if (Array.isArray(value)) return value;
-  if (!isItem(value) || isFeature(value) || depth === 0) return undefined;
-  if (Array.isArray(value.features)) return value.features as unknown[];
-  const lists = Object.values(value).map((inner) => itemsOf(inner, depth - 1) ?? []);
-  return lists.filter((list) => isItem(list[0])).sort((a, b) => b.length - a.length)[0];
+/** As GeoJSON of 2008 declares it, or an ArcGIS service. */
+function crsOf(document: unknown): string | undefined {
+  const { crs, spatialReference } = isItem(document) ? document : ({} as Item);
+  if (isItem(crs) && isItem(crs.properties) && typeof crs.properties.name === "string") return crs.properties.name;
+  const code = isItem(spatialReference) ? (spatialReference.latestWkid ?? spatialReference.wkid) : undefined;
+  return typeof code === "number" ? `EPSG:${code}` : undefined;
 }
 
 function fieldsOf(item: Item): [string, unknown][] {
@@ -84,7 +99,8 @@ function fieldsOf(item: Item): [string, unknown][] {
   const properties = isItem(item.properties) ? item.properties : {};
   const hasOwnId = Object.keys(properties).some((key) => key.toLowerCase() === "id");
   const id: [string, unknown][] = item.id === undefined || hasOwnId ? [] : [["id", item.id]];
-  return [...id, ...spread(properties, "", DEPTH), ["geometry", item.geometry]];
+  // A feature with nothing in it must not pass for an empty row.
+  return [...id, ...spread(properties, "", DEPTH), ["geometry", item.geometry ?? "null"]];
 }
 
 /** `{ location: { lat } }` becomes the column `location.lat`. Geometries, distributions and opening hours stay whole. */
@@ -109,5 +125,5 @@ function isItem(value: unknown): value is Item {
 }
 
 function isFeature(value: unknown): boolean {
-  return isItem(value) && value.type === "Feature";
+  return isItem(value) && typeof value.type === "string" && value.type.trim().toLowerCase() === "feature";
 }

@@ -3,7 +3,8 @@ import { FILE_LIMITS, megabytes, TOO_LARGE } from "../limits.js";
 import { headOf, openContent, type FileSource } from "./content.js";
 import { delimitedSheet } from "./delimited.js";
 import { encodingOf, markedEncoding, PATCHED_UTF8 } from "./encoding.js";
-import { jsonSheet } from "./json.js";
+import { parseJson } from "./json-text.js";
+import { jsonSheets } from "./json.js";
 import type { Sheet } from "./sheet.js";
 import { startOf, textOf } from "./text.js";
 
@@ -37,6 +38,9 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
   }
   const other = OTHER_FORMATS.find(([start]) => signature.startsWith(start));
   if (other) throw interpretation.refusal(other[1]);
+  if (/^--.*\r?\ncontent-disposition:/i.test(head.toString("latin1", 0, 200))) {
+    throw interpretation.refusal("it is a form with a file in it: send the file itself, as curl --data-binary does");
+  }
   if (!markedEncoding(head) && isBinary(head)) throw interpretation.refusal(`it is not a table: give ${READABLE}`);
 
   const encoding = await encodingOf(content, interpretation);
@@ -44,9 +48,6 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
   const text = textOf(content, encoding);
   const start = (await startOf(text, START_CHARACTERS)).trimStart();
   if (start === "") throw interpretation.refusal("the file is empty");
-  if (/^--.*\ncontent-disposition:/i.test(start)) {
-    throw interpretation.refusal("it is a form with a file in it: send the file itself, as curl --data-binary does");
-  }
   if (/^<[?!a-z]/i.test(start)) throw interpretation.refusal(`it is a web page or XML: give the table as ${READABLE}`);
   if (!/^(\/\/.*\n\s*|```.*\n\s*)?(\{|\[\s*[[{\]])/.test(start)) {
     reading.format = "csv";
@@ -55,7 +56,8 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
   if (content.size > FILE_LIMITS.jsonBytes) {
     throw interpretation.refusal(`JSON may be ${megabytes(FILE_LIMITS.jsonBytes)} at most: give a larger file as CSV`);
   }
-  return { sheets: [jsonSheet((await startOf(text, Infinity)).replace(/^\ufeff/, ""), interpretation)] };
+  const document = await parseJson(await startOf(text, Infinity), interpretation);
+  return { sheets: jsonSheets(document, interpretation) };
 }
 
 /** Text has few control characters but tabs and line ends. Old exports pad it with zeros, which are let through. */

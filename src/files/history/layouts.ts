@@ -1,12 +1,14 @@
 import { BadCell } from "../cells/bad-cell.js";
 import { Undecided } from "../cells/convention.js";
 import { looksLikeDate, timeOfDayIn, type DateReader, type Moment } from "../cells/dates.js";
-import { isBlank, yesOrNoIn } from "../cells/text.js";
+import { folded, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Row } from "../formats/sheet.js";
 import type { Reading } from "../reading.js";
 import type { Matches } from "../tables/columns.js";
 import type { Table } from "../tables/table.js";
+import { TOTAL_LABEL } from "../tables/vocabulary.js";
 import type { SiteFinder } from "./site-finder.js";
+import { dateColumn, onlyOtherColumn, siteColumn } from "./visit-columns.js";
 
 /** One cell of a row that may hold a value, with the site and the day that it is of. */
 export interface Slot extends Moment {
@@ -31,10 +33,15 @@ interface Parts {
 
 /** Undefined: a row with these names is not the header of a history. */
 export function layoutNameOf(matches: Matches, names: string[], finder: SiteFinder): Reading["layout"] {
-  if (matches.has("site") && matches.has("date")) return "rowPerVisit";
-  if (matches.has("date") && names.some((name) => finder.knows(name))) return "columnPerSite";
+  const [site, date] = [matches.get("site"), matches.get("date")];
+  const sites = names.filter((name) => finder.knows(name)).length;
+  // "Bin A" and "Bin B" are sites, although either alone would pass for the column that names them.
+  const isSiteColumn = site !== undefined && (site.rank < 1 || sites < 2);
+  if (date && isSiteColumn) return "rowPerVisit";
+  if (date && sites > 0) return "columnPerSite";
+  // A title such as "From, 2025-03-01, To, 2025-03-31" holds dates too.
   const days = names.filter(looksLikeDate).length;
-  return days >= (matches.has("site") ? 1 : 2) ? "columnPerDay" : undefined;
+  return days > (site ? 0 : names.filter(Boolean).length / 2) ? "columnPerDay" : undefined;
 }
 
 export function layoutOf(parts: Parts): Layout {
@@ -46,13 +53,16 @@ export function layoutOf(parts: Parts): Layout {
 }
 
 function rowPerVisit({ table, finder, dates }: Parts): Layout {
-  const [site, date, time, atLeast, unavailable] = (["site", "date", "time", "atLeast", "unavailable"] as const).map(
-    (field) => table.column(field),
-  );
-  const named = table.column("value");
-  if (site === undefined) throw table.lacks("site", "the site");
-  if (date === undefined) throw table.lacks("date", "the date");
+  const date = dateColumn(table);
+  const [time, named] = [table.column("time"), table.column("value")];
+  const [atLeast, unavailable] = [
+    table.optionalColumn("atLeast", yesOrNoIn),
+    table.optionalColumn("unavailable", yesOrNoIn),
+  ];
+  const free = [...table.headers.keys()].filter((index) => ![date, time, named, atLeast, unavailable].includes(index));
+  const site = siteColumn(table, finder, free);
   const column = named ?? onlyOtherColumn(table, [site, date, atLeast, unavailable], time);
+  dates.noteSample(table.sampleOf(date));
   const slotsOf = (row: Row): Slot[] => {
     const index = table.read(row, site, (cell) => finder.indexOf(cell, table.interpretation));
     if (index === undefined) return [];
@@ -66,28 +76,23 @@ function rowPerVisit({ table, finder, dates }: Parts): Layout {
   return { valueColumns: [column], dateColumn: date, slotsOf };
 }
 
-/** Beside a site and a date, a third column can only be the value, whatever it is called. */
-function onlyOtherColumn(table: Table, taken: (number | undefined)[], time: number | undefined): number {
-  const others = table.headers.flatMap((name, index) => (name === "" || taken.includes(index) ? [] : index));
-  const candidates = others.length > 1 ? others.filter((index) => index !== time) : others;
-  if (candidates.length !== 1) throw table.lacks("value", "the value");
-  if (candidates[0] === time) delete table.interpretation.reading.columns.time;
-  table.interpretation.warn(`The values were read from column "${table.headers[candidates[0]]}".`);
-  return table.use("value", candidates[0]);
-}
-
 function columnPerDay({ table, finder, dates }: Parts): Layout {
   const names = table.header.row.cells;
   const columns = table.headers.flatMap((_, index) => (looksLikeDate(names[index]) ? index : []));
   const others = table.headers.flatMap((_, index) => (columns.includes(index) ? [] : index));
   if (others.length === 0) throw table.lacks("site", "the site");
-  const site = table.column("site") ?? table.use("site", others.findLast((index) => index < columns[0]) ?? others[0]);
+  const isFound =
+    table.rankOf("site") < Infinity || table.holding((cell) => finder.knows(String(cell)), others).length === 1;
+  const site = isFound
+    ? siteColumn(table, finder, others)
+    : table.use("site", others.findLast((index) => index < columns[0]) ?? others[0]);
   const unread = others
     .filter((index) => index !== site && table.headers[index] !== "")
     .map((index) => `"${table.headers[index]}"`);
   if (unread.length > 0)
     table.interpretation.warn(`Left out the columns that are not dates: ${unread.slice(0, 20).join(", ")}.`);
 
+  dates.noteSample(columns.map((column) => names[column]));
   for (const column of columns) dates.convention.witness(names[column]);
   const days = inHeader(table, () => columns.map((column) => ({ column, ...dates.momentIn(names[column]) })));
   const slotsOf = (row: Row): Slot[] => {
@@ -99,15 +104,17 @@ function columnPerDay({ table, finder, dates }: Parts): Layout {
 
 function columnPerSite({ table, finder, dates }: Parts): Layout {
   const date = table.column("date") ?? 0;
-  const names = table.header.row.cells;
+  dates.noteSample(table.sampleOf(date));
   const sites = inHeader(table, () =>
-    table.headers.flatMap((_, column) => {
-      const isOther = column === date || isBlank(names[column]) || /^(total|sum)/i.test(String(names[column]));
-      const site =
-        isOther && !finder.knows(String(names[column]))
-          ? undefined
-          : finder.indexOf(names[column], table.interpretation);
-      return site === undefined || column === date ? [] : { site, column };
+    table.header.row.cells.slice(0, table.headers.length).flatMap((cell, column) => {
+      const name = textIn(cell);
+      if (column === date || name === "") return [];
+      if (TOTAL_LABEL.test(folded(name)) && !finder.knows(name)) {
+        table.interpretation.warn(`Column "${name}" was left out as a column of totals.`);
+        return [];
+      }
+      const site = finder.indexOf(name, table.interpretation);
+      return site === undefined ? [] : { site, column };
     }),
   );
   const slotsOf = (row: Row): Slot[] => {

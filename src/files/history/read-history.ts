@@ -1,13 +1,15 @@
 import type { Measure, Observation } from "../../model/observation.js";
+import { BadCell } from "../cells/bad-cell.js";
 import { DateReader } from "../cells/dates.js";
-import { durationReader } from "../cells/durations.js";
+import { durationReader, unitStatedBy } from "../cells/durations.js";
 import { NumberReader } from "../cells/numbers.js";
 import { hasNoValue, isBlank } from "../cells/text.js";
 import type { FileSource } from "../formats/content.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import { FILE_LIMITS } from "../limits.js";
-import { HISTORY_FIELDS, type FileOptions, type OptionStyle } from "../options.js";
+import { HISTORY_FIELDS, NO_COLUMN, type FileOptions, type OptionStyle } from "../options.js";
 import type { Reading } from "../reading.js";
+import { matchColumns } from "../tables/columns.js";
 import { withTable, type TableKind } from "../tables/open-table.js";
 import { readRows } from "../tables/read-rows.js";
 import type { Table } from "../tables/table.js";
@@ -68,10 +70,15 @@ export function streamHistory(
   });
 }
 
+function namesTime(header: string): boolean {
+  return unitStatedBy(header) !== undefined || matchColumns([header], { value: DURATION_NAMES }).size > 0;
+}
+
 class HistoryReader {
   private readonly attendance: Attendance | undefined;
   private entries: HistoryEntry[] = [];
   private count = 0;
+  private cells = 0;
   private withoutValue = 0;
 
   constructor(
@@ -97,6 +104,7 @@ class HistoryReader {
     const numbers = new NumberReader(interpretation);
     const dates = new DateReader(interpretation, context.timeZone);
     const layout = layoutOf({ table, finder, dates });
+    if (context.measure === "demand") this.refuseTimes();
     const valueIn =
       context.measure === "demand"
         ? (cell: Cell): number => numbers.amountIn(cell)
@@ -110,6 +118,12 @@ class HistoryReader {
       read: (row) => {
         const slots = layout.slotsOf(row);
         const values = slots.map(({ column }) => table.read(row, column, valueOrNone));
+        if (slots.at(0)?.unavailable && values[0]) {
+          throw new BadCell(
+            `has a value, and says that the site was unavailable: clear one, or give ${interpretation.spellColumn("unavailable", NO_COLUMN)}`,
+          );
+        }
+        this.checkCells((this.cells += slots.length));
         slots.forEach((slot, index) => this.keep(slot, values[index], row));
       },
       afterBatch: () => this.flush(),
@@ -119,6 +133,16 @@ class HistoryReader {
     if (this.count === 0) throw interpretation.refusal("the file holds no value for any of the sites");
     if (this.withoutValue > 0)
       interpretation.warn(`Cells without a value, ${this.withoutValue} in all, were left unknown.`);
+  }
+
+  /** Job times that were sent without their measure must not be learned as amounts. */
+  private refuseTimes(): void {
+    const { interpretation } = this.table;
+    const name = interpretation.reading.columns.value ?? "";
+    if (this.table.isNamed("value") || this.table.rankOf("value") < Infinity || !namesTime(name)) return;
+    const forJobs = this.context.style === "flags" ? "--complete JOBS" : "measure=serviceSeconds";
+    const message = `column "${name}" holds times, and not amounts: give ${forJobs}, or ${interpretation.spellColumn("value", name)} to collect them`;
+    throw interpretation.question("columns.value", message);
   }
 
   private keep({ site, column, date, time, atLeast, unavailable }: Slot, value: number | undefined, row: Row): void {
@@ -151,6 +175,13 @@ class HistoryReader {
     const entries = this.entries.splice(0);
     this.checkCount((this.count += entries.length));
     if (entries.length > 0) await this.sink(entries);
+  }
+
+  private checkCells(cells: number): void {
+    if (cells <= FILE_LIMITS.valueCells) return;
+    throw this.table.interpretation.refusal(
+      `it has more than ${FILE_LIMITS.valueCells.toLocaleString("en")} cells for values, which is the limit: split it`,
+    );
   }
 
   private checkCount(count: number): void {

@@ -30,7 +30,13 @@ export class SiteFinder {
   }
 
   knows(text: string): boolean {
-    return this.byId.has(text) || this.byLooseId.has(loosely(text)) || this.byName.has(folded(text));
+    return this.find(text) !== undefined;
+  }
+
+  /** Whether the two cells name two different sites. */
+  tellsApart(one: Cell, other: Cell): boolean {
+    const [first = SEVERAL, second = SEVERAL] = [one, other].map((cell) => this.find(textIn(cell)));
+    return first !== SEVERAL && second !== SEVERAL && first !== second;
   }
 
   /** The site's place in `sites`. Undefined: it is unknown, and the user has asked for such rows to be skipped. */
@@ -39,7 +45,7 @@ export class SiteFinder {
     if (exact !== undefined) return exact;
     const text = textIn(cell);
     if (text === "") throw new BadCell("is empty, and must name a site");
-    const index = this.byLooseId.get(loosely(text)) ?? this.byName.get(folded(text));
+    const index = this.find(text);
     if (index === SEVERAL) throw new BadCell(`${quoted(text)} fits more than one site: give the site's id`);
     if (index !== undefined) {
       interpretation.warn(
@@ -50,7 +56,12 @@ export class SiteFinder {
     }
     if (interpretation.options.unknownSites !== "skip") {
       const skip = interpretation.spell("unknownSites", "skip");
-      throw new BadCell(`${quoted(text)} is not among the sites: add it, or give ${skip}`);
+      const { encoding = "utf-8" } = interpretation.reading.choices;
+      const mayBeGarbled = !encoding.startsWith("utf") && /[^ -~]/.test(text);
+      const doubt = mayBeGarbled
+        ? `. If the file is not in ${encoding}, give ${interpretation.spell("encoding", "NAME")}`
+        : "";
+      throw new BadCell(`${quoted(text)} is not among the sites: add it, or give ${skip}${doubt}`);
     }
     this.skipped.count++;
     if (this.skipped.examples.size < NAMED_IN_WARNING) this.skipped.examples.add(text);
@@ -63,6 +74,10 @@ export class SiteFinder {
       interpretation.warn(
         `Left out ${what} of unknown sites, ${count} in all, such as ${[...examples].map(quoted).join(", ")}.`,
       );
+  }
+
+  private find(text: string): number | undefined {
+    return this.byId.get(text) ?? this.byLooseId.get(loosely(text)) ?? this.byName.get(folded(text));
   }
 }
 

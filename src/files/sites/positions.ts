@@ -1,18 +1,16 @@
 import type { InputIssue } from "../../model/input-error.js";
 import { metresBetween } from "../../model/leg-seconds.js";
-import type { Point } from "../cells/coordinates.js";
 import type { Interpretation } from "../interpretation.js";
 import { FILE_LIMITS } from "../limits.js";
+import { inDegrees, kilometres, unprojected, type PointInRow } from "./projected.js";
 import type { LatLon } from "./projection.js";
-
-export interface PointInRow extends Point {
-  row: number;
-}
 
 /** A site is taken for swapped if it lies this far from the depot, and would lie this many times nearer swapped. */
 const SWAPPED = { beyondMetres: 50_000, timesNearer: 5 };
 /** Farther than a crew drives in a day. */
 const FAR_METRES = 500_000;
+/** A neighbouring zone of a map projection moves all sites by at least 150 km. */
+const ALL_FAR_METRES = 100_000;
 const DEGREES = /(CRS84|\b(4326|4258|4269))$/i;
 
 /** The sites' places on earth. What looks projected or swapped is refused until the user says what it is. */
@@ -31,63 +29,39 @@ export async function positionsOf(
   const positions =
     crs === undefined || DEGREES.test(crs)
       ? await inDegrees(points, depot, interpretation)
-      : await unprojected(points, crs, interpretation);
+      : await unprojected(points, crs, depot, interpretation);
 
   const swapped = points.filter((_, index) => looksSwapped(positions[index], depot));
   if (options.coordinates === undefined && swapped.length > points.length / 2) {
     throw allSwapped(positions[points.indexOf(swapped[0])], swapped[0].row, depot, interpretation);
   }
   const issues = points.flatMap(({ row }, index): InputIssue[] => {
-    const message = faultOf(positions[index], depot, interpretation);
+    const message = faultIn(positions[index], depot, interpretation);
     return message === undefined ? [] : [{ row, message }];
   });
   if (issues.length > 0) throw interpretation.refusal(issues.slice(0, FILE_LIMITS.issues));
 
-  const far = depot ? points.filter((_, index) => metresBetween(depot, positions[index]) > FAR_METRES) : [];
-  if (far.length > 0) {
+  if (depot)
+    warnOfFarSites(
+      positions.map((position) => metresBetween(depot, position)),
+      points,
+      interpretation,
+    );
+  return positions;
+}
+
+function warnOfFarSites(metres: number[], points: PointInRow[], interpretation: Interpretation): void {
+  const nearest = Math.min(...metres);
+  const far = points.filter((_, index) => metres[index] > FAR_METRES);
+  if (nearest > ALL_FAR_METRES) {
+    interpretation.warn(
+      `The nearest site lies ${kilometres(nearest)} from the depot: check the depot and the coordinates.`,
+    );
+  } else if (far.length > 0) {
     interpretation.warn(
       `Sites more than ${kilometres(FAR_METRES)} from the depot: ${far.length}, the first in row ${far[0].row}.`,
     );
   }
-  return positions;
-}
-
-async function inDegrees(
-  points: PointInRow[],
-  depot: LatLon | undefined,
-  interpretation: Interpretation,
-): Promise<LatLon[]> {
-  const large = points.filter(({ north, east }) => Math.max(Math.abs(north), Math.abs(east)) > 1_000);
-  if (large.length <= points.length / 2) return points.map(({ north, east }) => ({ lat: north, lon: east }));
-  const [point] = large;
-  const likely = depot && (await import("./projection.js")).likelyCrs(point, depot);
-  const fix = likely
-    ? `give ${interpretation.spell("crs", likely.crs)}, which puts this site ${kilometres(likely.metres)} from the depot, or the code that the file's publisher states`
-    : `give the projection's EPSG code, as in ${interpretation.spell("crs", "EPSG:25832")}, or export the file in WGS 84`;
-  const cause = `${point.east} and ${point.north} are not degrees of longitude and latitude, and look like projected coordinates in metres`;
-  throw interpretation.question("crs", `${cause}: ${fix}`, point.row);
-}
-
-async function unprojected(points: PointInRow[], crs: string, interpretation: Interpretation): Promise<LatLon[]> {
-  const inverse = (await import("./projection.js")).inverseOf(crs);
-  if (inverse === undefined) {
-    const example = interpretation.spell("crs", "EPSG:25832");
-    throw interpretation.question(
-      "crs",
-      `"${crs}" is not a known projection: give a code as in ${example}, or a PROJ string`,
-    );
-  }
-  const positions = points.map(inverse);
-  const areDegrees = points.every(({ north, east }) => Math.abs(north) <= 180 && Math.abs(east) <= 180);
-  if (areDegrees && Math.abs(positions[0].lat - points[0].north) > 0.1) {
-    throw interpretation.question(
-      "crs",
-      `the coordinates are degrees, and not metres in ${crs}: give ${interpretation.spell("crs", "EPSG:4326")}`,
-    );
-  }
-  interpretation.reading.choices.crs = crs;
-  // Seven decimals are a centimetre.
-  return positions.map(({ lat, lon }) => ({ lat: +lat.toFixed(7), lon: +lon.toFixed(7) }));
 }
 
 function looksSwapped({ lat, lon }: LatLon, depot: LatLon | undefined): boolean {
@@ -122,7 +96,7 @@ function allSwapped(
   return interpretation.question("coordinates", message, row);
 }
 
-function faultOf(position: LatLon, depot: LatLon | undefined, interpretation: Interpretation): string | undefined {
+function faultIn(position: LatLon, depot: LatLon | undefined, interpretation: Interpretation): string | undefined {
   const { lat, lon } = position;
   const isVouchedFor = interpretation.options.coordinates === "asWritten";
   if (!(Math.abs(lat) <= 90)) return `the latitude ${lat} is not between -90 and 90`;
@@ -133,8 +107,4 @@ function faultOf(position: LatLon, depot: LatLon | undefined, interpretation: In
     return `lat and lon look swapped, since the site lies far from the depot: ${orElse}`;
   const isNullIsland = lat === 0 && lon === 0 && (depot === undefined || metresBetween(depot, position) > FAR_METRES);
   return isNullIsland ? `0, 0 lies in the Atlantic, and often stands for a missing position: ${orElse}` : undefined;
-}
-
-function kilometres(metres: number): string {
-  return `${(metres / 1000).toLocaleString("en", { maximumFractionDigits: metres < 10_000 ? 1 : 0 })} km`;
 }

@@ -10,10 +10,9 @@ export interface LatLon {
 
 /** The national grids that city portals publish in, and the web maps' Mercator, by their EPSG codes. */
 const USUAL_GRIDS = [
-  31466, 31467, 31468, 31469, 2154, 27700, 2157, 28992, 31370, 2056, 21781, 31287, 3003, 3004, 3763, 2180, 5514, 3006,
-  3067, 2100, 32188, 2193, 3857,
+  31466, 31467, 31468, 31469, 2154, 27700, 2157, 28992, 31370, 2056, 21781, 31287, 31256, 31255, 31254, 3003, 3004,
+  3763, 2180, 2176, 2177, 2178, 2179, 5514, 3006, 3067, 2100, 32188, 2193, 3857,
 ];
-const NEAR_METRES = 100_000;
 
 /** Turns a projection's coordinates into degrees. Undefined: no such projection is known. */
 export function inverseOf(crs: string): ((point: Point) => LatLon) | undefined {
@@ -36,16 +35,24 @@ export function inverseOf(crs: string): ((point: Point) => LatLon) | undefined {
   }
 }
 
-/** The usual projection under which the point lies nearest to the depot, if any puts it near. */
-export function likelyCrs(point: Point, depot: LatLon): { crs: string; metres: number } | undefined {
+/** The usual projection under which the point lies nearest to the depot, if any puts it near, either way round. */
+export function likelyCrs(
+  point: Point,
+  depot: LatLon,
+  nearMetres: number,
+): { crs: string; metres: number; isSwapped: boolean } | undefined {
   const zone = Math.floor((depot.lon + 180) / 6) + 1;
   const isEurope = depot.lat > 34 && zone >= 28 && zone <= 38;
   const utm = [zone, zone - 1, zone + 1].map((near) => (isEurope ? 25_800 : depot.lat < 0 ? 32_700 : 32_600) + near);
   return [...utm, ...USUAL_GRIDS]
-    .map((code) => ({
-      crs: `EPSG:${code}`,
-      metres: metresBetween(depot, inverseOf(String(code))?.(point) ?? { lat: NaN, lon: NaN }),
-    }))
-    .filter(({ metres }) => metres < NEAR_METRES)
-    .sort((a, b) => a.metres - b.metres)[0];
+    .flatMap((code) =>
+      [point, { north: point.east, east: point.north }].map((way) => ({
+        crs: `EPSG:${code}`,
+        metres: metresBetween(depot, inverseOf(String(code))?.(way) ?? { lat: NaN, lon: NaN }),
+        isSwapped: way !== point,
+      })),
+    )
+    .filter(({ metres }) => metres < nearMetres)
+    .sort((a, b) => +a.isSwapped - +b.isSwapped || a.metres - b.metres)
+    .at(0);
 }

@@ -1,16 +1,14 @@
-import type { z } from "zod";
 import { distributionSchema, type Distribution } from "../../model/distribution.js";
 import type { Measure } from "../../model/observation.js";
-import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
 import { labelsSchema, nameSchema } from "../../model/scalars.js";
-import { BadCell, quoted } from "../cells/bad-cell.js";
+import { BadCell, checked, quoted } from "../cells/bad-cell.js";
 import { durationReader, unitStatedBy } from "../cells/durations.js";
 import type { NumberReader } from "../cells/numbers.js";
-import { dayIn, stretchBetween, weekIn } from "../cells/opening-hours.js";
 import { hasNoValue, isBlank, jsonIn, labelsIn, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import type { Field } from "../options.js";
 import type { Table } from "../tables/table.js";
+import { hoursReader } from "./hours-columns.js";
 import type { SiteDetails } from "./imported-site.js";
 
 export const GUESS_FIELDS = ["expected", "min", "max"] as const;
@@ -20,36 +18,39 @@ export const NUMBER_FIELDS = ["stopTime", "demand", "serviceTime", ...GUESS_FIEL
 /** Prepares to read all that a row says of a site, apart from its id and position. */
 export function detailsReader(table: Table, numbers: NumberReader, measure: Measure): (row: Row) => SiteDetails {
   const { interpretation } = table;
-  const optional = <Value>(
-    field: Field,
-    valueIn: (cell: Cell) => Value,
-    isEmpty = hasNoValue,
-  ): ((row: Row) => Value | undefined) => {
-    const column = table.column(field, field === "name" ? "first" : "ask");
-    return (row) =>
+  const readerOf =
+    <Value>(column: number | undefined, valueIn: (cell: Cell) => Value, isEmpty = hasNoValue) =>
+    (row: Row): Value | undefined =>
       column === undefined || isEmpty(row.cells[column] ?? "") ? undefined : table.read(row, column, valueIn);
+  const words = <Value>(field: Field, valueIn: (cell: Cell) => Value): ((row: Row) => Value | undefined) =>
+    readerOf(table.optionalColumn(field, valueIn), valueIn);
+  const figures = <Value>(
+    field: Field,
+    readerFor: (header: string) => (cell: Cell) => Value,
+  ): ((row: Row) => Value | undefined) => {
+    const column = table.optionalColumn(field, startsWithDigit);
+    return readerOf(column, readerFor(table.headers[column ?? -1] ?? ""));
   };
-  const amountIn = (cell: Cell): number => numbers.amountIn(cell);
-  const secondsIn = (field: Field): ((cell: Cell) => number) =>
-    durationReader(table.headers[table.column(field) ?? -1] ?? "", numbers, interpretation);
+  const amounts = (): ((cell: Cell) => number) => (cell) => numbers.amountIn(cell);
+  const times = (header: string): ((cell: Cell) => number) => durationReader(header, numbers, interpretation);
   const guess = (field: Field): ((row: Row) => number | undefined) => {
-    if (measure === "serviceSeconds") return optional(field, secondsIn(field));
-    if (!holdsTimes(table, field)) return optional(field, amountIn);
+    if (measure === "serviceSeconds") return figures(field, times);
+    if (!holdsTimes(table, field)) return figures(field, amounts);
     interpretation.warn(`The column for "${field}" holds times and not amounts, and was left out.`);
     return () => undefined;
   };
   const labels = (cell: Cell): string[] => checked(labelsSchema, labelsIn(cell), cell);
   const readers: { [Key in keyof SiteDetails]-?: (row: Row) => SiteDetails[Key] } = {
-    name: optional("name", (cell) => checked(nameSchema, textIn(cell), cell), isBlank),
-    tags: optional("tags", labels),
-    stopSeconds: optional("stopTime", secondsIn("stopTime")),
-    demand: optional("demand", orDistribution(amountIn)),
-    serviceSeconds: optional("serviceTime", orDistribution(secondsIn("serviceTime"))),
+    name: readerOf(nameColumn(table), (cell) => checked(nameSchema, textIn(cell), cell), isBlank),
+    tags: words("tags", labels),
+    stopSeconds: figures("stopTime", times),
+    demand: figures("demand", () => orDistribution(amounts())),
+    serviceSeconds: figures("serviceTime", (header) => orDistribution(times(header))),
     expected: guess("expected"),
     min: guess("min"),
     max: guess("max"),
-    skills: optional("skills", labels),
-    required: optional("required", yesOrNoIn),
+    skills: words("skills", labels),
+    required: words("required", yesOrNoIn),
     openingHours: hoursReader(table),
   };
   return (row) => {
@@ -62,15 +63,9 @@ export function detailsReader(table: Table, numbers: NumberReader, measure: Meas
 }
 
 /** Whether the field's column is named like "expected (min)" or "max duration". */
-export function holdsTimes({ header, headers }: Table, field: Field): boolean {
-  const name = headers[header.matches.get(field)?.indexes[0] ?? -1] ?? "";
+export function holdsTimes(table: Table, field: Field): boolean {
+  const name = table.headers[table.candidates(field).at(0) ?? -1] ?? "";
   return unitStatedBy(name) !== undefined || /duration|time/i.test(name.replace(/estimate/i, ""));
-}
-
-export function checked<Value>(schema: z.ZodType<Value>, value: unknown, cell: Cell): Value {
-  const result = schema.safeParse(value);
-  if (!result.success) throw new BadCell(`${quoted(cell)} will not do: ${result.error.issues[0].message}`);
-  return result.data;
 }
 
 function orDistribution(numberIn: (cell: Cell) => number): (cell: Cell) => Distribution {
@@ -78,32 +73,12 @@ function orDistribution(numberIn: (cell: Cell) => number): (cell: Cell) => Distr
     textIn(cell).startsWith("{") ? checked(distributionSchema, jsonIn(textIn(cell)), cell) : numberIn(cell);
 }
 
-/** From one column, or from a column for each weekday, or from "opens" and "closes". All empty: always open. */
-function hoursReader(table: Table): (row: Row) => OpeningHours | undefined {
-  const isEmpty = (row: Row, column: number): boolean => hasNoValue(row.cells[column] ?? "");
-  const whole = table.column("openingHours");
-  if (whole !== undefined) return (row) => (isEmpty(row, whole) ? undefined : table.read(row, whole, weekIn));
+function startsWithDigit(cell: Cell): void {
+  if (!/^[\d.,{]/.test(textIn(cell))) throw new BadCell(`${quoted(cell)} is not a number`);
+}
 
-  const isNamed = (field: Field): boolean => table.header.matches.get(field)?.rank === -1;
-  const found = WEEKDAYS.filter((day) => table.header.matches.has(day));
-  // One column called "Mo" or "Sa" is as likely something else.
-  const days =
-    found.length > 2 || found.some(isNamed) ? found.map((day) => ({ day, column: table.column(day) ?? 0 })) : [];
-  if (days.length > 0) {
-    return (row) => {
-      if (days.every(({ column }) => isEmpty(row, column))) return undefined;
-      const week = days.map(({ day, column }) => [day, table.read(row, column, dayIn)] as const);
-      return Object.fromEntries(week.filter(([, hours]) => hours.length > 0));
-    };
-  }
-
-  const [opens, closes] = [table.column("opens"), table.column("closes")];
-  return (row) => {
-    const [from, to] = [opens, closes].map((column) =>
-      column === undefined || isEmpty(row, column) ? undefined : row.cells[column],
-    );
-    if (from === undefined && to === undefined) return undefined;
-    const hours = table.read(row, opens ?? closes ?? 0, () => stretchBetween(from ?? "00:00", to ?? "24:00"));
-    return Object.fromEntries(WEEKDAYS.map((day) => [day, hours]));
-  };
+/** A column called "Location" may be the position, and is then no name. */
+function nameColumn(table: Table): number | undefined {
+  const isFree = (column: number): boolean => table.headers[column] !== table.interpretation.reading.columns.position;
+  return table.column("name", table.candidates("name").filter(isFree).slice(0, 1));
 }

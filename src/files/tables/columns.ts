@@ -1,7 +1,7 @@
 import { unitNamedBy } from "../cells/durations.js";
 import { folded, wordsIn } from "../cells/text.js";
 import { NO_COLUMN, type Field, type FileOptions } from "../options.js";
-import { FILLER_WORDS, SITE_PREFIX } from "./vocabulary.js";
+import { FILLER_WORDS, SITE_PREFIX, TELLING_WORDS } from "./vocabulary.js";
 
 /** For each field that is looked for, its names in ranks, the surest first. */
 export type Names = Partial<Record<Field, string[]>>;
@@ -17,10 +17,12 @@ export type Matches = Map<Field, Match>;
 
 /** A name that fits only without its filler words counts for a little less than one that fits as it stands. */
 const LOOSE_FIT = 0.5;
+const LONGEST_NAME = 200;
 
 /** Gives each column to at most one field: to those that the user named, and then to the surest fit. */
 export function matchColumns(headers: string[], names: Names, named: FileOptions["columns"] = {}): Matches {
   const spellings = headers.map(spellingsOf);
+  const phrases = headers.map((header) => wordsIn(header.slice(0, LONGEST_NAME)).join(" "));
   const fits = (Object.keys(names) as Field[]).flatMap((field) => {
     const wanted = named[field];
     if (wanted !== undefined) return indexesNamed(wanted, headers).map((index) => ({ field, index, rank: -1 }));
@@ -28,7 +30,8 @@ export function matchColumns(headers: string[], names: Names, named: FileOptions
     return spellings.flatMap(([exact, ...loose], index) => {
       const rankOf = (words: Set<string>, rank: number): number =>
         words.has(exact) ? rank : loose.some((word) => words.has(word)) ? rank + LOOSE_FIT : Infinity;
-      const rank = Math.min(...ranks.map(rankOf));
+      const telling = TELLING_WORDS[field]?.find(({ pattern }) => pattern.test(phrases[index]));
+      const rank = Math.min(...ranks.map(rankOf), telling?.rank ?? Infinity);
       return rank === Infinity ? [] : [{ field, index, rank }];
     });
   });
@@ -60,7 +63,7 @@ function indexesNamed(wanted: string, headers: string[]): number[] {
 
 /** The name run together, as the vocabulary has it; then without its unit, its filler words, and its parent key. */
 function spellingsOf(header: string): string[] {
-  const name = header.slice(0, 200).normalize("NFKC");
+  const name = header.slice(0, LONGEST_NAME).normalize("NFKC");
   const bare = name.replace(/[([].*?[)\]]/g, " ");
   const words = wordsIn(bare);
   const measured = words.filter(
@@ -75,7 +78,7 @@ function spellingsOf(header: string): string[] {
     wordsIn(name).join(""),
     measured.join(""),
     withoutFillers(measured),
-    measured.filter((word) => word.length > 2).join(""),
+    measured.filter((word) => word.length > 2 || /^[xy]$/.test(word)).join(""),
     words.join("").replace(SITE_PREFIX, ""),
     wordsIn(bare.slice(bare.lastIndexOf(".") + 1)).join(""),
     isEstimate ? measured[0] : "",

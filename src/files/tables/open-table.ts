@@ -20,6 +20,8 @@ export interface TableKind {
 
 /** How many rows of titles and notes may stand above the header. */
 const ROWS_SEARCHED = 50;
+/** How many rows are looked at to tell what a column holds. */
+const ROWS_SAMPLED = 200;
 const UNIT = /^([([].*[)\]]|°|deg|degrees?|grad|kg|g|t|lbs?|l|m|km|%|-|units?|text|[dmyhs]{1,4}([-/.:][dmyhs]{2,4})+)$/;
 
 /** Finds the table in a file, and keeps the file open while `use` reads it. */
@@ -45,7 +47,7 @@ export async function withTable<Result>(
 }
 
 function chosenSheets(sheets: Sheet[], interpretation: Interpretation): Sheet[] {
-  if (interpretation.reading.format !== "xlsx") return sheets;
+  if (sheets.every(({ name }) => name === undefined)) return sheets;
   const names = (interpretation.reading.sheets = sheets.map(({ name = "" }) => name));
   const wanted = interpretation.options.sheet;
   const chosen = sheets.filter(({ name = "" }) => wanted === undefined || folded(name) === folded(wanted));
@@ -78,11 +80,11 @@ function byMerit(a: Candidate, b: Candidate): number {
 async function candidatesIn(sheet: Sheet, kind: TableKind, interpretation: Interpretation): Promise<Candidate[]> {
   const top: Row[] = [];
   for await (const batch of sheet.batches()) {
-    top.push(...batch.filter(({ cells }) => !cells.every(isBlank)).slice(0, ROWS_SEARCHED));
-    if (top.length >= ROWS_SEARCHED) break;
+    top.push(...batch.filter(({ cells }) => !cells.every(isBlank)).slice(0, ROWS_SAMPLED - top.length));
+    if (top.length >= ROWS_SAMPLED) break;
   }
   const candidates: Candidate[] = [];
-  for (const [index, row] of top.entries()) {
+  for (const [index, row] of top.slice(0, ROWS_SEARCHED).entries()) {
     if (row.cells.length > FILE_LIMITS.columns) {
       throw interpretation.refusal({
         row: row.number,
@@ -92,7 +94,9 @@ async function candidatesIn(sheet: Sheet, kind: TableKind, interpretation: Inter
     const names = row.cells.slice(0, row.cells.findLastIndex((cell) => !isBlank(cell)) + 1).map(textIn);
     const matches = matchColumns(names, kind.names, interpretation.options.columns);
     const isComplete = kind.isComplete(matches, names);
-    candidates.push({ sheet, row, matches, isComplete, ...withUnits(names, row, top.at(index + 1)) });
+    const named = withUnits(names, row, top.at(index + 1));
+    const sample = top.filter(({ number }) => number > named.lastRow);
+    candidates.push({ sheet, row, matches, isComplete, sample, ...named });
     // The keys of JSON are its header, whatever they are.
     if (isComplete || row.number === 0) break;
   }

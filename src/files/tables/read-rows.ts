@@ -1,11 +1,11 @@
 import type { InputIssue } from "../../model/input-error.js";
 import { BadCell, quoted } from "../cells/bad-cell.js";
 import { Undecided, type Convention } from "../cells/convention.js";
-import { folded, isBlank, textIn } from "../cells/text.js";
+import { isBlank } from "../cells/text.js";
 import type { Row } from "../formats/sheet.js";
 import { FILE_LIMITS } from "../limits.js";
+import { footerKindOf } from "./footer.js";
 import type { Table } from "./table.js";
-import { TOTAL_WORDS } from "./vocabulary.js";
 
 export interface RowReader {
   /** Throws a `BadCell` or an `Undecided` before it keeps anything of the row, since it may get the row again. */
@@ -21,26 +21,32 @@ export async function readRows(table: Table, reader: RowReader): Promise<void> {
   const { interpretation } = table;
   const { reading } = interpretation;
   const issues: InputIssue[] = [];
-  // A bad row that begins with "Total" is forgiven if no data follows it.
-  const totals: InputIssue[] = [];
+  // Bad rows that are forgiven if no data follows them.
+  const footer: { issue: InputIssue; kind: string }[] = [];
+  const checkWidth = widthChecker(table);
+  const read = (row: Row): void => {
+    checkWidth(row);
+    reader.read(row);
+  };
   for await (const batch of table.batches()) {
     for (const row of batch) {
-      let fault = faultIn(row, table, reader);
+      let fault = faultIn(row, read);
       while (fault instanceof Undecided) {
         await settle(fault, row.number, table, reader);
-        fault = faultIn(row, table, reader);
+        fault = faultIn(row, read);
       }
       if (fault === undefined) reading.rows++;
       const issue = fault && { row: row.number, ...(fault.column && { field: fault.column }), message: fault.message };
-      if (issue && isTotal(row)) totals.push(issue);
-      else if (issue) issues.push(...totals.splice(0), issue);
-      else if (totals.length > 0) issues.push(...totals.splice(0));
-      if (issues.length + totals.length >= FILE_LIMITS.issues) throw interpretation.refusal([...issues, ...totals]);
+      const kind = issue && footer.length < FILE_LIMITS.issues && footerKindOf(row);
+      if (kind) footer.push({ issue, kind });
+      else if (issue || footer.length > 0)
+        issues.push(...footer.splice(0).map((held) => held.issue), ...(issue ? [issue] : []));
+      if (issues.length >= FILE_LIMITS.issues) throw interpretation.refusal(issues.slice(0, FILE_LIMITS.issues));
     }
     if (issues.length === 0) await reader.afterBatch?.();
   }
   if (issues.length > 0) throw interpretation.refusal(issues);
-  for (const { row } of totals) interpretation.warn(`Row ${row} was left out as a row of totals.`);
+  for (const { issue, kind } of footer) interpretation.warn(`Row ${issue.row} was left out as ${kind}.`);
   if (reading.rows === 0) throw interpretation.refusal("the file has a header, and no rows under it");
 }
 
@@ -54,10 +60,9 @@ async function settle({ convention, cell }: Undecided, row: number, table: Table
   convention.settle(cell, row);
 }
 
-function faultIn(row: Row, table: Table, reader: RowReader): BadCell | Undecided | undefined {
+function faultIn(row: Row, read: (row: Row) => void): BadCell | Undecided | undefined {
   try {
-    checkWidth(row, table);
-    reader.read(row);
+    read(row);
     return undefined;
   } catch (error) {
     if (error instanceof BadCell || error instanceof Undecided) return error;
@@ -65,17 +70,18 @@ function faultIn(row: Row, table: Table, reader: RowReader): BadCell | Undecided
   }
 }
 
-/** In a text file, a cell past the last column means that one before it was split, as 1,5 is by a comma. */
-function checkWidth({ cells }: Row, { headers, interpretation }: Table): void {
-  if (cells.length <= headers.length || interpretation.reading.format !== "csv") return;
-  const extra = cells.slice(headers.length).find((cell) => !isBlank(cell));
-  if (extra === undefined) return;
-  const { separator } = interpretation.reading.choices;
-  throw new BadCell(
-    `${quoted(extra)} stands past the last column: name that column, or put quotes around cells that hold a ${separator}`,
-  );
-}
-
-function isTotal({ cells }: Row): boolean {
-  return cells.some((cell) => TOTAL_WORDS.test(folded(textIn(cell))));
+/** In a text file, a cell too many means that one was split, as 1,5 is by a comma. */
+function widthChecker({ header, headers, interpretation }: Table): (row: Row) => void {
+  const { format, choices } = interpretation.reading;
+  // Some programs end every row of data with a separator.
+  const width = Math.max(header.row.cells.length, Math.min(...header.sample.map(({ cells }) => cells.length)));
+  const fix = `put quotes around cells that hold a ${choices.separator}`;
+  return ({ cells }) => {
+    if (cells.length <= headers.length || format !== "csv") return;
+    const extra = cells.slice(headers.length).find((cell) => !isBlank(cell));
+    if (extra !== undefined)
+      throw new BadCell(`${quoted(extra)} stands past the last column: name that column, or ${fix}`);
+    const split = cells.length > width && choices.separator === "comma" && /(?:^|,)(-?\d+,\d+)(?=,)/.exec(cells.join());
+    if (split) throw new BadCell(`has a cell too many, and ${quoted(split[1])} may be one number: ${fix}`);
+  };
 }

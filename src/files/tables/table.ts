@@ -1,5 +1,5 @@
-import { BadCell, quoted } from "../cells/bad-cell.js";
-import { folded, isBlank, textIn } from "../cells/text.js";
+import { BadCell, faultOf, quoted } from "../cells/bad-cell.js";
+import { folded, hasNoValue, isBlank, textIn } from "../cells/text.js";
 import type { Cell, Row, Sheet } from "../formats/sheet.js";
 import type { Interpretation } from "../interpretation.js";
 import { NO_COLUMN, type Field } from "../options.js";
@@ -14,11 +14,15 @@ export interface Header {
   /** The number of the last row that is not data. */
   lastRow: number;
   matches: Matches;
+  /** The first rows of data. */
+  sample: Row[];
 }
 
 /** The data under a header. */
 export class Table {
   readonly headers: string[];
+  /** Columns that were found by their name alone, and that the file can do without. */
+  private readonly dispensable = new Map<number, Field>();
 
   constructor(
     readonly header: Header,
@@ -28,11 +32,10 @@ export class Table {
   }
 
   /** The column that a field is read from, if the file has one. Asking for it records it in the reading. */
-  column(field: Field, ifSeveral: "ask" | "first" = "ask"): number | undefined {
+  column(field: Field, indexes = this.candidates(field)): number | undefined {
     const { interpretation, headers } = this;
-    const indexes = this.header.matches.get(field)?.indexes ?? [];
     if (indexes.length === 0) return undefined;
-    if (indexes.length > 1 && ifSeveral === "ask") {
+    if (indexes.length > 1) {
       const isRepeated = headers[indexes[0]] === headers[indexes[1]];
       const fixes = indexes
         .slice(0, 5)
@@ -45,6 +48,45 @@ export class Table {
     return this.use(field, indexes[0]);
   }
 
+  /**
+   * As `column`, for a field that the file can do without. "Open" or "Closed" may head anything, so a column under
+   * such a name is left out if `check` throws on every cell at its top.
+   */
+  optionalColumn(field: Field, check: (cell: Cell) => unknown, indexes = this.candidates(field)): number | undefined {
+    const isSure = this.rankOf(field) < 1;
+    const column = this.column(field, isSure ? indexes : indexes.filter((index) => this.passes(index, field, check)));
+    if (column !== undefined && !this.isNamed(field)) this.dispensable.set(column, field);
+    return column;
+  }
+
+  /** The columns whose names fit the field best. */
+  candidates(field: Field): number[] {
+    return this.header.matches.get(field)?.indexes ?? [];
+  }
+
+  /** How surely their names fit: 0 is the field's own name. */
+  rankOf(field: Field): number {
+    return this.header.matches.get(field)?.rank ?? Infinity;
+  }
+
+  /** Whether the user has said where the field is, or that it is nowhere. */
+  isNamed(field: Field): boolean {
+    return this.interpretation.options.columns?.[field] !== undefined;
+  }
+
+  /** The values at the top of a column. */
+  sampleOf(column: number): Cell[] {
+    return this.header.sample.map(({ cells }) => cells[column] ?? "").filter((cell) => !hasNoValue(cell));
+  }
+
+  /** Those of the columns in which most values at the top pass the test. */
+  holding(test: (cell: Cell) => boolean, columns = [...this.headers.keys()]): number[] {
+    return columns.filter((column) => {
+      const sample = this.sampleOf(column);
+      return sample.filter(test).length > sample.length / 2;
+    });
+  }
+
   use(field: Field, index: number): number {
     this.interpretation.reading.columns[field] = this.headers[index];
     return index;
@@ -55,7 +97,7 @@ export class Table {
     const { interpretation } = this;
     const listed = this.headers.filter(Boolean);
     const found = listed.slice(0, 30).map(quoted).join(", ") + (listed.length > 30 ? ", …" : "");
-    const isNumber = (name: string): boolean => /^-?[\d.,]+$/.test(name);
+    const isNumber = (name: string): boolean => /^-?\d+[.,]\d+$|^\d{4}-\d\d-\d\d/.test(name);
     const message = listed.some(isNumber)
       ? `the first row (${found}) does not name the columns: add a row of names above it`
       : `no column holds ${what}, among ${found}: give ${interpretation.spellColumn(field)}${otherWay}`;
@@ -81,7 +123,13 @@ export class Table {
     try {
       return valueIn(row.cells[column] ?? "");
     } catch (error) {
-      if (error instanceof BadCell) error.column ??= this.headers[column] || `column ${column + 1}`;
+      if (!(error instanceof BadCell)) throw error;
+      error.column ??= this.headers[column] || `column ${column + 1}`;
+      const field = this.dispensable.get(column);
+      if (field)
+        error.message += ` (to leave this column out, give ${this.interpretation.spellColumn(field, NO_COLUMN)})`;
+      // Said once, however many of its rows are bad.
+      this.dispensable.delete(column);
       throw error;
     }
   }
@@ -96,5 +144,15 @@ export class Table {
     for await (const batch of sheet.batches()) {
       yield batch.filter((row) => row.number > lastRow && !row.cells.every(isBlank) && !isHeader(row));
     }
+  }
+
+  private passes(column: number, field: Field, check: (cell: Cell) => unknown): boolean {
+    const faults = this.sampleOf(column).map((cell) => faultOf(() => check(cell)));
+    if (faults.length === 0 || faults.includes(undefined)) return true;
+    this.interpretation.warn(
+      `Column ${quoted(this.headers[column])} was left out, since ${faults[0]?.message}.`,
+      `${field} left out`,
+    );
+    return false;
   }
 }

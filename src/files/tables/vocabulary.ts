@@ -24,18 +24,18 @@ export const VOCABULARY: Record<Field, string[]> = {
   lat: [
     "lat latitude",
     "latitud latitudine breitengrad breite breedtegraad szerokosc sirka breddgrad breddegrad leveysaste latitudegps",
-    "y northing hochwert nordwert",
+    "y northing hochwert nordwert north nord",
   ],
   lon: [
     "lon lng long longitude",
     "longitud longitudine langengrad laengengrad lange laenge lengtegraad dlugosc delka langdgrad laengdegrad lengdegrad pituusaste",
-    "x easting rechtswert ostwert",
+    "x easting rechtswert ostwert east ost",
   ],
   position: [
     "",
     "position latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude coordinates coordinate " +
       "coords coordonnees coordenadas koordinaten coordinaten wspolrzedne souradnice koordinater posicion posizione " +
-      "gps geopoint geopoint2d geolocation geolocalisation",
+      "gps coordonneesxy xy geopoint geopoint2d geolocation geolocalisation",
     "wkt geometry geom thegeom geometrie geometria shape geoshape",
   ],
   tags: ["tags", "tag labels etiquettes etiquetas etichette schlagworte schlagworter stichworte tagi"],
@@ -67,14 +67,15 @@ export const VOCABULARY: Record<Field, string[]> = {
       "heuresouverture horario orari orario orariapertura openingstijden godzinyotwarcia oppettider abningstider",
   ],
   opens: ["opens", "openfrom opensat openingtime offnet ouverture apertura abertura"],
-  closes: ["closes", "openuntil opento closesat closingtime schliesst fermeture cierre chiusura"],
-  mon: ["mon monday montag lundi lunes lunedi maandag segunda poniedzialek mo"],
-  tue: ["tue tuesday dienstag mardi martes martedi dinsdag terca wtorek tu di"],
-  wed: ["wed wednesday mittwoch mercredi miercoles mercoledi woensdag quarta sroda we mi"],
-  thu: ["thu thursday donnerstag jeudi jueves giovedi donderdag quinta czwartek th do"],
-  fri: ["fri friday freitag vendredi viernes venerdi vrijdag sexta piatek fr"],
-  sat: ["sat saturday samstag samedi sabado sabato zaterdag sobota sa"],
-  sun: ["sun sunday sonntag dimanche domingo domenica zondag niedziela su so"],
+  closes: ["closes", "close openuntil opento closesat closingtime schliesst fermeture cierre chiusura"],
+  // The days' names in other languages are read as a set, since "Do" or "Ma" alone may be either of two days.
+  mon: ["mon"],
+  tue: ["tue"],
+  wed: ["wed"],
+  thu: ["thu"],
+  fri: ["fri"],
+  sat: ["sat"],
+  sun: ["sun"],
   site: [
     "site siteid",
     SITE.split(" ")
@@ -100,6 +101,18 @@ export const VOCABULARY: Record<Field, string[]> = {
   unavailable: ["unavailable", "shut closed geschlossen ferme cerrado chiuso gesloten fechado"],
 };
 
+/** Words that tell a column wherever in its name they stand, as in "consolidated_latitude" or "X_ETRS89". */
+export const TELLING_WORDS: Partial<Record<Field, { pattern: RegExp; rank: number }[]>> = {
+  lat: [
+    { pattern: /^(?!.*\b(lon|lng)).*\b(y?lat|latitude?|breitengrad)\b/, rank: 1.75 },
+    { pattern: /^(?!.*\bx\b).*\b(y|northing|hochwert)\b/, rank: 3 },
+  ],
+  lon: [
+    { pattern: /^(?!.*\blat).*\b(xlong?|lon|lng|longitude|langengrad)\b/, rank: 1.75 },
+    { pattern: /^(?!.*\by\b).*\b(x|easting|rechtswert)\b/, rank: 3 },
+  ],
+};
+
 /** What the value column of a history of job times is called. */
 export const DURATION_NAMES = [
   "value",
@@ -119,5 +132,9 @@ export const FILLER_WORDS = new Set(
 /** The start of a compound such as "Standortname", "Stationsnummer" or "siteid". */
 export const SITE_PREFIX = new RegExp(`^(?:${SITE.replaceAll(" ", "|")})(?:s|n(?=n))?`);
 
-export const TOTAL_WORDS =
-  /^(grand |sub)?(totals?|sum|summe|gesamt|gesamtsumme|insgesamt|totale|totaal|totalt|suma|soma|razem|celkem|summa)\b/;
+/** "Total", "Summe:" or "Total (12 sites)", and not "Total Energies" or "Summer Street". */
+export const TOTAL_LABEL =
+  /^(grand |sub-?)?(totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale|(eind)?totaal|totalt|suma|soma|razem|celkem|summa)( general[e]?| kg)? ?([:(].*)?$/;
+
+/** How a note under a table begins. */
+export const NOTE_START = /^([*#©(]|```|[\p{L} ]{3,20}:|(source|quelle|fuente|fonte|bron|exported|generated)\b)/iu;

@@ -3,7 +3,7 @@ import { streamHistory, type HistoryEntry } from "../../files/history/read-histo
 import type { FileOptions } from "../../files/options.js";
 import type { Measure, Observation } from "../../model/observation.js";
 import type { Context } from "../context.js";
-import { readDepot } from "../depots/read-depots.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { Refusal } from "../refusal.js";
 import { PREVIEW_LENGTH, type HistoryImport } from "./import-result.js";
@@ -24,7 +24,7 @@ export function importHistory(
   { file, options, measure, dryRun }: HistoryImportRequest,
 ): Promise<HistoryImport> {
   return inImportTransaction(db, depotId, async (tx) => {
-    const { timeZone } = await readDepot(tx, depotId);
+    const { timeZone } = await readDepotWithoutTravel(tx, depotId);
     const sites = await tx.site.findMany({ where: { depotId }, select: { id: true, name: true } });
     if (sites.length === 0) throw new Refusal("conflict", `Depot "${depotId}" has no sites: import them first.`);
     const staged = await StagedHistory.begin(tx, depotId, measure);

@@ -7,7 +7,7 @@ import { readSites } from "../../files/sites/read-sites.js";
 import type { Measure } from "../../model/observation.js";
 import { WEEKDAYS } from "../../model/opening-hours.js";
 import type { Context } from "../context.js";
-import { readDepot } from "../depots/read-depots.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { findSites } from "../sites/find-sites.js";
 import type { StoredSite } from "../sites/site.js";
@@ -28,7 +28,7 @@ export async function importSites(
   depotId: string,
   { file, options, dryRun, ...request }: SitesImportRequest,
 ): Promise<SitesImport> {
-  const depot = await readDepot(db, depotId);
+  const depot = await readDepotWithoutTravel(db, depotId);
   const { sites, measure, reading } = await readSites(file, options, {
     style: "query",
     depot,

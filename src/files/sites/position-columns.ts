@@ -1,0 +1,42 @@
+import { faultOf } from "../cells/bad-cell.js";
+import { coordinateIn, pointIn, type Point } from "../cells/coordinates.js";
+import { folded } from "../cells/text.js";
+import type { Cell, Row } from "../formats/sheet.js";
+import type { Table } from "../tables/table.js";
+
+/** A point in WKT or GeoJSON, or two numbers with the decimals of degrees: not a size such as "2.5 / 4". */
+const UNMISTAKABLE = /point|\d[.,]\d{3}.*\d[.,]\d{3}/i;
+
+/** Prepares to read each row's position, from two columns or from one, whichever is the surer. */
+export function pointReader(table: Table): (row: Row) => Point {
+  const { interpretation, headers } = table;
+  const single = singleColumn(table);
+  if (single !== undefined) {
+    const name = folded(headers[table.use("position", single)]);
+    const isLonFirst = /(lon|lng).*lat|x ?,? ?y\b/.test(name);
+    // A JSON list of two numbers follows GeoJSON.
+    const isList = (cell: Cell): boolean => String(cell).startsWith("[") && !name.includes("lat");
+    return (row) => table.read(row, single, (cell) => pointIn(cell, isLonFirst || isList(cell)));
+  }
+  const [lat, lon] = [table.column("lat"), table.column("lon")];
+  const orOne = `, or ${interpretation.spellColumn("position")} for one column of "lat, lon"`;
+  if (lat === undefined) throw table.lacks("lat", "the latitude", ` and ${interpretation.spellColumn("lon")}${orOne}`);
+  if (lon === undefined) throw table.lacks("lon", "the longitude", orOne);
+  return (row) => ({ north: table.read(row, lat, coordinateIn), east: table.read(row, lon, coordinateIn) });
+}
+
+/** "Position" may as well say "by the door", and a geometry may be an outline, so the cells count beside the names. */
+function singleColumn(table: Table): number | undefined {
+  if (table.rankOf("position") < 0) return table.candidates("position")[0];
+  if (table.isNamed("position") || table.rankOf("lat") < 0 || table.rankOf("lon") < 0) return undefined;
+  const isPoint = (cell: Cell): boolean => faultOf(() => pointIn(cell, false)) === undefined;
+  const geometry = table.interpretation.reading.format === "geojson" ? [table.headers.lastIndexOf("geometry")] : [];
+  if (table.holding(isPoint, geometry).length > 0) return geometry[0];
+
+  const byName = table.holding(isPoint, table.candidates("position")).at(0);
+  const pairRank = Math.max(table.rankOf("lat"), table.rankOf("lon"));
+  if (byName !== undefined && table.rankOf("position") <= pairRank) return byName;
+  if (pairRank < Infinity) return undefined;
+  const byCells = table.holding((cell) => UNMISTAKABLE.test(String(cell)) && isPoint(cell));
+  return table.column("position", byCells) ?? geometry.at(0) ?? table.candidates("position").at(0);
+}
