@@ -5,7 +5,7 @@ import { InputError } from "../model/input-error.js";
 const { shape } = fileOptionsSchema;
 const FIELDS: readonly string[] = [...SITE_FIELDS, ...HISTORY_FIELDS];
 
-/** The flags that say how to read `--sites` and `--history`. Each holds for both files. */
+/** The flags that say how to read `--sites` and `--history`. All but the last hold for both files. */
 export function addFileFlags(command: Command): Command {
   const choice = (flags: string, help: string, schema: { unwrap(): { options: string[] } }): Option =>
     new Option(flags, help).choices(schema.unwrap().options);
@@ -26,16 +26,21 @@ export function addFileFlags(command: Command): Command {
     new Option("--encoding <name>", "of a file that is not UTF-8, as in windows-1250"),
     choice("--separator <name>", "between the cells", shape.separator),
     new Option("--sheet <name>", "the sheet of a workbook to read"),
+    new Option("--history-sheet <name>", "the history's sheet, where it is not the same"),
   ];
   for (const option of options) command.addOption(option.helpGroup("Reading the files:"));
   return command;
 }
 
 /** Picks the file options out of all that commander has parsed. */
-export function fileOptionsFrom(flags: object): FileOptions {
-  const { column = [] } = flags as { column?: string[] };
+export function fileOptionsFrom(flags: object, file: "sites" | "history" = "sites"): FileOptions {
+  const { column = [], historySheet } = flags as { column?: string[]; historySheet?: string };
   const given = Object.entries(flags).filter(([name]) => name in shape);
-  return { ...Object.fromEntries(given), columns: Object.fromEntries(column.map(fieldAndColumn)) };
+  return {
+    ...Object.fromEntries(given),
+    ...(file === "history" && historySheet !== undefined && { sheet: historySheet }),
+    columns: Object.fromEntries(column.map(fieldAndColumn)),
+  };
 }
 
 function fieldAndColumn(text: string): [string, string] {

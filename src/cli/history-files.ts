@@ -1,5 +1,6 @@
 import { readHistory } from "../files/history/read-history.js";
 import type { Reading } from "../files/reading.js";
+import type { ImportedSite } from "../files/sites/imported-site.js";
 import { readSites } from "../files/sites/read-sites.js";
 import { measureOf, type Draft } from "../learning/learned-problem.js";
 import { InputError } from "../model/input-error.js";
@@ -13,6 +14,9 @@ export interface HistoryFiles {
   draftOn: (date: string) => Draft;
   observations: Observation[];
   warnings: string[];
+  /** What was understood of the sites file, and then of the history. */
+  readings: { file: string; reading: Reading }[];
+  sites: ImportedSite[];
 }
 
 /** Reads `--sites`, and `--history` if it is given. */
@@ -28,11 +32,13 @@ export async function readHistoryFiles(flags: HistoryFlags): Promise<HistoryFile
   }
 
   const warnings: string[] = [];
+  const readings: HistoryFiles["readings"] = [];
   async function read<Result extends { reading: Reading }>(file: string, reading: Promise<Result>): Promise<Result> {
     const result = await reading.catch((error: unknown) => {
       throw error instanceof InputError ? new InputError({ field: file, message: error.message }) : error;
     });
     warnings.push(...result.reading.warnings.map((warning) => `${file}: ${warning}`));
+    readings.push({ file, reading: result.reading });
     return result;
   }
   const context = { style: "flags", measure: measureOf(goal) } as const;
@@ -40,7 +46,7 @@ export async function readHistoryFiles(flags: HistoryFlags): Promise<HistoryFile
   const { observations } =
     flags.history === undefined
       ? { observations: [] }
-      : await read(flags.history, readHistory(flags.history, options, { ...context, sites }));
+      : await read(flags.history, readHistory(flags.history, fileOptionsFrom(flags, "history"), { ...context, sites }));
 
   const draftOn = (date: string): Draft => {
     // Hours and start are on one clock, so any zone without clock changes serves.
@@ -58,5 +64,5 @@ export async function readHistoryFiles(flags: HistoryFlags): Promise<HistoryFile
       })),
     };
   };
-  return { draftOn, observations, warnings };
+  return { draftOn, observations, warnings, readings, sites };
 }

@@ -8,17 +8,20 @@ import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js"
 import { readProblemFile } from "../problem-file.js";
 import { withProgressLine } from "../progress-line.js";
 import { planView } from "../views/plan-view.js";
+import { readingView } from "../views/reading-view.js";
 import { printable } from "../views/table.js";
 
 interface Flags extends PlanFlags, HistoryFlags, ExportFlags {
   date?: string;
+  dryRun?: boolean;
   json?: boolean;
 }
 
 export function define(command: Command): void {
   addHistoryFlags(command)
     .optionsGroup(HISTORY_HELP_GROUP)
-    .option("--date <date>", "the day to plan, from the history before it; default today", dateFlag);
+    .option("--date <date>", "the day to plan, from the history before it; default today", dateFlag)
+    .option("--dry-run", "show what was understood of the files, and plan nothing");
   const forSitesAlone = [...command.options];
   addExportFlags(addPlanFlags(command))
     .argument("[problem]", "a problem as JSON, or - for standard input; or else give --sites")
@@ -26,7 +29,7 @@ export function define(command: Command): void {
     .action((file: string | undefined, flags: Flags) => {
       const stray = file !== undefined && forSitesAlone.find((option) => option.attributeName() in flags);
       if (stray) throw new InputError({ field: stray.long, message: `does not go with a problem file, here ${file}` });
-      return run(file, flags);
+      return flags.dryRun ? showReadings(flags) : run(file, flags);
     });
 }
 
@@ -40,6 +43,14 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
   if (flags.format !== undefined) process.stdout.write(exportedPlan(flags.format, problem, made, flags));
   else console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
+}
+
+async function showReadings(flags: Flags): Promise<void> {
+  const { readHistoryFiles } = await import("../history-files.js");
+  const files = await readHistoryFiles(flags);
+  for (const warning of files.warnings) console.error(`warning: ${printable(warning)}`);
+  const { readings, sites, observations } = files;
+  console.log(flags.json ? JSON.stringify({ readings, sites, observations }, null, 2) : readingView(files));
 }
 
 async function problemOf(file: string | undefined, flags: Flags): Promise<ResolvedProblem> {
