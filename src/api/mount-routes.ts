@@ -4,6 +4,7 @@ import { InputError } from "../model/input-error.js";
 import { parse } from "../model/parse.js";
 import type { Context } from "../operations/context.js";
 import { SERVICE_LIMITS } from "../operations/limits.js";
+import { isRace } from "../store/database-errors.js";
 import { authorize } from "./authorize.js";
 import { nothingAt, sendProblem } from "./problem-details.js";
 import { jsonReader } from "./read-json.js";
@@ -11,6 +12,8 @@ import { statusOf, type Route } from "./route.js";
 
 /** A route that takes no query or no body refuses one, so that `?dryRun=true` never deletes in earnest. */
 const NOTHING = z.strictObject({});
+
+const TRIES = 3;
 
 export function mountRoutes(context: Context, routes: readonly Route[]): Router {
   const router = Router();
@@ -37,7 +40,7 @@ function handlerOf(context: Context, route: Route): RequestHandler {
     const body = readsJson ? await readJson(request, response) : {};
 
     response.status(statusOf(route)).set("Cache-Control", "private, no-cache");
-    const answer = await route.handle({
+    const answer = await handle(route, {
       context,
       caller,
       params,
@@ -51,6 +54,17 @@ function handlerOf(context: Context, route: Route): RequestHandler {
     if (route.answer) response.json(answer);
     else response.end();
   };
+}
+
+/** A transaction that lost a race stored nothing, and another try meets the winner's result. A file is read only once. */
+async function handle(route: Route, call: Parameters<Route["handle"]>[0]): Promise<unknown> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await route.handle(call);
+    } catch (error) {
+      if (!isRace(error) || tries === TRIES || route.upload || call.response.headersSent) throw error;
+    }
+  }
 }
 
 /** An id that breaks the rules names nothing, except in a PUT, where it is the name that the caller has chosen. */

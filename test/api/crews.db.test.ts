@@ -71,6 +71,36 @@ test("with quotas of their own, one crew is extended while the other keeps its t
   expect((await service.get(run.path)).status).toBe("active");
 });
 
+test("with a shared quota, a crew that is done goes home, and only the one that is out last is extended", async () => {
+  const run = await startTwoCrews("last", 12, 20);
+  const findNothing = async (driver: typeof run.east, tour: number) => {
+    const reports = stopsOf(run.plan, tour).map((siteId) => ({ id: siteId, siteId, kind: "visited", value: 0 }));
+    return (await driver.send(...reports)).step;
+  };
+  expect(await findNothing(run.west, 1)).toMatchObject({ action: "finish", reason: "exhausted" });
+  expect(await findNothing(run.east, 0)).toMatchObject({ action: "wait" });
+  await service.idle();
+
+  expect(await run.east.ask()).toMatchObject({ action: "visit" });
+  expect(await run.west.ask()).toMatchObject({ action: "finish", reason: "exhausted" });
+});
+
+test("a phone knows from its bundle that another crew was told to leave the last job, and goes on", async () => {
+  const job = (at: number, skill: string) => ({ at, skills: [skill], serviceSeconds: { samples: [1, 900] } });
+  const sites = { e1: job(10, "east"), e2: job(20, "east"), w1: job(-10, "west"), w2: job(-20, "west") };
+  const crews = ["east", "west"].map((id) => ({ id, skills: [id] }));
+  await openStreet(service, "jobs", sites, { crews });
+  const plan = await service.plan({ depotId: "jobs", goal: { kind: "complete", quota: 2 } });
+  const { path, drivers } = await driveRun(service, plan.id);
+  const [east, west] = drivers;
+  await west.say("served", "w1");
+  expect(await east.say("visited", east.step.siteId, 50_000)).toMatchObject({ action: "visit" });
+
+  const bundle = await west.client.get(`${path}/bundle`);
+  expect(bundle.plan.tours.map((tour: any) => tour.crewId)).toEqual(["west", "east"]);
+  expect([bundle.step, nextStep(bundle)]).toMatchObject(Array(2).fill({ action: "visit", siteId: "w2" }));
+});
+
 test("a crew may start at a site that is not planned, and end at a place of its own", async () => {
   await openStreet(service, "ends", { home: { at: 500 }, a: { at: 400, demand: 1 } });
   const crews = [{ id: "van", start: "home", end: east(350) }];

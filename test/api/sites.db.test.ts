@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { startTestService, type TestService } from "../support/test-service.js";
+import { until } from "../support/until.js";
 
 let service: TestService;
 beforeAll(async () => void (service = await startTestService({ now: () => new Date("2027-03-10T12:00:00Z") })));
@@ -74,4 +75,19 @@ test("deleting a site takes its history, and deleting a depot takes its sites", 
   expect((await service.send("GET", "/v1/depots/gone/sites")).status).toBe(404);
   await service.put("/v1/depots/gone", here);
   expect((await service.get("/v1/depots/gone/sites")).items).toEqual([]);
+});
+
+test("a request that loses a race with the deletion of its depot is told that the depot is gone", async () => {
+  await service.put("/v1/depots/going", here);
+  const { db } = service.context;
+  const [answer] = await db.$transaction(async (tx) => {
+    await tx.depot.delete({ where: { id: "going" } });
+    const pending = service.send("PUT", "/v1/depots/going/sites/a", here);
+    await until("the request waits for the deletion", async () => {
+      const waiting = await tx.$executeRaw`SELECT FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid))`;
+      return waiting > 0;
+    });
+    return [pending];
+  });
+  expect(await answer).toMatchObject({ status: 404 });
 });

@@ -3,6 +3,7 @@ import { crewsOf } from "../../model/crews.js";
 import { meanOf, outcomesOf } from "../../model/outcomes.js";
 import type { Site } from "../../model/site.js";
 import type { CrewProgress, Progress } from "../../rules/progress.js";
+import { standingReports } from "../../rules/standing-reports.js";
 import { SERVICE_LIMITS } from "../limits.js";
 import type { Run } from "./load-run.js";
 
@@ -11,6 +12,7 @@ export function needsExtension(run: Run, ruled: Progress, crew: CrewProgress): b
   const { step, crewId } = crew;
   if (step.action !== "finish" || step.reason !== "exhausted") return false;
   if (run.replans.length >= SERVICE_LIMITS.replansPerRun) return false;
+  if (crewsOf(run.problem)[0].quota === undefined && !isLastOut(run, ruled, crewId)) return false;
 
   const newest = run.tours.find(({ tour }) => tour.crewId === crewId)?.plan;
   const stops = newest?.tours.find((tour) => tour.crewId === crewId)?.stops ?? [];
@@ -28,6 +30,11 @@ export function needsExtension(run: Run, ruled: Progress, crew: CrewProgress): b
   return run.problem.sites.some(
     (site) => !reported.has(site.id) && !planned.has(site.id) && isWorthTrying(site, skills, crew.elapsedSeconds),
   );
+}
+
+/** With a shared quota a tour may be short by design, for others to finish. Nor is a crew that went home called back. */
+function isLastOut({ reports }: Run, ruled: Progress, crewId: string): boolean {
+  return ruled.finished && (standingReports(reports).at(-1)?.crewId ?? crewId) === crewId;
 }
 
 function isWorthTrying(site: Site, crewSkills: string[], elapsedSeconds: number): boolean {

@@ -1,4 +1,5 @@
 import { InputError } from "../../model/input-error.js";
+import type { Problem } from "../../model/problem.js";
 import type { Context } from "../context.js";
 import { withMatrixCutDown } from "./cut-down.js";
 import { loadRun } from "./load-run.js";
@@ -19,7 +20,9 @@ export async function readBundle(context: Context, runId: string, crewId?: strin
     select: { name: true, unit: true },
   });
   const { planId, plan, tour } = own;
-  const needed = new Set([...tour.stops, ...reports].map(({ siteId }) => siteId));
+  const others = sharesJobs(run.problem) ? tours.filter((other) => other !== own) : [];
+  const carried = [tour, ...others.map((other) => other.tour)];
+  const needed = new Set([...carried.flatMap(({ stops }) => stops), ...reports].map(({ siteId }) => siteId));
   const { status, progress } = stateOf(run);
   return {
     runId,
@@ -30,9 +33,14 @@ export async function readBundle(context: Context, runId: string, crewId?: strin
     closedAt: run.closedAt?.toISOString(),
     depot: { id: run.depotId, name: name ?? undefined, unit: unit ?? undefined, timeZone: run.timeZone },
     problem: withMatrixCutDown({ ...run.problem, sites: run.problem.sites.filter(({ id }) => needed.has(id)) }),
-    plan: { ...plan, tours: [tour] },
+    plan: { ...plan, tours: carried },
     reports,
     step: stepOfCrew(progress, tour.crewId),
     progress,
   };
+}
+
+/** A job that another crew was told to do counts as under way, and only that crew's tour says whether it was. */
+function sharesJobs({ goal, crews }: Problem): boolean {
+  return goal.kind === "complete" && crews?.[0].quota === undefined;
 }

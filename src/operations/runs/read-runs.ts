@@ -20,23 +20,30 @@ export const runQuerySchema = pageQuerySchema.extend({
   ...dateRangeShape,
 });
 
+type RunQuery = z.infer<typeof runQuerySchema>;
+
 const SUMMARY = {
   omit: { dayProblem: true },
   include: { plan: { select: { goal: true, forecast: true } } },
 } as const;
 
-export async function readRun(context: Context, id: string, crewId?: string): Promise<ShownRun> {
-  const run = await loadRun(context, context.db, id);
-  const state = stateOf(run);
-  return {
-    ...(await readRunSummary(context.db, id, state)),
-    step: crewId !== undefined || run.tours.length === 1 ? stepOfCrew(state.progress, crewId) : undefined,
-    replanError: run.replans.at(-1)?.failure ?? undefined,
-    reports: run.received.map(({ report, receivedAt }) => ({
-      ...report,
-      receivedAt: new Date(receivedAt).toISOString(),
-    })),
-  };
+/** A run is read in several statements, which must not see it half changed, or half deleted. */
+const ONE_MOMENT = { isolationLevel: "RepeatableRead" } as const;
+
+export function readRun(context: Context, id: string, crewId?: string): Promise<ShownRun> {
+  return context.db.$transaction(async (tx) => {
+    const run = await loadRun(context, tx, id);
+    const state = stateOf(run);
+    return {
+      ...(await readRunSummary(tx, id, state)),
+      step: crewId !== undefined || run.tours.length === 1 ? stepOfCrew(state.progress, crewId) : undefined,
+      replanError: run.replans.at(-1)?.failure ?? undefined,
+      reports: run.received.map(({ report, receivedAt }) => ({
+        ...report,
+        receivedAt: new Date(receivedAt).toISOString(),
+      })),
+    };
+  }, ONE_MOMENT);
 }
 
 /** The run in `state`, or as the outcome worker last left it. */
@@ -47,10 +54,13 @@ export async function readRunSummary(db: Transaction, id: string, state?: RunSta
 }
 
 /** Newest first. Only the runs with which the outcome worker is behind are played anew. */
-export async function listRuns(context: Context, query: z.infer<typeof runQuerySchema>): Promise<Page<RunSummary>> {
-  const { db } = context;
+export function listRuns(context: Context, query: RunQuery): Promise<Page<RunSummary>> {
+  return context.db.$transaction((tx) => pageOfRuns(context, tx, query), ONE_MOMENT);
+}
+
+async function pageOfRuns(context: Context, db: Transaction, query: RunQuery): Promise<Page<RunSummary>> {
   const { depotId, planId, status } = query;
-  const isBehind = { revision: { gt: db.run.fields.settledRevision } };
+  const isBehind = { revision: { gt: context.db.run.fields.settledRevision } };
   const rows = await db.run.findMany({
     ...SUMMARY,
     where: {

@@ -107,8 +107,8 @@ export const bundleSchema = z
     status: runStatusSchema,
     closedAt: instantSchema.optional(),
     depot: depotSchema.pick({ id: true, name: true, unit: true, timeZone: true }),
-    problem: problemSchema.describe("The whole day's, cut down to the crew's stops and the sites reported on."),
-    plan: planSchema.describe("With this crew's tour alone."),
+    problem: problemSchema.describe("The whole day's, cut down to the plan's stops and the sites reported on."),
+    plan: planSchema.describe("With this crew's tour. The others' follow only where the crews share a quota of jobs."),
     reports: z.array(reportSchema).describe("Those of all crews, since a quota may be shared."),
     ...reportAnswerSchema.shape,
   })
