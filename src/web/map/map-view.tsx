@@ -3,7 +3,7 @@ import "leaflet/dist/leaflet.css";
 import type { ComponentChildren, VNode } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import "./map.css";
-import { addTiles, frame, openMap } from "./open-map.js";
+import { addTiles, openMap } from "./open-map.js";
 import { SceneCanvas } from "./scene-canvas.js";
 import type { Position, Scene } from "./scene.js";
 import { TilesContext } from "./tiles.js";
@@ -40,7 +40,7 @@ export function MapView({ label, scene, frameKey, pin, onSelect, onPick, childre
     };
   }, []);
   useEffect(() => void (map && tiles && addTiles(map, tiles.url)), [map, tiles]);
-  useEffect(() => map && frame(map, scene.frame), [map, frameKey]);
+  useEffect(() => canvas?.frame(scene.frame), [canvas, frameKey]);
   useEffect(() => canvas?.show(scene), [canvas, scene]);
   usePin(map, pin, onPick);
 

@@ -29,8 +29,8 @@ export function addTiles(map: LeafletMap, url: string): void {
 export function frame(map: LeafletMap, positions: readonly Position[]): void {
   if (positions.length === 0) return;
   map.fitBounds(latLngBounds(positions.map(({ lat, lon }) => [lat, lon])), {
-    paddingTopLeft: [32, 64],
-    paddingBottomRight: [32, 32],
+    paddingTopLeft: [32, 80],
+    paddingBottomRight: [32, 24],
     maxZoom: CLOSEST_FRAME_ZOOM,
     animate: false,
   });

@@ -1,30 +1,46 @@
 import { INK } from "../design/palette.js";
+import { withRoom } from "./label-room.js";
 import type { Dot, Line, Position, Scene } from "./scene.js";
 
 /** Where a position lies on the canvas, in CSS pixels. */
 export type ToPixel = (position: Position) => { x: number; y: number };
 
+/** A dot as it lies on the canvas. */
+interface Placed {
+  dot: Dot;
+  x: number;
+  y: number;
+  radius: number;
+}
+
 /** A rim keeps large dots apart where they overlap. Small ones come in thousands, and go without. */
 const LARGEST_WITHOUT_RIM = 4;
 
-/** On a canvas less tall than this, as on a phone, the sites shrink with it. */
-const FULL_SIZE_HEIGHT = 800;
+/** The size of a stop that has no room for its number. */
+const CROWDED_RADIUS = 4;
 
-export function paint(pen: CanvasRenderingContext2D, scene: Scene, toPixel: ToPixel): void {
+/** `scale` multiplies the size of the dots that have no number. */
+export function paint(pen: CanvasRenderingContext2D, scene: Scene, toPixel: ToPixel, scale: number): void {
   pen.lineJoin = pen.lineCap = "round";
   pen.font = `600 10px ${getComputedStyle(document.body).fontFamily}`;
   pen.textAlign = "center";
   pen.textBaseline = "middle";
-  const scale = Math.min(1, pen.canvas.clientHeight / FULL_SIZE_HEIGHT);
-  for (const dot of scene.dots) if (dot.label === undefined) paintDot(pen, dot, scale * dot.radius, toPixel);
+  const stops: Placed[] = [];
+  for (const dot of scene.dots) {
+    const { x, y } = toPixel(dot);
+    const radius = dot.label === undefined ? scale * dot.radius : dot.radius;
+    if (x < -radius || y < -radius || x > pen.canvas.width || y > pen.canvas.height) continue;
+    if (dot.label === undefined) paintSite(pen, { dot, x, y, radius });
+    else stops.push({ dot, x, y, radius });
+  }
   for (const line of scene.lines) paintLine(pen, line, toPixel);
-  for (const dot of scene.dots) if (dot.label !== undefined) paintStop(pen, dot, toPixel);
+  const numbered = withRoom(stops.toReversed());
+  for (const stop of stops) if (!numbered.has(stop)) paintStop(pen, { ...stop, radius: CROWDED_RADIUS });
+  for (const stop of stops) if (numbered.has(stop)) paintStop(pen, stop, stop.dot.label);
   if (scene.depot) paintDepot(pen, toPixel(scene.depot));
 }
 
-function paintDot(pen: CanvasRenderingContext2D, dot: Dot, radius: number, toPixel: ToPixel): void {
-  const { x, y } = toPixel(dot);
-  if (x < -radius || y < -radius || x > pen.canvas.width || y > pen.canvas.height) return;
+function paintSite(pen: CanvasRenderingContext2D, { dot, x, y, radius }: Placed): void {
   disc(pen, x, y, radius, dot.colour, dot.opacity);
   if (radius <= LARGEST_WITHOUT_RIM) return;
   pen.strokeStyle = "#fff";
@@ -32,13 +48,12 @@ function paintDot(pen: CanvasRenderingContext2D, dot: Dot, radius: number, toPix
   pen.stroke();
 }
 
-function paintStop(pen: CanvasRenderingContext2D, dot: Dot, toPixel: ToPixel): void {
-  const { x, y } = toPixel(dot);
-  disc(pen, x, y, dot.radius + 1.5, "#fff", 1);
-  disc(pen, x, y, dot.radius, dot.colour, dot.opacity);
+function paintStop(pen: CanvasRenderingContext2D, { dot, x, y, radius }: Placed, label = ""): void {
+  disc(pen, x, y, radius + 1.5, "#fff", 1);
+  disc(pen, x, y, radius, dot.colour, dot.opacity);
   pen.globalAlpha = 1;
-  pen.fillStyle = dot.opacity > 0.55 ? "#fff" : INK;
-  pen.fillText(dot.label ?? "", x, y + 0.5);
+  pen.fillStyle = dot.opacity > 0.75 ? "#fff" : INK;
+  pen.fillText(label, x, y + 0.5);
 }
 
 function paintLine(pen: CanvasRenderingContext2D, line: Line, toPixel: ToPixel): void {

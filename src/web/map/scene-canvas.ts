@@ -1,4 +1,5 @@
 import { latLngBounds, svgOverlay, type LatLng, type Map as LeafletMap, type SVGOverlay } from "leaflet";
+import { frame } from "./open-map.js";
 import { paint, type ToPixel } from "./paint.js";
 import type { Dot, Position, Scene } from "./scene.js";
 
@@ -6,12 +7,15 @@ import type { Dot, Position, Scene } from "./scene.js";
 const OVERHANG = 0.25;
 /** A dot is hit this many pixels outside its edge. */
 const REACH = 6;
+/** On a map less tall than this, as on a phone, the sites shrink with it. */
+const FULL_SIZE_HEIGHT = 640;
 
 /** Draws a whole scene on one canvas. Ten thousand markers, each an object of Leaflet's, would not pan smoothly. */
 export class SceneCanvas {
   private readonly canvas = document.createElement("canvas");
   private readonly overlay: SVGOverlay;
   private scene: Scene = { dots: [], lines: [], frame: [] };
+  private framedZoom = 0;
   /** Pixels at zoom 0. Any other zoom is then one multiplication away. */
   private readonly projected = new WeakMap<Position, { x: number; y: number }>();
 
@@ -26,14 +30,22 @@ export class SceneCanvas {
     this.repaint();
   }
 
+  /** Fits the view to some positions. */
+  frame(positions: readonly Position[]): void {
+    frame(this.map, positions);
+    this.framedZoom = this.map.getZoom();
+    this.repaint();
+  }
+
   /** The dot nearest to a place, if the place is on it or close by. */
   dotAt(place: LatLng): Dot | undefined {
     const toPixel = this.pixelsFrom(this.map.project(place));
+    const scale = this.dotScale();
     let nearest: Dot | undefined;
     let least = REACH;
     for (const dot of this.scene.dots) {
       const { x, y } = toPixel(dot);
-      const gap = Math.sqrt(x * x + y * y) - dot.radius;
+      const gap = Math.sqrt(x * x + y * y) - dot.radius * (dot.label === undefined ? scale : 1);
       if (gap <= least) [nearest, least] = [dot, gap];
     }
     return nearest;
@@ -50,7 +62,13 @@ export class SceneCanvas {
     const pen = canvas.getContext("2d");
     if (!pen) return;
     pen.scale(density, density);
-    paint(pen, this.scene, this.pixelsFrom(corner));
+    paint(pen, this.scene, this.pixelsFrom(corner), this.dotScale());
+  }
+
+  /** Dots grow half as fast as the gaps between them, so that closing in both parts them and shows their sizes. */
+  private dotScale(): number {
+    const growth = Math.min(this.scene.growth ?? 1, 2 ** ((this.map.getZoom() - this.framedZoom) / 2));
+    return growth * Math.min(1, this.map.getSize().y / FULL_SIZE_HEIGHT);
   }
 
   private pixelsFrom(origin: { x: number; y: number }): ToPixel {

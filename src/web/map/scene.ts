@@ -29,4 +29,6 @@ export interface Scene {
   lines: readonly Line[];
   /** What to have in view at first. */
   frame: readonly Position[];
+  /** How many times larger the dots with no number may grow as the view closes in. Default 1. */
+  growth?: number;
 }

@@ -6,13 +6,16 @@ import type { Dot, Scene } from "../../map/scene.js";
 import { nameOf } from "../../words/sites.js";
 import { measureWords } from "./measures.js";
 
+/** In pixels: a large site, where there is room. */
+const FULL_RADIUS = 15;
+
 /** A dot's area is in proportion to what its site tends to hold. The more sites there are, the smaller all are. */
 export function sitesScene(depot: Depot, sites: readonly ShownSite[], measure: Measure): Scene {
   const words = measureWords(measure, depot.unit);
   const means = Float64Array.from(sites, ({ expected }) => expected[measure] ?? 0).sort();
   // Not the very largest, so that one giant does not shrink all the others to specks.
   const large = means[Math.floor(0.98 * means.length)] || 1;
-  const fullRadius = Math.min(15, Math.max(4, 240 / Math.sqrt(sites.length)));
+  const fullRadius = Math.min(FULL_RADIUS, Math.max(3, 200 / Math.sqrt(sites.length)));
 
   const dots = sites.map((site): Dot => {
     const { id, lat, lon, doneAt } = site;
@@ -28,5 +31,6 @@ export function sitesScene(depot: Depot, sites: readonly ShownSite[], measure: M
       opacity: isIdle ? 0.8 : 0.55,
     };
   });
-  return { depot, dots: dots.sort((a, b) => b.radius - a.radius), lines: [], frame: [depot, ...dots] };
+  dots.sort((a, b) => b.radius - a.radius);
+  return { depot, dots, lines: [], frame: [depot, ...dots], growth: FULL_RADIUS / fullRadius };
 }
