@@ -12,7 +12,7 @@ export function dateAxis(dates: readonly string[], steps = 3): Axis {
   const days = dates.map(dayNumber);
   const last = Math.max(...days);
   const step = Math.ceil(Math.max(6, last - Math.min(...days)) / steps);
-  const parts = step > 100 ? ({ year: "2-digit" } as const) : ({ day: "numeric" } as const);
+  const parts = step > 100 ? ({ year: "numeric" } as const) : ({ day: "numeric" } as const);
   return {
     from: last - steps * step - 0.5,
     to: last + 0.5,

@@ -28,7 +28,7 @@ export function DoneByChart({ forecast, startsAt, timeZone }: DoneByChartProps):
   const clock = dayClock(startsAt, timeZone);
   // The marks are put at round times of the clock, which the start need not be.
   const [hour, minute] = clockTime(startsAt, timeZone).split(":").map(Number);
-  const start = 3600 * hour + 60 * minute;
+  const start = 3600 * hour + 60 * minute + ((Date.parse(startsAt) / 1000) % 60);
   const { from, to, ticks } = timeAxis(start + first.seconds - 60, start + last.seconds + 60, clock);
   const time = { from: from - start, to: to - start, ticks: ticks.map((tick) => tick - start), words: clock };
   const chanceBy = (seconds: number): number => doneBy.findLast((point) => point.seconds <= seconds)?.chance ?? 0;

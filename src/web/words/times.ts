@@ -28,7 +28,7 @@ export function dayClock(startsAt: string, timeZone: string): DayClock {
   const start = Date.parse(startsAt);
   const firstDay = Date.parse(localDate(start, timeZone));
   return (seconds) => {
-    const instant = start + 60_000 * Math.round(seconds / 60);
+    const instant = 60_000 * Math.round((start + 1000 * seconds) / 60_000);
     const days = (Date.parse(localDate(instant, timeZone)) - firstDay) / DAY_MILLISECONDS;
     return clockTime(instant, timeZone) + (days > 0 ? ` +${days}d` : "");
   };

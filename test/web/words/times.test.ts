@@ -21,3 +21,7 @@ test("a day's clock follows a change of the clocks, and marks times past midnigh
   const clock = dayClock("2027-03-27T22:00:00Z", "Europe/London");
   expect([0, 3600, 4 * 3600].map(clock)).toEqual(["22:00", "23:00", "03:00 +1d"]);
 });
+
+test("a closing time stays on its minute when the run began between two", () => {
+  expect(dayClock("2027-01-10T08:00:40Z", "UTC")(3560)).toBe("09:00");
+});

@@ -1,5 +1,5 @@
 import { ExternalLink } from "lucide";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { CrewLink } from "../../../operations/runs/shown-run.js";
 import { LinkButton } from "../../design/button.js";
@@ -11,8 +11,14 @@ import { crewName } from "../../words/sites.js";
 import "./handover-dialog.css";
 import { QrCode } from "./qr-code.js";
 
+interface HandoverDialogProps {
+  links: readonly CrewLink[];
+  onClose: () => void;
+  children?: ComponentChildren;
+}
+
 /** Each crew's link, as a QR code and as text. */
-export function HandoverDialog({ links, onClose }: { links: readonly CrewLink[]; onClose: () => void }): VNode {
+export function HandoverDialog({ links, onClose, children }: HandoverDialogProps): VNode {
   const [crewId, setCrewId] = useState(links[0].crewId);
   const { driverUrl } = links.find((link) => link.crewId === crewId) ?? links[0];
   const CrewField = links.length > 4 ? SelectField : SegmentedField;
@@ -45,6 +51,7 @@ export function HandoverDialog({ links, onClose }: { links: readonly CrewLink[];
           QUOTAROUTE_PUBLIC_URL to it.
         </Notice>
       )}
+      {children}
     </Dialog>
   );
 }

@@ -1,4 +1,4 @@
-import { crewsOf, startOf } from "../../../model/crews.js";
+import { startOf } from "../../../model/crews.js";
 import type { Report } from "../../../model/report.js";
 import type { Bundle, RunProgress } from "../../../operations/runs/shown-run.js";
 import type { StoredSite } from "../../../operations/sites/site.js";
@@ -37,7 +37,7 @@ export function runScene({ depot, sites, bundles, progress, reports }: RunPictur
     const isOut = progress.crews[index].step.action !== "finish";
     const shown = isOut ? Math.max(LEAST_AHEAD, likelyStops(tours[0]).filter(isOpen).length) : 0;
     const ahead = sitesOf(tours[0].stops.filter(isOpen).map(({ siteId }) => siteId)).slice(0, shown);
-    const start = startOf(problem, crewsOf(problem)[index]);
+    const start = startOf(problem, problem.crews?.find(({ id }) => id === crewId) ?? { id: crewId });
     const driven = [isOnMap(start) ? start : depot, ...behind];
 
     lines.push({ points: driven, colour, opacity: 1 });

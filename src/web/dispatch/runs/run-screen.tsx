@@ -49,6 +49,7 @@ function Run({ depot, run, bundles, reload }: WatchedRun & { depot: Depot; reloa
     () => runScene({ depot, sites, bundles, progress, reports }),
     [sites, bundles, run.reports.length, run.status],
   );
+  const hasOwnQuotas = bundles[0].problem.crews?.[0].quota !== undefined;
   const siteName = (id: string): string => nameOf(sites.get(id) ?? { id });
 
   return (
@@ -71,7 +72,7 @@ function Run({ depot, run, bundles, reload }: WatchedRun & { depot: Depot; reloa
         <RunActions run={run} sites={others ?? []} onTour={onTour} onChange={reload} />
         {run.replanError && <Notice tone="warn">The replan failed, so the routes stay. {run.replanError}</Notice>}
         <Failure error={error} />
-        <CrewList run={run} unit={depot.unit} siteName={siteName} />
+        <CrewList run={run} unit={depot.unit} hasOwnQuotas={hasOwnQuotas} siteName={siteName} />
         <ReportTable depot={depot} run={run} reports={reports} siteName={siteName} />
       </div>
       <MapView label="Map of the run" scene={scene} frameKey={bundles.map(({ planId }) => planId).join()}>

@@ -24,7 +24,13 @@ export function RunTally({ depot, run }: { depot: Depot; run: RunSummary }): VNo
   return (
     <div class="stack tight">
       <Figures
-        of={[["So far", `${amount(progress.achieved)} of ${goalAmount(goal.quota, goal, depot.unit)}`], ...times]}
+        of={[
+          [
+            run.status === "active" ? "So far" : "Achieved",
+            `${amount(progress.achieved)} of ${goalAmount(goal.quota, goal, depot.unit)}`,
+          ],
+          ...times,
+        ]}
       />
       <Meter label="Toward the quota" share={goal.quota > 0 ? 1 - progress.remaining / goal.quota : 1} />
     </div>

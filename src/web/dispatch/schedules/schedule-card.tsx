@@ -23,6 +23,7 @@ const NIGHTS_SHOWN = 7;
 export function ScheduleCard(props: { depot: Depot; schedule: Schedule; onChange: () => Promise<void> }): VNode {
   const { depot, schedule, onChange } = props;
   const { name, request, weekdays, paused, nextAt, nextDate } = schedule;
+  const goal = goalInWords(request.goal, depot.unit);
   const api = useApi();
   const route = path`/schedules/${schedule.id}`;
   const { run, busy, error } = useAction();
@@ -57,10 +58,11 @@ export function ScheduleCard(props: { depot: Depot; schedule: Schedule; onChange
       <div class="row apart">
         <div>
           <h2>
-            {name || weekdaysInWords(weekdays)} {paused && <Badge>Paused</Badge>}
+            {name || goal} {paused && <Badge>Paused</Badge>}
           </h2>
           <p>
-            {goalInWords(request.goal, depot.unit)} · {weekdaysInWords(weekdays)}
+            {name && `${goal} · `}
+            {weekdaysInWords(weekdays)}
           </p>
           {nextAt && nextDate && (
             <p class="soft">

@@ -48,7 +48,7 @@ export function ScheduleDialog({ depot, schedule, onChange, onClose }: ScheduleD
         <RequestFields depot={depot} draft={draft} bind={bindRequest}>
           <fieldset class="field">
             <legend>Driven on</legend>
-            <div class="row apart">
+            <div class="columns slim">
               {WEEK.map(([day, name]) => (
                 <CheckField label={name} value={timing.weekdays.includes(day)} onChange={(isOn) => toggle(day, isOn)} />
               ))}

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Day } from "../day.js";
 import type { Statement } from "../offline/add-report.js";
 import { BottomBar } from "./bottom-bar.js";
@@ -35,12 +35,18 @@ export function Driving({ day, unsentIds, report }: DrivingProps): VNode {
   }
   const say = (statement: Statement): void => void record(statement);
 
+  // Being sent home, by dispatch or by another crew's report, is news that a choice made earlier must not hide.
+  const isSentHome = day.step.action === "finish";
+  useEffect(() => void (isSentHome && setOwnStep(undefined)), [isSentHome]);
+
   const step = ownStep ?? day.step;
   const { goal } = day.bundle.problem;
   const last = day.said.at(-1);
   const isJobLeft = goal.kind === "complete" && last?.kind === "visited" && step.action !== "serve";
   // Each stop gets an empty form of its own.
   const key = "siteId" in step ? step.siteId : undefined;
+  // On a small screen the answers lie below the fold, and the next instruction above it.
+  useEffect(() => void scrollTo(0, 0), [step.action, key]);
 
   return (
     <>

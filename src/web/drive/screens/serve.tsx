@@ -28,8 +28,8 @@ export function Serve({ day: { bundle, said }, site, say }: ServeProps): VNode {
         <h1>{isDeferred ? "Take this job" : "Do it"}</h1>
         <p>
           <strong>{nameOf(site)}</strong>
-          {estimate !== undefined && `, about ${duration(estimate)}`}
         </p>
+        {estimate !== undefined && <p>About {duration(estimate)}</p>}
       </section>
       <section class="answers">
         {isDeferred ? (

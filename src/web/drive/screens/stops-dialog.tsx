@@ -3,10 +3,10 @@ import { Dialog } from "../../design/dialog.js";
 import { Disclosure } from "../../design/disclosure.js";
 import { Badge } from "../../design/notice.js";
 import { Paged } from "../../design/paged.js";
-import { LinkEntry } from "./no-run.js";
 import { nameOf } from "../../words/sites.js";
 import { reportInWords } from "../../words/steps.js";
 import type { Day } from "../day.js";
+import { LinkEntry } from "./no-run.js";
 
 interface StopsDialogProps {
   day: Day;

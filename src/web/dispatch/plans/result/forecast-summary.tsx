@@ -41,10 +41,17 @@ export function ForecastSummary({ plan, goal, unit, clock }: ForecastSummaryProp
           <p>On average the day ends {shortfall(forecast.expectedShortfall)} short.</p>
         )}
         {saving && <p class="saving">{saving}</p>}
+        {forecast.method === "simulated" && <p class="small">These figures come from simulated days.</p>}
       </div>
-      {warnings.map((warning) => (
-        <Notice tone="warn">{warning}</Notice>
-      ))}
+      {warnings.length > 0 && (
+        <Notice tone="warn">
+          <div class="stack tight">
+            {warnings.map((warning) => (
+              <p>{warning}</p>
+            ))}
+          </div>
+        </Notice>
+      )}
     </div>
   );
 }

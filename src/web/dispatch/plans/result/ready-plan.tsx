@@ -13,6 +13,7 @@ import { PlanHeading } from "../plan-heading.js";
 import { CrewTable } from "./crew-table.js";
 import { ForecastSummary } from "./forecast-summary.js";
 import { PlanActions } from "./plan-actions.js";
+import { RunsUnderWay } from "./runs-under-way.js";
 import { StopList } from "./stop-list.js";
 import { TourLegend } from "./tour-legend.js";
 import { isOnMap, tourScene } from "./tour-scene.js";
@@ -39,6 +40,7 @@ export function ReadyPlan({ depot, plan, problem }: { depot: Depot; plan: ShownP
       <div class="panel stack">
         <PlanHeading depot={depot} plan={plan} />
         {!plan.runId && <PlanActions depot={depot} plan={plan} />}
+        <RunsUnderWay depot={depot} planId={plan.id} />
         <ForecastSummary plan={plan} goal={plan.goal} unit={depot.unit} clock={clock} />
         {tours.length > 1 && (
           <CrewTable tours={tours} hasOwnQuotas={problem.crews?.[0].quota !== undefined} clock={clock} />

@@ -57,16 +57,17 @@ export function StopList({ tours, tour, sites, clock, selectedId, onSelect }: St
 function groupTitle({ phases }: Tour, { phase, reserve }: Stop): string {
   if (reserve) return "Reserve, for days unlike any seen so far";
   const chanceDone = phases[phase]?.chanceDone ?? 0;
-  return `Phase ${phase + 1}` + (chanceDone >= 0.005 ? `: ${percent(chanceDone)} of days are done by its end` : "");
+  return `Phase ${phase}` + (chanceDone >= 0.005 ? `: ${percent(chanceDone)} of days are done by its end` : "");
 }
 
 /** The limit on a job's length, from the most jobs that can be left here down to the last one. */
 function ruleInWords({ acceptUpToSeconds: limits, settleUpToSeconds: settle }: Stop): string | undefined {
-  if (settle === null) return "Settle here, whatever the jobs take";
-  if (settle !== undefined) return settle > 0 ? `Settle if no job needed is over ${duration(settle)}` : undefined;
+  if (settle === null) return "Stop looking once there are enough quotes";
+  if (settle !== undefined)
+    return settle > 0 ? `Stop looking if enough quotes are within ${duration(settle)}` : undefined;
   if (!limits?.length) return undefined;
   const [last, first] = [limits[0], limits[limits.length - 1]].map((limit) =>
     limit === null ? "any job" : limit < 0 ? "no job" : `up to ${duration(limit)}`,
   );
-  return first === last ? `Accept ${last}` : `Accept ${first} with ${limits.length} left, ${last} with 1`;
+  return first === last ? `Accept ${last}` : `Accept ${first} with ${limits.length} to go, ${last} for the last`;
 }

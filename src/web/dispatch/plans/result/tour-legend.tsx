@@ -6,7 +6,7 @@ import { crewName } from "../../../words/sites.js";
 import { fade } from "./tour-scene.js";
 
 export function TourLegend({ tours }: { tours: readonly Tour[] }): VNode {
-  const colour = tours.length > 1 ? crewColour(0) : phaseColour(1, 3);
+  const colour = tours.length > 1 ? crewColour(0) : phaseColour(2, 3);
   return (
     <>
       {tours.length > 1 ? (
@@ -31,6 +31,10 @@ export function TourLegend({ tours }: { tours: readonly Tour[] }): VNode {
       <span>
         <Swatch colour={MUTED} />
         Not on the tour
+      </span>
+      <span>
+        <span class="swatch dashed" />
+        Usual way back
       </span>
     </>
   );
