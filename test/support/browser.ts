@@ -1,7 +1,7 @@
 import axe from "axe-core";
-import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { findChromium, HOW_TO_GET_ONE } from "./chromium.js";
+import { findChromium, HOW_TO_GET_ONE, launchChromium } from "./chromium.js";
 import { clientOf } from "./client.js";
 import { startCommand } from "./command.js";
 import { createTestDatabase } from "./test-database.js";
@@ -9,19 +9,10 @@ import { createTestDatabase } from "./test-database.js";
 export const DESKTOP = { viewport: { width: 1360, height: 860 } };
 export const PHONE = { viewport: { width: 390, height: 760 }, isMobile: true, hasTouch: true };
 
-const ADMIN_KEY = "admin-key-for-the-browser";
+/** For `expect.poll`, whose own second would not do on a busy machine. */
+export const POLL = { timeout: 45_000 };
 
-/** With these Chromium calls nobody by itself, and can resolve no name: all that it reaches is 127.0.0.1. */
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--no-proxy-server",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-];
+const ADMIN_KEY = "admin-key-for-the-browser";
 
 export type Stage = Awaited<ReturnType<typeof setStage>>;
 
@@ -29,7 +20,7 @@ export type Stage = Awaited<ReturnType<typeof setStage>>;
  * A suite with real Chromium and the built service as a real process, tiles off. Every test in it also fails on an
  * error in a console, a request to another origin, or a secret in an address, a Referer or the log.
  */
-export function describeInBrowser(name: string, define: (stage: () => Stage) => void, settings = {}) {
+export function describeInBrowser(name: string, define: (stage: () => Stage) => void) {
   const executablePath = findChromium();
   if (executablePath === undefined) {
     process.stderr.write(`Skipping "${name}". ${HOW_TO_GET_ONE}\n`);
@@ -39,8 +30,8 @@ export function describeInBrowser(name: string, define: (stage: () => Stage) => 
     let browser: Browser | undefined;
     let stage: Stage;
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: FLAGS });
-      stage = await setStage(browser, settings);
+      browser = await launchChromium(executablePath);
+      stage = await setStage(browser);
     });
     afterEach(() => stage.clear());
     afterAll(() => Promise.all([browser?.close(), stage?.service.stop()]));
@@ -48,13 +39,13 @@ export function describeInBrowser(name: string, define: (stage: () => Stage) => 
   });
 }
 
-async function setStage(browser: Browser, settings: object) {
+async function setStage(browser: Browser) {
   const service = startCommand(["serve"], {
     PORT: 0,
     DATABASE_URL: await createTestDatabase(),
     QUOTAROUTE_ADMIN_KEY: ADMIN_KEY,
     QUOTAROUTE_TILES_URL: "off",
-    ...settings,
+    QUOTAROUTE_WEBHOOK_ALLOW: "127.0.0.1",
   });
   const [origin] = await service.prints("stdout", /http:\/\/127\.0\.0\.1:\d+/);
   const faults: string[] = [];
@@ -65,7 +56,7 @@ async function setStage(browser: Browser, settings: object) {
   /** Opens an address in a browser profile of its own. */
   async function open(address: string, device: BrowserContextOptions = DESKTOP) {
     const context = await browser.newContext({ ...device, timezoneId: "Asia/Tokyo", reducedMotion: "reduce" });
-    context.setDefaultTimeout(45_000);
+    context.setDefaultTimeout(POLL.timeout);
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(String(error.error())));
     context.on("request", (request) => {

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import path from "node:path";
+import { chromium } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
 /** Where the installers for macOS and Windows put it, which is not on PATH. */
@@ -7,6 +8,18 @@ const USUAL_PLACES = [
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+/** With these Chromium calls nobody by itself, and can resolve no name: all that it reaches is 127.0.0.1. */
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--no-proxy-server",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
 export const HOW_TO_GET_ONE =
@@ -22,4 +35,8 @@ export function findChromium(environment = process.env, usualPlaces = USUAL_PLAC
   const found = CHROMIUM_PATH || [...onPath, ...usualPlaces].find(isFile);
   if (!found && CI && !["false", "0"].includes(CI)) throw new Error(HOW_TO_GET_ONE);
   return found;
+}
+
+export function launchChromium(executablePath: string) {
+  return chromium.launch({ executablePath, args: FLAGS });
 }

@@ -1,4 +1,4 @@
-import type { Page } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { PHONE, type Stage } from "./browser.js";
 import { until } from "./until.js";
 
@@ -24,6 +24,16 @@ export async function fill(page: Page, values: Record<string, string | number>) 
   }
 }
 
+/** Presses Tab until the control has the focus, and fails if it cannot be reached so. */
+export async function tabTo(control: Locator) {
+  await control.waitFor();
+  for (let presses = 0; presses < 40; presses++) {
+    if (await control.evaluate((element) => element.matches(":focus-visible"))) return;
+    await control.page().keyboard.press("Tab");
+  }
+  throw new Error(`The keyboard does not reach ${control}`);
+}
+
 export async function dropFile(page: Page, lines: string[]) {
   const buffer = Buffer.from(lines.join("\n"));
   await page.locator("input[type=file]").setInputFiles({ name: "export.csv", mimeType: "text/csv", buffer });
@@ -34,6 +44,16 @@ export async function collect(phone: Page, stop: string, amount: number | string
   await seesHeading(phone, stop);
   await fill(phone, { "How much did you collect?": amount });
   await press(phone, "Save");
+}
+
+export function setSignal(phone: Page, hasSignal: boolean) {
+  return phone.context().setOffline(!hasSignal);
+}
+
+/** The driver types how long the job at a stop will take. */
+export async function estimate(phone: Page, minutes: number) {
+  await fill(phone, { "How long will the job take?": minutes });
+  await press(phone, "Check");
 }
 
 /** Sites due north of the depot, about a kilometre apart, so that the best order is the order given. */

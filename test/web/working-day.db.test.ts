@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { describeInBrowser, expectAccessible, PHONE, type Stage } from "../support/browser.js";
-import { collect, dropFile, fill, press, sees, seesHeading } from "../support/page-actions.js";
+import { collect, dropFile, estimate, fill, press, sees, seesHeading } from "../support/page-actions.js";
 
 const HOSTILE = `<img src=x onerror="console.error('ran')">`;
 const DAYS = ["2024-05-13", "2024-05-14", "2024-05-15", "2024-05-16"];
@@ -99,15 +99,11 @@ describeInBrowser("a working day, from an empty depot to the quota", (stage) => 
     await sees(page, /Accept up to \d+ min/);
 
     const phone = await startRun(stage(), page);
-    async function estimate(minutes: number) {
-      await fill(phone, { "How long will the job take?": minutes });
-      await press(phone, "Check");
-    }
-    await estimate(300);
+    await estimate(phone, 300);
     await sees(phone, "Move on");
     await expectAccessible(phone);
     for (const done of [1, 2]) {
-      await estimate(2);
+      await estimate(phone, 2);
       await seesHeading(phone, "Do it");
       await expectAccessible(phone);
       await press(phone, "Done");

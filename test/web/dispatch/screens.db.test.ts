@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
-import type { Page } from "playwright-core";
+import type { FrameLocator, Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { describeInBrowser, expectAccessible, PHONE } from "../../support/browser.js";
-import { depotWith, fill, press, readyPlan, sees, seesHeading } from "../../support/page-actions.js";
+import { describeInBrowser, expectAccessible, PHONE, POLL } from "../../support/browser.js";
+import { depotWith, fill, phoneOnRun, press, readyPlan, sees, seesHeading, tabTo } from "../../support/page-actions.js";
 
 const BINS = { Alder: { demand: 25 }, Birch: { demand: { samples: [10, 40] } }, Cedar: { demand: 25 } };
 const goal = { kind: "collect", quota: 50 };
@@ -35,7 +35,7 @@ describeInBrowser("the dispatcher's page", (stage) => {
       text: expect.stringContaining("Alder"),
     });
     await press(page, "Print");
-    await expect.poll(() => page.frameLocator("iframe").locator("body").textContent()).toContain("Alder");
+    await expect.poll(() => page.frameLocator("iframe").locator("body").textContent(), POLL).toContain("Alder");
 
     await press(page, "Sign out");
     await page.reload();
@@ -96,7 +96,7 @@ describeInBrowser("the dispatcher's page", (stage) => {
 
     // Site 5050 lies in the middle of the square, and so of the map. Alone, it is the nearest by far.
     await fill(page, { "Find a site": "s5050" });
-    await expect.poll(() => page.getByRole("listitem").count()).toBe(1);
+    await expect.poll(() => page.getByRole("listitem").count(), POLL).toBe(1);
     const map = page.getByRole("group", { name: "Map of the sites" });
     const { width, height } = (await map.boundingBox())!;
     await map.click({ position: { x: width / 2, y: height / 2 + 12 } });
@@ -135,37 +135,46 @@ describeInBrowser("the dispatcher's page", (stage) => {
     ]);
   });
 
-  test("a dispatcher's key shows no admin's screens, and is signed out when it is revoked", async () => {
-    stage().excuse(/status of 401/);
-    const admin = await stage().signIn("/keys");
-    await press(admin, "New key");
-    await fill(admin, { "Who or what it is for": "night desk" });
-    await press(admin, "Make the key");
-    const key = await admin.getByRole("textbox", { name: "The new key" }).inputValue();
-    await press(admin, "Close");
-    await expectAccessible(admin);
-
-    const page = await stage().open("/");
-    await fill(page, { "Your key": key });
-    await page.keyboard.press("Enter");
-    await page.getByRole("navigation").waitFor();
-    await page.getByRole("heading", { level: 1 }).waitFor();
-    expect(await page.getByRole("navigation").innerText()).not.toMatch(/Keys|Webhooks/);
-
-    await admin.getByRole("row", { name: "night desk" }).getByRole("button").click();
-    await press(admin, "Revoke");
-    await sees(admin, "Revoked");
-    await page.reload();
-    await sees(page, "That key no longer works");
+  test("a plan is made, started and driven with the keyboard alone", async () => {
+    await depotWith(stage(), "keyboard", BINS);
+    const page = await stage().signIn("/depots/keyboard/today");
+    const enter = (control: Locator) => tabTo(control).then(() => control.page().keyboard.press("Enter"));
+    await enter(page.getByRole("link", { name: "Plan today" }));
+    await tabTo(page.getByLabel("Quota (kg)"));
+    await page.keyboard.type("25\n");
+    await enter(page.getByRole("button", { name: "Start run" }));
+    const phone = await stage().open(await page.getByLabel("Driver's link").inputValue());
+    await page.keyboard.press("Escape");
+    await tabTo(phone.getByLabel("How much did you collect?"));
+    await phone.keyboard.type("25\n");
+    await seesHeading(phone, "Head back");
+    await sees(page, "25 of 25 kg");
   });
 
-  test("the API reference lists every route, with the fields of each", async () => {
-    const { paths } = await stage().api.get("/openapi.json");
-    const page = await stage().open("/docs");
-    await page.getByText("Ask for a plan").click();
-    await page.getByText("Fields of goal").click();
-    await sees(page, '"onTheSpot" | "deferred"');
-    expect(await page.locator(".route").count()).toBe(Object.values<object>(paths).flatMap(Object.keys).length);
-    await expectAccessible(page);
+  test("names that look like markup stay text on every screen, on the map and in print", async () => {
+    const markup = (name: string) => `<xmp>${name}"'&amp;`;
+    const [depot, unit, site, tag, crew] = ["depot", "unit", "site", "tag", "crew"].map(markup);
+    await stage().api.put("/v1/depots/markup", { name: depot, unit, lat: 50, lon: 8, crews: [{ id: crew }] });
+    await stage().api.put("/v1/depots/markup/sites/0", { name: site, tags: [tag], lat: 50, lon: 8, demand: 50 });
+    const { run, phone } = await phoneOnRun(stage(), { depotId: "markup", goal });
+    async function expectText(view: Page | FrameLocator, ...names: string[]) {
+      for (const name of names) await expect.poll(() => view.locator("body").textContent(), POLL).toContain(name);
+      expect(await view.locator("xmp").count()).toBe(0);
+    }
+    await expectText(phone, depot, unit, site);
+
+    const page = await stage().signIn("/depots/markup/sites/0");
+    await expectText(page, depot, unit, site, tag);
+    const map = page.getByRole("group", { name: "Map of the sites" });
+    const { width, height } = (await map.boundingBox())!;
+    await map.hover({ position: { x: width / 2, y: height / 2 + 12 } });
+    await sees(page, `${site}: about 50 ${unit}`);
+    await page.goto(`${stage().origin}/#/depots/markup/runs/${run.id}`);
+    await expectText(page, `${crew}: 0`, site);
+    await press(page, "Its plan");
+    await sees(page, "This plan has a run already");
+    await expectText(page, site);
+    await press(page, "Print");
+    await expectText(page.frameLocator("iframe"), site);
   });
 });

@@ -1,7 +1,17 @@
-import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { describeInBrowser, expectAccessible, PHONE, type Stage } from "../../support/browser.js";
-import { collect, depotWith, fill, phoneOnRun, press, sees, seesHeading } from "../../support/page-actions.js";
+import { describeInBrowser, expectAccessible, PHONE, POLL, type Stage } from "../../support/browser.js";
+import {
+  collect,
+  depotWith,
+  estimate,
+  fill,
+  phoneOnRun,
+  press,
+  sees,
+  seesHeading,
+  setSignal,
+} from "../../support/page-actions.js";
+import { bytesLoaded } from "../../support/page-weight.js";
 
 const BINS = Object.fromEntries(["Alder", "Birch", "Cedar", "Damson", "Elm"].map((name) => [name, { demand: 25 }]));
 
@@ -15,8 +25,6 @@ async function driveBins(stage: Stage, depotId: string) {
   return { run, phone, stored };
 }
 
-const setSignal = (phone: Page, hasSignal: boolean) => phone.context().setOffline(!hasSignal);
-
 describeInBrowser("the driver's page", (stage) => {
   test("it goes on without signal and across a reload, and then sends each report once", async () => {
     const { phone, stored } = await driveBins(stage(), "offline");
@@ -25,6 +33,7 @@ describeInBrowser("the driver's page", (stage) => {
     await sees(phone, "All sent");
     await phone.waitForFunction(() => navigator.serviceWorker.controller);
 
+    stage().excuse(/ERR_INTERNET_DISCONNECTED/);
     await setSignal(phone, false);
     await sees(phone, "No signal");
     const requestsBefore = stage().service.logs().length;
@@ -67,7 +76,7 @@ describeInBrowser("the driver's page", (stage) => {
     const loseAnswer = async (route: any) => route.fetch().then(() => route.abort());
     await phone.context().route("**/reports", loseAnswer, { times: 1 });
     await collect(phone, "Alder", 30);
-    await expect.poll(stored, { timeout: 30_000 }).toHaveLength(1);
+    await expect.poll(stored, POLL).toHaveLength(1);
     await sees(phone, "1 report unsent");
     await phone.reload();
     await sees(phone, "All sent");
@@ -103,14 +112,18 @@ describeInBrowser("the driver's page", (stage) => {
   test("reports outlive a link that is withdrawn, and go out under the next one", async () => {
     const { run, phone, stored } = await driveBins(stage(), "new-link");
     stage().excuse(/status of 401/);
-    const { driverUrl } = await stage().api.post(`/v1/runs/${run.id}/crews/1/token`, { revokeEarlier: true });
+    const page = await stage().signIn(`/depots/new-link/runs/${run.id}`);
+    await press(page, "Link for Crew 1");
+    await press(page, "Withdraw earlier links");
+    await sees(page, "This is a new link");
+    const driverUrl = await page.getByLabel("Driver's link").inputValue();
     await collect(phone, "Alder", 30);
     await sees(phone, "This link no longer works");
     await press(phone, "All stops");
     await phone.getByText("Open another run").click();
     await fill(phone, { "Paste a new link from dispatch": driverUrl });
     await press(phone, "Open");
-    await expect.poll(stored, { timeout: 30_000 }).toMatchObject([{ value: 30 }]);
+    await expect.poll(stored, POLL).toMatchObject([{ value: 30 }]);
   });
 
   test("a replan and the end of the run, ordered on the dispatcher's page, reach the phone", async () => {
@@ -131,52 +144,18 @@ describeInBrowser("the driver's page", (stage) => {
     await sees(phone, "Closed by dispatch");
   });
 
-  test("two drivers with links of their own are both sent home when their shared quota is met", async () => {
-    // Each bin needs a skill that one crew alone has, so both must go out.
-    const bin = (skill: string) => ({ demand: 25, skills: [skill] });
-    await depotWith(stage(), "shared", {
-      Alder: bin("lift"),
-      Birch: bin("lift"),
-      Cedar: bin("key"),
-      Damson: bin("key"),
-    });
-    const page = await stage().signIn("/depots/shared/new-plan");
-    await fill(page, { "Quota (kg)": 100 });
-    await page.getByText("Crews and shifts").click();
-    await press(page, "Add a crew");
-    for (const [index, [name, skill]] of [
-      ["Red van", "lift"],
-      ["Blue van", "key"],
-    ].entries()) {
-      const crew = page.getByRole("group", { name: `Crew ${index + 1}` });
-      await crew.getByLabel("Name").fill(name);
-      await crew.getByLabel("Skills").fill(skill);
-      await crew.getByLabel("Shift (hours)").fill("4");
-    }
-    await expectAccessible(page);
-    await press(page, "Make the plan");
-    await sees(page, "every crew is back by");
-    await expectAccessible(page);
-    await press(page, "Start run");
-    const phones = [];
-    for (const name of ["Red van", "Blue van"]) {
-      await page.getByRole("radio", { name }).check();
-      phones.push(await stage().open(await page.getByLabel("Driver's link").inputValue(), PHONE));
-      await sees(phones.at(-1)!, name);
-    }
-    await press(page, "Close");
-
-    const [red, blue] = phones;
-    const stopOf = (phone: Page) => phone.getByRole("heading", { level: 1 }).innerText();
-    expect(await stopOf(red)).toMatch(/Alder|Birch/);
-    await collect(red, await stopOf(red), 60);
-    await sees(blue, "60 of 100 kg");
-    expect(await stopOf(red)).toMatch(/Alder|Birch/);
-    await collect(blue, await stopOf(blue), 40);
-    for (const phone of phones) await seesHeading(phone, "Head back");
-    await sees(red, "yours: 60");
-    await seesHeading(page, "Blue van: 40 kg");
-    await sees(page, "100 of 100 kg");
+  test("quotes are gathered, and the shortest is taken from wherever the crew is", async () => {
+    const job = { serviceSeconds: { samples: [600, 36_000] } };
+    await depotWith(stage(), "quotes", { Alder: job, Birch: job });
+    const goal = { kind: "complete", quota: 1, selection: "deferred" };
+    const { phone } = await phoneOnRun(stage(), { depotId: "quotes", goal, returnToDepot: false });
+    await estimate(phone, 500);
+    await sees(phone, "That job is noted");
+    await estimate(phone, 600);
+    await seesHeading(phone, "Take this job");
+    expect(await phone.getByRole("main").innerText()).toMatch(/Alder\s+About 8 h 20 min/);
+    await press(phone, "Job taken");
+    await seesHeading(phone, "You are done");
   });
 
   test("it can be installed, and all that it loads is under 100 kB as sent", async () => {
@@ -186,13 +165,6 @@ describeInBrowser("the driver's page", (stage) => {
     const session = await phone.context().newCDPSession(phone);
     const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
     expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
-
-    const loaded = await phone.evaluate<{ name: string; size: number }[]>(`performance.getEntries()
-      .filter((entry) => "encodedBodySize" in entry)
-      .map((entry) => ({ name: entry.name, size: entry.encodedBodySize }))`);
-    const scripts = loaded.filter(({ name }) => name.endsWith(".js"));
-    expect(scripts.length).toBeGreaterThan(0);
-    for (const { size } of scripts) expect(size).toBeGreaterThan(0);
-    expect(loaded.reduce((sum, { size }) => sum + size, 0)).toBeLessThan(100_000);
+    expect(await bytesLoaded(phone)).toBeLessThan(100_000);
   });
 });

@@ -1,0 +1,102 @@
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { describeInBrowser, expectAccessible, PHONE } from "../../support/browser.js";
+import {
+  collect,
+  depotWith,
+  fill,
+  phoneOnRun,
+  press,
+  sees,
+  seesHeading,
+  setSignal,
+} from "../../support/page-actions.js";
+
+describeInBrowser("crews, shifts and opening hours", (stage) => {
+  test("two drivers with links of their own are both sent home when their shared quota is met", async () => {
+    // Each bin needs a skill that one crew alone has, so both must go out.
+    const bin = (skill: string) => ({ demand: 25, skills: [skill] });
+    await depotWith(stage(), "shared", {
+      Alder: bin("lift"),
+      Birch: bin("lift"),
+      Cedar: bin("key"),
+      Damson: bin("key"),
+    });
+    const page = await stage().signIn("/depots/shared/new-plan");
+    await fill(page, { "Quota (kg)": 100 });
+    await page.getByText("Crews and shifts").click();
+    await press(page, "Add a crew");
+    for (const [index, [name, skill]] of [
+      ["Red van", "lift"],
+      ["Blue van", "key"],
+    ].entries()) {
+      const crew = page.getByRole("group", { name: `Crew ${index + 1}` });
+      await crew.getByLabel("Name").fill(name);
+      await crew.getByLabel("Skills").fill(skill);
+      await crew.getByLabel("Shift (hours)").fill("4");
+    }
+    await expectAccessible(page);
+    await press(page, "Make the plan");
+    await sees(page, "every crew is back by");
+    await expectAccessible(page);
+    await press(page, "Start run");
+    const phones = [];
+    for (const name of ["Red van", "Blue van"]) {
+      await page.getByRole("radio", { name }).check();
+      phones.push(await stage().open(await page.getByLabel("Driver's link").inputValue(), PHONE));
+      await sees(phones.at(-1)!, name);
+    }
+    await press(page, "Close");
+
+    const [red, blue] = phones;
+    const stopOf = (phone: Page) => phone.getByRole("heading", { level: 1 }).innerText();
+    expect(await stopOf(red)).toMatch(/Alder|Birch/);
+    await collect(red, await stopOf(red), 60);
+    await sees(blue, "60 of 100 kg");
+    expect(await stopOf(red)).toMatch(/Alder|Birch/);
+    // Red picks its next stop by hand, which must not hide the news.
+    const next = await stopOf(red);
+    await press(red, "All stops");
+    await press(red, next);
+    await collect(blue, await stopOf(blue), 40);
+    for (const phone of phones) await seesHeading(phone, "Head back");
+    await sees(red, "yours: 60");
+    await seesHeading(page, "Blue van: 40 kg");
+    await sees(page, "100 of 100 kg");
+  });
+
+  test("on a late day the phone itself skips a site that has closed, and ends the shift", async () => {
+    await depotWith(stage(), "late", {
+      Alder: { demand: 25, required: true },
+      Birch: { demand: 25, openingHours: { mon: [{ from: "08:00", to: "09:00" }] } },
+      Cedar: { demand: 25 },
+      Damson: { demand: 25 },
+    });
+    const { phone } = await phoneOnRun(stage(), {
+      depotId: "late",
+      goal: { kind: "collect", quota: 100 },
+      date: "2040-07-02",
+      startTime: "08:00",
+      crews: [{ id: "1", shiftSeconds: 3 * 3600 }],
+      returnToDepot: false,
+    });
+    const setClock = (time: string) => phone.clock.setFixedTime(`2040-07-02T${time}:00+02:00`);
+    await sees(phone, "Must visit");
+    await sees(phone, "Shift ends 11:00");
+    await sees(phone, "All sent");
+    stage().excuse(/ERR_INTERNET_DISCONNECTED/);
+    await setSignal(phone, false);
+
+    await setClock("08:10");
+    await collect(phone, "Alder", 25);
+    await sees(phone, "Open until 09:00");
+    await press(phone, "Undo");
+    await setClock("09:30");
+    await collect(phone, "Alder", 25);
+    // Damson lies over four minutes beyond Cedar.
+    await seesHeading(phone, "Cedar");
+    await setClock("10:58");
+    await collect(phone, "Cedar", 25);
+    await sees(phone, "Shift over");
+  });
+});
