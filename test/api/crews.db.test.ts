@@ -71,6 +71,27 @@ test("with quotas of their own, one crew is extended while the other keeps its t
   expect((await service.get(run.path)).status).toBe("active");
 });
 
+test("the stops that a full van left go to a crew that runs short, unless that one had gone home by then", async () => {
+  const sites = Object.fromEntries([100, 200, -100, -200].map((at) => [`at${at}`, { at, demand: 10 }]));
+  await openStreet(service, "left", sites, { crews: ["full", "short"].map((id) => ({ id, quota: 20 })) });
+  const plan = await service.plan({ depotId: "left", goal: { kind: "collect", quota: 40 } });
+  const [first, left] = stopsOf(plan, 0);
+  const nothing = stopsOf(plan, 1).map((siteId) => ({ id: siteId, siteId, kind: "visited", value: 0 }));
+
+  const { path, drivers } = await driveRun(service, plan.id);
+  await drivers[0].say("visited", first, 20);
+  expect((await drivers[1].send(...nothing)).step).toMatchObject({ action: "wait" });
+  await service.idle();
+  expect(await drivers[1].ask()).toMatchObject({ action: "visit", siteId: left });
+  const reports = [{ id: "desk", siteId: left, kind: "visited", value: 20 }];
+  expect((await service.post(`${path}/reports`, { reports })).progress.quotaMet).toBe(true);
+
+  const [full, short] = (await driveRun(service, plan.id)).drivers;
+  await short.send(...nothing);
+  await full.say("visited", first, 20);
+  expect(await short.ask()).toMatchObject({ action: "finish", reason: "exhausted" });
+});
+
 test("with a shared quota, a crew that is done goes home, and only the one that is out last is extended", async () => {
   const run = await startTwoCrews("last", 12, 20);
   const findNothing = async (driver: typeof run.east, tour: number) => {

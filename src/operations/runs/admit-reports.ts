@@ -57,6 +57,9 @@ export function admitReports(run: Run, batch: readonly Report[], tokenCrewId: st
   return { fresh, crewId: tokenCrewId ?? known.get(batch.at(-1)?.id ?? "")?.crewId };
 }
 
-function crewVisiting({ tours }: Run, siteId: string): string | undefined {
-  return tours.find(({ tour }) => tour.stops.some((stop) => stop.siteId === siteId))?.tour.crewId;
+/** A stop that a crew left on going home may be on another's tour since, and the newer tour has it. */
+function crewVisiting({ tours, replans }: Run, siteId: string): string | undefined {
+  const positionOf = (planId: string): number => replans.findIndex((replan) => replan.planId === planId);
+  const having = tours.filter(({ tour }) => tour.stops.some((stop) => stop.siteId === siteId));
+  return having.sort((one, other) => positionOf(other.planId) - positionOf(one.planId))[0]?.tour.crewId;
 }

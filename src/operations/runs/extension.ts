@@ -5,6 +5,7 @@ import type { Site } from "../../model/site.js";
 import type { CrewProgress, Progress } from "../../rules/progress.js";
 import { standingReports } from "../../rules/standing-reports.js";
 import { SERVICE_LIMITS } from "../limits.js";
+import { isStillOut, stopsOf } from "./crews-out.js";
 import type { Run } from "./load-run.js";
 
 /** Whether the crew has used up its tour while still short, and a further one could help. */
@@ -25,7 +26,12 @@ export function needsExtension(run: Run, ruled: Progress, crew: CrewProgress): b
     if (last.status === "ready" && !stops.some(({ siteId }) => reported.has(siteId))) return false;
   }
 
-  const planned = new Set(run.tours.flatMap(({ tour }) => tour.stops.map(({ siteId }) => siteId)));
+  // Stops that come free only after this crew was sent home do not call it back.
+  const senders = standingReports(run.reports).map((report) => report.crewId);
+  const holders = ruled.crews.filter(
+    (other) => isStillOut(other) || senders.lastIndexOf(other.crewId) > senders.lastIndexOf(crewId),
+  );
+  const planned = new Set(stopsOf(run, holders));
   const skills = crewsOf(run.problem).find(({ id }) => id === crewId)?.skills ?? [];
   return run.problem.sites.some(
     (site) => !reported.has(site.id) && !planned.has(site.id) && isWorthTrying(site, skills, crew.elapsedSeconds),

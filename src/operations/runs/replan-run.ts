@@ -12,8 +12,9 @@ import type { PlanRequest } from "../plans/plan-request.js";
 import { PENDING, type PlanReceipt } from "../plans/shown-plan.js";
 import { Refusal } from "../refusal.js";
 import { findSites, requireSites } from "../sites/find-sites.js";
+import { isStillOut } from "./crews-out.js";
 import { loadRun, type Replan, type Run } from "./load-run.js";
-import { isStillOut, ruledProgress } from "./run-state.js";
+import { ruledProgress } from "./run-state.js";
 import { touchRun } from "./touch-run.js";
 
 const siteIdsSchema = z.array(idSchema).max(PROBLEM_LIMITS.sites).default([]);

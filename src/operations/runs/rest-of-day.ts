@@ -5,6 +5,7 @@ import type { Problem } from "../../model/problem.js";
 import type { Site } from "../../model/site.js";
 import type { CrewProgress, Progress } from "../../rules/progress.js";
 import { standingReports } from "../../rules/standing-reports.js";
+import { isStillOut, stopsOf } from "./crews-out.js";
 import { withMatrixCutDown } from "./cut-down.js";
 import type { Run } from "./load-run.js";
 
@@ -14,7 +15,7 @@ export interface RestOfDay {
   elapsedSeconds: number;
 }
 
-/** What is left for `crews` to do, as a problem of its own. The other crews keep their stops. */
+/** What is left for `crews` to do, as a problem of its own. Other crews keep their stops while they are out. */
 export function restOfDay(run: Run, ruled: Progress, crews: readonly CrewProgress[]): RestOfDay {
   const day = run.problem;
   const elapsedSeconds = Math.max(...crews.map((crew) => crew.elapsedSeconds + secondsOfJobUnderWay(run, crew)));
@@ -35,11 +36,8 @@ export function restOfDay(run: Run, ruled: Progress, crews: readonly CrewProgres
       ? Math.max(0, ruled.remaining - ruled.crews.filter(isServing).length)
       : restCrews.reduce((sum, crew) => sum + (crew.quota ?? 0), 0);
 
-  const kept = run.tours.filter(({ tour }) => !restCrews.some(({ id }) => id === tour.crewId));
-  const taken = new Set([
-    ...ruled.reportedSiteIds,
-    ...kept.flatMap(({ tour }) => tour.stops.map((stop) => stop.siteId)),
-  ]);
+  const others = ruled.crews.filter((crew) => isStillOut(crew) && !restCrews.some(({ id }) => id === crew.crewId));
+  const taken = new Set([...ruled.reportedSiteIds, ...stopsOf(run, others)]);
   const ahead = day.sites.filter(({ id }) => !taken.has(id)).flatMap((site) => ifStillOpen(site, elapsedSeconds));
   const offers = offersInHand(run, ruled, restCrews);
   const sites = [...ahead, ...offers.map(({ site }) => site)];

@@ -5,6 +5,7 @@ import type { Step } from "../../model/step.js";
 import { progressOf, type CrewProgress, type Progress } from "../../rules/progress.js";
 import { routesOf } from "../../rules/route.js";
 import { PENDING } from "../plans/shown-plan.js";
+import { isStillOut } from "./crews-out.js";
 import { needsExtension } from "./extension.js";
 import type { Run } from "./load-run.js";
 import type { RunProgress, RunState, RunStep } from "./shown-run.js";
@@ -30,11 +31,6 @@ export function stateOf(run: Run, ruled = ruledProgress(run)): RunState {
 
 export function stepOfCrew({ crews }: RunProgress, crewId: string | undefined): RunStep {
   return (crews.find((crew) => crew.crewId === crewId) ?? crews[0]).step;
-}
-
-/** Whether a new tour could change what the crew does. */
-export function isStillOut({ step }: CrewProgress): boolean {
-  return step.action !== "finish" || step.reason === "exhausted";
 }
 
 function stepOf(run: Run, ruled: Progress, crew: CrewProgress): Step | { action: "wait" } {
