@@ -62,6 +62,15 @@ describe("the life of an installation", () => {
     expect(isRunning(postgres)).toBe(false);
   });
 
+  test("a kill of `npm start`, which reaches npm's shell alone, stops the service too", async () => {
+    const shell = ["sh", "-c", '"$0" scripts/start.js; exit'];
+    const command = startCommand([], { ...settings, npm_lifecycle_event: "start" }, shell);
+    await command.prints("stdout", /running at/);
+    const postgres = postmasterPid(settings.QUOTAROUTE_DATA);
+    await command.stop("SIGTERM");
+    expect(isRunning(postgres)).toBe(false);
+  });
+
   test("the backup moves depots and keys to an outside Postgres", async ({ onTestFinished }) => {
     const outside = await openEmbeddedPostgres(path.join(folder, "outside"));
     onTestFinished(() => outside.close());

@@ -15,8 +15,11 @@ export interface Welcome {
 
 export function addressView({ origin, madeKey, examplePlanId }: Welcome): string {
   const running = `quotaroute is running at ${origin} (Ctrl-C stops it)`;
-  if (madeKey === undefined)
-    return `${running}\nSign in with your key. To make one: quotaroute keys create --role admin`;
+  if (madeKey === undefined) {
+    // In a checkout, the command is not on the PATH.
+    const command = process.env.npm_command === undefined ? "quotaroute" : "npx quotaroute";
+    return `${running}\nSign in with your key. To make one: ${command} keys create --role admin`;
+  }
   const fragment = new URLSearchParams({ key: madeKey, ...(examplePlanId && { plan: examplePlanId }) });
   return [
     running,
