@@ -18,7 +18,8 @@ const { plans, sites, effort, backend } = new Command("npm run bench:night --")
   .opts();
 
 const GOAL = { kind: "collect", quota: Math.round(sites / 8) * MEAN_DEMAND };
-const LOOK_MS = 1_000;
+/** Each look starts a Postgres process, on a core that two workers need and one does not. */
+const LOOK_MS = 5_000;
 
 /** The seconds from the first plan's start to the last one's end. */
 async function clearNight({ origin, adminKey, start, sql }: Deployment, cores: number[]): Promise<number> {

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient, type Prisma } from "./generated/client.js";
 import { createPool } from "./pool.js";
@@ -16,11 +15,14 @@ const PREPARED = "/* prepared */";
 
 /** Connects on first use. `$disconnect()` closes the pool. */
 export function openDatabase(url: string, { connections = 10 } = {}): Database {
+  const names = new Map<string, string>();
   const adapter = new PrismaPg(createPool(url, { max: connections }), {
     disposeExternalPool: true,
-    // To Postgres, the empty name is that of a statement which is not kept.
-    statementNameGenerator: ({ sql }) =>
-      sql.startsWith(PREPARED) ? createHash("sha256").update(sql).digest("base64") : "",
+    statementNameGenerator({ sql }) {
+      if (sql.startsWith(PREPARED) && !names.has(sql)) names.set(sql, `prepared_${names.size}`);
+      // To Postgres, the empty name is that of a statement which is not kept.
+      return names.get(sql) ?? "";
+    },
   });
   // Prisma's own 2 s and 5 s would fail honest work on a busy machine.
   return new PrismaClient({ adapter, transactionOptions: { maxWait: 15_000, timeout: 120_000 } });
