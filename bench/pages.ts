@@ -60,10 +60,10 @@ await withDeployment("postgres", { QUOTAROUTE_TILES_URL: "off" }, async ({ origi
     await page.mouse.down();
     await measure(page, "one frame of a drag", (round) => page.mouse.move(1060 - 9 * round, 430));
     await page.mouse.up();
-    await measure(page, "zoom, and draw anew", async (round) => {
+    await measure(page, "zoom, with its animation", async (round) => {
+      const scale = await page.locator(".leaflet-control-scale").innerText();
       await page.keyboard.press(round % 2 ? "Equal" : "Minus");
-      await page.waitForTimeout(50);
-      await page.locator(".leaflet-zoom-anim").waitFor({ state: "detached" });
+      await page.locator(".leaflet-control-scale").getByText(scale, { exact: true }).waitFor({ state: "detached" });
     });
     await page.locator("input[type=search]").focus();
     await measure(page, "a key typed in the search", (round) => page.keyboard.press(round % 2 ? "Backspace" : "s"));

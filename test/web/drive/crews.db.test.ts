@@ -7,6 +7,7 @@ import {
   fill,
   phoneOnRun,
   press,
+  readyPlan,
   sees,
   seesHeading,
   setSignal,
@@ -63,6 +64,16 @@ describeInBrowser("crews, shifts and opening hours", (stage) => {
     await sees(red, "yours: 60");
     await seesHeading(page, "Blue van: 40 kg");
     await sees(page, "100 of 100 kg");
+  });
+
+  test("a crew that is not worth sending is told so, and that the others go on", async () => {
+    await depotWith(stage(), "spare", { Alder: { demand: 25, skills: ["lift"] } });
+    const crews = [{ id: "Busy", skills: ["lift"] }, { id: "Spare" }];
+    const plan = await readyPlan(stage(), { depotId: "spare", goal: { kind: "collect", quota: 25 }, crews });
+    const run = await stage().api.post(`/v1/plans/${plan}/runs`, {});
+    const phone = await stage().open(run.crews.find(({ crewId }: any) => crewId === "Spare").driverUrl, PHONE);
+    await seesHeading(phone, "No stops today");
+    await sees(phone, "The rest of the quota is with the other crews");
   });
 
   test("on a late day the phone itself skips a site that has closed, and ends the shift", async () => {
