@@ -4,6 +4,7 @@ import { planOptionsSchema, type PlanOptions } from "../model/plan-options.js";
 import type { Plan } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import { instanceOf } from "./instance.js";
+import { toSearch } from "./out-of-reach.js";
 import { assemble } from "./report/assemble.js";
 import { Budget } from "./search/budget.js";
 import { stepsFor } from "./search/effort.js";
@@ -25,6 +26,7 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const { onProgress, ...given } = options;
   const { strategy = "best", effort = "normal", seed = 1, timeLimitSeconds, paper } = parse(planOptionsSchema, given);
   const setting = settingOf(instanceOf(parseProblem(problem)));
+  const searched = toSearch(setting);
   const report = inWholePercents(onProgress);
   const secondsSince = (then: number): number => (performance.now() - then) / 1000;
   const budgetFor = (share: number, keptSeconds: number, onSpend: (used: number) => void): Budget =>
@@ -33,9 +35,9 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
       : Budget.ofSeconds(share * (timeLimitSeconds - secondsSince(began) - keptSeconds), onSpend);
 
   // Where nothing is uncertain, the best plan is the plan from means.
-  const isOwnYardstick = strategy === "best" && isCertain(setting);
+  const isOwnYardstick = strategy === "best" && isCertain(searched);
   const meansBudget = budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, (used) => report(MEANS_SHARE * used));
-  const means = meansSolution(setting, seed, meansBudget);
+  const means = meansSolution(searched, seed, meansBudget);
   const assemblyBegan = performance.now();
   const meansForecast = assemble(setting, strategy, means, seed).forecast;
 
@@ -43,7 +45,7 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const solution =
     strategy === "paper"
       ? paperSolution(setting, { paper, onProgress: reportRest })
-      : bestSolution(setting, seed, budgetFor(1, 2 * secondsSince(assemblyBegan), reportRest), [means.orders]);
+      : bestSolution(searched, seed, budgetFor(1, 2 * secondsSince(assemblyBegan), reportRest), [means.orders]);
   const made = assemble(setting, strategy, solution, seed);
   const yardstick = isOwnYardstick ? made.forecast : meansForecast;
   report(1);

@@ -139,3 +139,20 @@ test("a time limit that is over at once still gives a whole plan", () => {
 test("a bad option is refused by name", () => {
   expect(() => plan(town("bins", 3, 1), { effort: "hard" } as any)).toThrow(/^effort: /);
 });
+
+test("a quota of 10⁹ that cannot be met gets the shortest tour of all sites", () => {
+  // The sites lie on a circle through the depot, so the shortest tour is the polygon.
+  const corner = (index) => ({
+    x: 1000 * Math.cos((index * Math.PI) / 15),
+    y: 1000 * Math.sin((index * Math.PI) / 15),
+  });
+  const sites = Array.from({ length: 29 }, (_, index) => ({
+    id: `s${(index * 7) % 29}`,
+    ...corner(index + 1),
+    demand: { samples: [0, 1 + ((index * 11) % 40)] },
+  }));
+  const problem = { ...town("bins", 0, 1, 1e9), depot: corner(0), sites };
+  const { forecast, saving } = plan(problem, { effort: "quick" });
+  expect(forecast.expectedSeconds).toBeCloseTo(30 * 2000 * Math.sin(Math.PI / 30), 6);
+  expect(saving?.seconds).toBe(0);
+});

@@ -18,7 +18,7 @@ export function meansOrders(setting: Setting, seed: number, budget: Budget): Ord
 }
 
 /** Jobs too become a collect problem: each takes its mean time and yields one. */
-function atMeans(setting: Setting): Instance {
+export function atMeans(setting: Setting): Instance {
   const { instance, rule, outcomes, dayLevel, meanYield } = setting;
   const amountAt = (site: number): number =>
     rule === "collect" ? meanOf(outcomes[site]) * meanOf(dayLevel) : meanYield[site];

@@ -12,6 +12,8 @@ import { LONG_ENOUGH, Thermostat, type Cooling } from "./thermostat.js";
 const MOST_BOLDNESS = 0.85;
 /** A shift that is full would freeze its tour, so during a run a crew may go over by this share, at a price. */
 const LEEWAY = 0.15;
+/** A tour that is shaken at full heat needs this many steps, times its stops squared, to settle. With fewer, it gets less. */
+const STEPS_TO_SETTLE = 400;
 const MOVES_PER_ROUND = 200;
 const STEPS_PER_DRAW = 90;
 
@@ -32,7 +34,11 @@ export function anneal(
   const appraisal = appraise(setting, start, MOST_BOLDNESS * random());
   const sketch = sketchOf(setting, appraisal, start, LEEWAY);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
-  const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
+  const heat = Math.min(1, budget.steps / (STEPS_TO_SETTLE * Math.max(...sketch.layout.lengths) ** 2)) || 0;
+  const thermostat = new Thermostat(setting, sketch, appraisal, {
+    ...cooling,
+    from: Math.max(cooling.to, heat * cooling.from),
+  });
   const { prices, finalPrices } = thermostat;
   let best: Orders | undefined;
   let bestCost = Infinity;
