@@ -7,7 +7,7 @@ import type { JobKind } from "./job.js";
 export const OUTBOX_CHANNEL = "quotaroute_outbox";
 
 /** In BullMQ's terms, where 0 goes first. */
-const PRIORITIES = { normal: 0, background: 10 };
+const PRIORITIES = { normal: 0, unhurried: 5, background: 10 };
 
 /**
  * NOTIFY makes commits wait for each other, so only the kinds that somebody waits for wake the relay. The rest,
@@ -18,7 +18,7 @@ const WAKES_RELAY: readonly JobKind[] = ["plan", "tick", "notify"];
 export interface JobRequest {
   kind: JobKind;
   subjectId: string;
-  /** Background jobs wait for all others of their kind. */
+  /** Among the jobs of a kind, unhurried ones wait for the normal, and background ones for all others. */
   priority?: keyof typeof PRIORITIES;
   /** Not before this time. Default: now. */
   runAt?: Date;

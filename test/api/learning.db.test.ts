@@ -79,6 +79,13 @@ test("a plan made right after a report rests on that report, before any worker h
   expect((await distributionsOf("next", "a")).demand).toMatchObject({ basis: { observations: 11 } });
 });
 
+test("a history that is years old still counts after the first day that is driven", async () => {
+  await openStreet(service, "old", { a: { at: 1 }, b: { at: 2 } });
+  const longAgo = [2001, 2002, 2003, 2004, 2005];
+  await observe("old", [...history("a", 10, longAgo), ...history("b", 90, longAgo), ...history("a", 10, [0])]);
+  expect((await distributionsOf("old", "b")).demand.basis).toMatchObject({ source: "history", observations: 5 });
+});
+
 test("a site that is saved again has its depot learned anew only if learning could tell", async () => {
   const versionAfter = async (site: object) => {
     await service.put("/v1/depots/again/sites/a", { ...east(1), demand: 7, ...site });

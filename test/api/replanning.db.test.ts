@@ -64,6 +64,17 @@ test("a replan starts where the crew stands, for what is left, with sites added 
   expect((await service.send("POST", `/v1/plans/${id}/runs`)).status).toBe(409);
 });
 
+test("a replan goes ahead of the plans that were asked for before it", async () => {
+  const run = await start("urgent", 1, { demand: 10 }, collecting(10));
+  const ids = [(await service.post("/v1/plans", { depotId: "urgent", ...collecting(5) })).id, await run.replan()];
+  const orderBy = [{ priority: "asc" }, { runAt: "asc" }] as const;
+  const jobs = await service.context.db.outboxJob.findMany({
+    where: { subjectId: { in: ids } },
+    orderBy: [...orderBy],
+  });
+  expect(jobs.map(({ subjectId }) => subjectId)).toEqual([ids[1], ids[0]]);
+});
+
 test("a report from before a replan still counts when it comes after it", async () => {
   const run = await start("late", 5, { demand: 10 }, collecting(25));
   await run.say("visited", "s2", 5, { seq: 2 });

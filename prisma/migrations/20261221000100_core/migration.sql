@@ -171,6 +171,7 @@ CREATE TABLE "RunToken" (
 );
 
 CREATE UNIQUE INDEX "Key_hash_key" ON "Key"("hash");
+CREATE INDEX "Observation_depotId_date_idx" ON "Observation"("depotId", "date");
 CREATE UNIQUE INDEX "Plan_idempotencyKey_key" ON "Plan"("idempotencyKey");
 CREATE INDEX "Plan_depotId_id_idx" ON "Plan"("depotId", "id");
 CREATE INDEX "Plan_status_idx" ON "Plan"("status");

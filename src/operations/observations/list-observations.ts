@@ -31,7 +31,7 @@ export async function listObservations(
       siteId: query.siteId,
       measure: query.measure,
       date: within(query),
-      OR: last && after(last),
+      AND: last && after(last),
     },
     orderBy: [{ date: "desc" }, { siteId: "asc" }, { measure: "asc" }, { source: "asc" }],
     take: query.limit + 1,
@@ -39,15 +39,19 @@ export async function listObservations(
   return pageOf(rows.map(observationOf), query, ({ date, siteId, measure, source }) => [date, siteId, measure, source]);
 }
 
-function after([day, siteId, measure, source]: z.infer<typeof cursorSchema>): Prisma.ObservationWhereInput[] {
+function after([day, siteId, measure, source]: z.infer<typeof cursorSchema>): Prisma.ObservationWhereInput {
   const date = toDateColumn(day);
   const laterMeasures = measureSchema.options.slice(measureSchema.options.indexOf(measure) + 1);
-  return [
-    { date: { lt: date } },
-    { date, siteId: { gt: siteId } },
-    { date, siteId, measure: { in: laterMeasures } },
-    { date, siteId, measure, source: { gt: source } },
-  ];
+  return {
+    // Said apart, so that Postgres starts from there in its index.
+    date: { lte: date },
+    OR: [
+      { date: { lt: date } },
+      { siteId: { gt: siteId } },
+      { siteId, measure: { in: laterMeasures } },
+      { siteId, measure, source: { gt: source } },
+    ],
+  };
 }
 
 function observationOf(row: ObservationRow): StoredObservation {

@@ -45,7 +45,8 @@ export async function queuePlan(
     },
     select: { id: true },
   });
-  await enqueue(tx, { kind: "plan", subjectId: id, priority: background ? "background" : "normal" });
+  // Crews stand still for a replan, so that goes first.
+  await enqueue(tx, { kind: "plan", subjectId: id, priority: background ? "background" : "unhurried" });
   return id;
 }
 

@@ -11,7 +11,7 @@ import type { ShownSite, StoredSite } from "./site.js";
 
 export const siteQuerySchema = pageQuerySchema.extend({
   tag: idSchema.optional(),
-  done: z.stringbool().optional().describe("Only the sites whose job is done, or only the others."),
+  done: z.stringbool().optional().describe("true: only the sites whose job is done. false: only the others."),
 });
 
 export async function readSite(context: Context, depotId: string, id: string): Promise<ShownSite> {
