@@ -1,8 +1,9 @@
+import { isInTime } from "../../model/clock.js";
 import { meanOf } from "../../model/outcomes.js";
 import { outlookOf } from "../forecast/outlook.js";
 import type { Orders, Quota, Setting } from "../setting.js";
 import { appraise, faceValue, type Appraisal } from "../sketch/appraisal.js";
-import { timelineOf } from "../timeline.js";
+import { timelineOf, type Visit } from "../timeline.js";
 import { timetablesOf } from "../timetable.js";
 import { extendGreedily, type GreedyOptions } from "./greedy.js";
 import { withRequired } from "./required.js";
@@ -25,6 +26,8 @@ export function ampleWorth({ rule, dayLevel }: Setting, { amount }: Quota): numb
 /** Makes tours fit to hand out: with the required sites, long enough, with a reserve, and with no dead end. */
 export function completed(setting: Setting, start: Orders, options: Partial<GreedyOptions> = {}): Orders {
   let orders = withRequired(setting, start);
+  // A stop that is a dead end before a required one may still be listed after it.
+  if (setting.required.length > 0) orders = withoutDeadEnds(setting, orders);
   for (const [choice, crews] of turnoutsOf(setting, orders).entries()) {
     if (choice > 0 && stillShort(setting, orders, TOLERABLE_CHANCE).length === 0) break;
     orders = lengthened(setting, orders, { ...options, crews });
@@ -67,18 +70,23 @@ function stillShort(setting: Setting, orders: Orders, tolerated: number): Quota[
   );
 }
 
-/** A site with no way home may be passed through, but the day must not be able to end there. */
+/**
+ * A site from which the crew cannot get home in time, straight by way of its required stops, may be passed through. But
+ * the day must not be able to end there.
+ */
 function withoutDeadEnds(setting: Setting, orders: Orders): Orders {
-  const hasNoWayHome = (crew: number, site: number): boolean =>
-    setting.shifts[crew].homeSeconds[site] >= setting.forbiddenSeconds;
-  if (!orders.some((order, crew) => order.some((site) => hasNoWayHome(crew, site)))) return orders;
   const timetables = timetablesOf(setting, orders);
+  const hasNoWayHome = ({ crew, position }: Visit): boolean => {
+    const { finish, shift } = timetables[crew];
+    return finish[position] >= setting.forbiddenSeconds || !isInTime(finish[position], shift.seconds);
+  };
   for (const quota of setting.quotas) {
     const timeline = timelineOf(quota, timetables);
+    if (!timeline.visits.some(hasNoWayHome)) continue;
     const { chanceShort } = outlookOf(setting, timeline);
     const deadEnd = timeline.visits.findLast(
-      ({ crew, site, position }, index) =>
-        hasNoWayHome(crew, site) && (position === timetables[crew].length || chanceShort[index + 1] < 1 - 1e-12),
+      (visit, index) =>
+        hasNoWayHome(visit) && (visit.position === timetables[visit.crew].length || chanceShort[index + 1] < 1 - 1e-12),
     );
     if (!deadEnd) continue;
     const without = orders.map((order) => order.filter((site) => site !== deadEnd.site));

@@ -59,6 +59,11 @@ export function ruledTours(
   return tours;
 }
 
+/** Thresholds do not see that a job can fill a wait. Where the jobs are known, taking them as they come may be better. */
+export function rulesForKnownJobs(setting: Setting, orders: Orders): RuledTour[][] {
+  return [ruledTours(setting, orders), undiscerningTours(setting, orders)];
+}
+
 /** Crews that share a quota pool their offers, and each weighs going on as if it had an equal part of the jobs to do. */
 function withSettleThresholds(setting: Setting, orders: Orders, tours: RuledTour[]): RuledTour[] {
   const sharing = setting.sharedQuota ? orders.filter((order) => order.length > 0).length : 1;

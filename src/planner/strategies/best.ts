@@ -1,12 +1,13 @@
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import { deferredOrders } from "../deferred/deferred-orders.js";
 import { withScaledThresholds } from "../deferred/scaled-thresholds.js";
+import { hasExactObjective } from "../objective/objective.js";
 import { playedCost } from "../objective/played-cost.js";
 import { rankedBy } from "../ranking.js";
 import type { Solution } from "../report/assemble.js";
-import { ruledTours, type RuledTour } from "../report/ruled-tours.js";
+import { ruledTours, rulesForKnownJobs, type RuledTour } from "../report/ruled-tours.js";
 import type { Budget } from "../search/budget.js";
-import { solve } from "../search/solve.js";
+import { solve, triesEveryOrder } from "../search/solve.js";
 import type { Orders, Setting } from "../setting.js";
 
 /** With several crews, this share of the effort goes to planning them one after another, as a start. */
@@ -20,12 +21,12 @@ const TRIAL_DAYS = 500;
 /** The default strategy: a search on the expected seconds themselves. */
 export function bestSolution(setting: Setting, seed: number, budget: Budget, starts: readonly Orders[]): Solution {
   const inTurn = setting.shifts.length > 1 ? [plannedInTurn(setting, seed, budget.portion(IN_TURN_SHARE))] : [];
-  const isDeferred = setting.rule === "deferred";
-  const orders = solve(setting, seed, isDeferred ? budget.portion(AS_ON_THE_SPOT_SHARE) : budget, [
+  const needsSecondSearch = setting.rule === "deferred" && !triesEveryOrder(setting);
+  const orders = solve(setting, seed, needsSecondSearch ? budget.portion(AS_ON_THE_SPOT_SHARE) : budget, [
     ...starts,
     ...inTurn,
   ]);
-  return withBestRule(setting, isDeferred ? deferredOrders(setting, orders, seed, budget) : orders);
+  return withBestRule(setting, needsSecondSearch ? deferredOrders(setting, orders, seed, budget) : orders);
 }
 
 function plannedInTurn(setting: Setting, seed: number, budget: Budget): Orders {
@@ -42,10 +43,12 @@ export function withBestRule(setting: Setting, orders: Orders): Solution {
 }
 
 function rulesToTry(setting: Setting, orders: Orders): RuledTour[][] {
-  const { rule, timed, shifts } = setting;
-  if (rule === "onTheSpot" && timed) return PATIENCES.map((patience) => ruledTours(setting, orders, patience));
+  const { rule, timed, sharedQuota, hasKnownJobs } = setting;
+  if (hasExactObjective(setting)) return [ruledTours(setting, orders)];
+  const others = hasKnownJobs ? rulesForKnownJobs(setting, orders) : [];
+  if (rule === "onTheSpot" && timed) {
+    return [...PATIENCES.map((patience) => ruledTours(setting, orders, patience)), ...others];
+  }
   const tours = ruledTours(setting, orders);
-  return rule === "deferred" && shifts.some(({ seconds }) => seconds < Infinity)
-    ? withScaledThresholds(tours)
-    : [tours];
+  return [...(rule === "deferred" && (timed || sharedQuota) ? withScaledThresholds(tours) : [tours]), ...others];
 }

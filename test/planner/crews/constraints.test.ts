@@ -20,6 +20,7 @@ describe.each([
 ] as const)("$rule, by the $strategy strategy", ({ rule, strategy, problems }) => {
   const planned = (seed, sites) => {
     const problem = crewProblem(seededRandom(seed), { rule, sites, crews: 1 + (seed % 3) });
+    if (seed % 2 === 1) problem.sites[0].required = problem.sites[3].required = true;
     return { problem, made: JSON.parse(JSON.stringify(plan(problem, { strategy, effort: "quick" }))) };
   };
 

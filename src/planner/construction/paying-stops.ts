@@ -1,0 +1,32 @@
+import type { Orders, Setting } from "../setting.js";
+import { timetablesOf } from "../timetable.js";
+import { completed, NEGLIGIBLE_CHANCE } from "./complete.js";
+
+/** A long tour is tried at about this many lengths. */
+const CUTS_TRIED = 24;
+
+/**
+ * `completed`, with each tour cut where going on no longer pays. More stops are not always free: a shortfall may be
+ * priced below what it takes to make it up, and a crew may drive on for a quota that another is about to meet.
+ */
+export function completedWhileItPays(setting: Setting, start: Orders, costOf: (orders: Orders) => number): Orders {
+  const whole = completed(setting, start);
+  const cutTo = (lengths: readonly number[]): Orders => {
+    const cut = whole.map((order, crew) =>
+      order.filter((site, at) => at < lengths[crew] || setting.sites[site].required),
+    );
+    return timetablesOf(setting, cut).map((timetable) => timetable.order);
+  };
+  const lengths = start.map((order, crew) => Math.min(order.length, whole[crew].length));
+
+  timetablesOf(setting, whole).forEach(({ length, ready }, crew) => {
+    const step = Math.ceil(length / CUTS_TRIED) || 1;
+    const cuts = Array.from({ length: Math.ceil(length / step) }, (_, index) => index * step);
+    const tried = [...new Set([...cuts, lengths[crew], length])];
+    const costs = tried.map((cut) => costOf(cutTo(lengths.with(crew, cut))));
+    // A reserve costs next to nothing, and stays.
+    const affordable = Math.min(...costs) * (1 + 1e-14) + NEGLIGIBLE_CHANCE * ready[length];
+    lengths[crew] = Math.max(...tried.filter((_, index) => costs[index] <= affordable));
+  });
+  return cutTo(lengths);
+}
