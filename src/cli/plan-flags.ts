@@ -14,7 +14,7 @@ import { numberFlag } from "./number-flag.js";
 export type PlanFlags = Pick<PlanOptions, "strategy" | "effort" | "seed"> &
   Partial<PaperConstants> & { timeLimit?: number };
 
-const PAPER_CONSTANTS = paperConstantsSchema.keyof().options;
+export const PAPER_FLAGS = paperConstantsSchema.keyof().options;
 
 /** The flags of every command that makes a plan. */
 export function addPlanFlags(command: Command): Command {
@@ -26,7 +26,7 @@ export function addPlanFlags(command: Command): Command {
     .option("--seed <n>", "the same seed gives the same result; default 1", numberFlag(seedSchema))
     .option("--time-limit <seconds>", "search for this long, in place of an effort", timeLimit)
     .optionsGroup("The paper's constants, for --strategy paper (each with its default):");
-  for (const name of PAPER_CONSTANTS) {
+  for (const name of PAPER_FLAGS) {
     const schema = paperConstantsSchema.shape[name];
     command.option(`--${name} <number>`, schema.description ?? "", numberFlag(schema));
   }
@@ -35,7 +35,7 @@ export function addPlanFlags(command: Command): Command {
 
 export function planOptionsFrom(flags: PlanFlags): PlanOptions {
   const { strategy, effort, seed, timeLimit } = flags;
-  const given = PAPER_CONSTANTS.filter((name) => flags[name] !== undefined);
+  const given = PAPER_FLAGS.filter((name) => flags[name] !== undefined);
   if (given.length > 0 && strategy !== "paper") {
     throw new InputError({ field: `--${given[0]}`, message: "is one of the paper's constants: add --strategy paper" });
   }

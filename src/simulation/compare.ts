@@ -5,6 +5,7 @@ import type { Sampling } from "../planner/forecast/simulated-days.js";
 import type { DayRecord } from "../planner/forecast/simulated-record.js";
 import { instanceOf } from "../planner/instance.js";
 import { adaptiveOptimum } from "../planner/optimum/adaptive-optimum.js";
+import { MOST_PAPER_SITES } from "../planner/paper/paper-tour.js";
 import { plan } from "../planner/plan.js";
 import { baselinePlan } from "../planner/strategies/baseline-plan.js";
 import { playedDays } from "./played-days.js";
@@ -30,7 +31,8 @@ export function compare(
   own: { strategy: Plan["strategy"]; record: DayRecord },
   { days, seed, effort }: Sampling & { effort?: Effort },
 ): Comparison {
-  const rivals = METHODS.filter((method) => method !== own.strategy).map((method): Rival => {
+  const canPlan = (method: Rival["method"]): boolean => method !== "paper" || problem.sites.length <= MOST_PAPER_SITES;
+  const rivals = METHODS.filter((method) => method !== own.strategy && canPlan(method)).map((method): Rival => {
     const { tours } =
       method === "best" || method === "paper"
         ? plan(problem, { strategy: method, seed, effort })

@@ -3,7 +3,7 @@ import { plan } from "../../planner/plan.js";
 import { DEFAULT_DAYS, parsePlanFor, simulate, simulateOptionsSchema } from "../../simulation/simulate.js";
 import { readJsonFile } from "../json-file.js";
 import { numberFlag } from "../number-flag.js";
-import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
+import { addPlanFlags, PAPER_FLAGS, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
 import { readProblemFile } from "../problem-file.js";
 import { withProgressLine } from "../progress-line.js";
 import { simulationView } from "../views/simulation-view.js";
@@ -20,7 +20,7 @@ export function define(command: Command): void {
   const planFile = new Option("--plan <file>", "play this plan, in place of a new one");
   addPlanFlags(command)
     .argument("<problem>", "a problem as JSON, or - for standard input")
-    .addOption(planFile.conflicts(["strategy", "timeLimit"]))
+    .addOption(planFile.conflicts(["strategy", "timeLimit", ...PAPER_FLAGS]))
     .option(
       "--days <n>",
       `how many days to play; default ${DEFAULT_DAYS}`,

@@ -8,6 +8,8 @@ import { goalLine, quotaLine } from "./plan-view.js";
 import { table } from "./table.js";
 
 const LONGEST_BAR = 40;
+const FALLING_SHORT_NOTE =
+  "A method that ends further short of the quota does less work, so its time is not like for like.";
 
 /** A simulation for a person: its figures, a histogram, and the comparison if there is one. */
 export function simulationView(problem: Problem, plan: Plan, simulation: Simulation): string {
@@ -52,14 +54,18 @@ function comparisonBlocks(plan: Plan, own: Summary, { rivals, adaptiveOptimumSec
         extra ? `${signed(shareOfOwn(extra.mean))} ± ${(100 * shareOfOwn(marginOf(extra))).toFixed(1)}%` : "",
     },
   ]);
-  if (!adaptiveOptimumSeconds) return [comparison];
+  const savesByFallingShort = rivals.some(
+    ({ seconds, meanShortfall }) => seconds.mean < own.seconds.mean && meanShortfall > own.meanShortfall,
+  );
+  const blocks = savesByFallingShort ? [comparison, FALLING_SHORT_NOTE] : [comparison];
+  if (!adaptiveOptimumSeconds) return blocks;
   // The sampling error can be larger than the gap. An exact forecast has none, unless it was made for other days.
   const { method, expectedSeconds } = plan.forecast;
   const isExact = method === "exact" && Math.abs(expectedSeconds - own.seconds.mean) <= marginOf(own.seconds);
   const ownSeconds = isExact ? expectedSeconds : own.seconds.mean;
   const optimum = `The best policy that may re-route after every stop takes ${duration(adaptiveOptimumSeconds)}.`;
   return [
-    comparison,
+    ...blocks,
     `${optimum}\nThe adaptivity gap of this plan: ${signed(ownSeconds / adaptiveOptimumSeconds - 1)}.`,
   ];
 }
