@@ -15,7 +15,7 @@ export interface Attempt {
 /**
  * Counts an attempt, or finds that the job is done. A failed job comes here only when an admin retries it, and starts
  * afresh. The job takes over all that is due for its subject and has not started, since it is about to see whatever
- * those rows were written for. Learning is put off only to gather observations, so it takes over later rows too.
+ * those rows were written for. Outcomes and learning are put off only to gather work, so they take over later rows too.
  */
 export async function beginAttempt(pool: pg.Pool, id: string): Promise<Attempt | undefined> {
   const { rows } = await pool.query<Attempt>(
@@ -29,7 +29,7 @@ export async function beginAttempt(pool: pg.Pool, id: string): Promise<Attempt |
        DELETE FROM outbox WHERE id IN (
          SELECT other.id FROM outbox other JOIN begun USING (kind, subject_id)
          WHERE begun.attempts = 1 AND other.attempts = 0 AND other.id <> begun.id
-           AND (other.run_at <= now() OR kind = 'learn')
+           AND (other.run_at <= now() OR kind IN ('outcome', 'learn'))
          FOR UPDATE OF other SKIP LOCKED
        )
      )

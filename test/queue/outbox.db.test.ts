@@ -74,6 +74,13 @@ describe.each(BACKENDS)("the queue on %s", (backend) => {
     expect(await db.outboxJob.count()).toBe(1);
   });
 
+  test("takes an outcome that was put off along with one that is due", async () => {
+    await ask("a", { kind: "outcome", runAt: new Date(Date.now() + 3_600_000) });
+    await ask("a", { kind: "outcome" });
+    await (await start({ outcome: recorder() })).idle();
+    expect([ran, await db.outboxJob.count()]).toEqual([["a"], 0]);
+  });
+
   test("runs a subject again when it is asked for while its job runs", async () => {
     await ask("a");
     await (await start({ plan: recorder(() => ran.length === 1 && ask("a")) })).idle();

@@ -26,7 +26,8 @@ export async function recordReports(
     const answer = { step: stepOfCrew(progress, crewId), progress };
     if (fresh.size === 0) return answer;
     await requireKnownSites(db, run, fresh);
-    const isStored = await append(db, run, [...fresh.values()], context.now(), settleAfterMs(run, progress));
+    const now = context.now();
+    const isStored = await append(db, run, [...fresh.values()], now, settleAfterMs(run, progress, now));
     return isStored ? answer : undefined;
   }
 
@@ -43,10 +44,12 @@ export async function recordReports(
 }
 
 /** When the outcome worker is to look at the run. null: the run is already behind, and so has a job on its way. */
-function settleAfterMs(run: Run, { finished, crews }: RunProgress): number | null {
+function settleAfterMs(run: Run, { finished, crews }: RunProgress, now: Date): number | null {
   const isAwaited = finished || run.finishedAt !== null || crews.some(({ step }) => step.action === "wait");
   if (isAwaited) return 0;
-  return run.revision === run.settledRevision ? GATHER_MILLISECONDS : null;
+  if (run.revision > run.settledRevision) return null;
+  const { lone, stream } = GATHER_MILLISECONDS;
+  return now.getTime() - (run.received.at(-1)?.receivedAt ?? 0) < stream ? stream : lone;
 }
 
 /** A crew may go to any of the depot's sites, also one that its plan left out. */

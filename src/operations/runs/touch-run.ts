@@ -7,9 +7,12 @@ export async function touchRun(tx: Transaction, id: string): Promise<void> {
   await enqueue(tx, { kind: "outcome", subjectId: id });
 }
 
-/** While no crew waits for the outcome worker, it lets a run's reports gather for this long, and takes them together. */
-export const GATHER_MILLISECONDS = 3_000;
+/**
+ * While no crew waits for the outcome worker, it lets a run's reports gather for this long, and takes them together.
+ * A job costs as much as five reports, so it waits longer where one report follows hard on another.
+ */
+export const GATHER_MILLISECONDS = { lone: 3_000, stream: 10_000 };
 
 export async function settleSoon(tx: Transaction, id: string): Promise<void> {
-  await enqueue(tx, { kind: "outcome", subjectId: id, runAt: new Date(Date.now() + GATHER_MILLISECONDS) });
+  await enqueue(tx, { kind: "outcome", subjectId: id, runAt: new Date(Date.now() + GATHER_MILLISECONDS.stream) });
 }
