@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { closeSync, lchownSync, openSync, readdirSync, realpathSync, statSync } from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { InputError } from "../../model/input-error.js";
 
@@ -8,6 +9,17 @@ const NOBODY = 65534;
 
 function isRoot(): boolean {
   return process.getuid?.() === 0;
+}
+
+/** initdb refuses a uid that has no name, as `docker run --user 1234` gives. */
+export function requireNamedAccount(): void {
+  try {
+    os.userInfo();
+  } catch {
+    throw new InputError({
+      message: `The embedded Postgres needs a user with a name, and uid ${process.getuid?.()} has none. Add it to /etc/passwd, or set DATABASE_URL.`,
+    });
+  }
 }
 
 /** Whether the account that runs Postgres can get to `folder`. Under root's own home, as a rule, it cannot. */

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { chmod, mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../../model/input-error.js";
-import { handOver, spawnAsOwner } from "./account.js";
+import { handOver, requireNamedAccount, spawnAsOwner } from "./account.js";
 import { installPrograms, type Programs } from "./programs.js";
 import { makeOnce } from "./staging.js";
 
@@ -52,6 +52,7 @@ function homeIn(dataFolder: string): string {
 }
 
 async function initialise(programs: Programs, home: string, logFile: string): Promise<void> {
+  requireNamedAccount();
   await writeFile(path.join(home, "password"), randomBytes(24).toString("hex"), { mode: 0o600 });
   handOver(home);
   const initdb = spawnAsOwner(programs.initdb, { home, logFile }, (reached) => [

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import os, { tmpdir } from "node:os";
 import path from "node:path";
-import { afterAll, afterEach, expect, test } from "vitest";
+import { afterAll, afterEach, expect, test, vi } from "vitest";
 import { openEmbeddedPostgres, type EmbeddedPostgres } from "../../../src/store/embedded/embedded-postgres.js";
 import { withConnection } from "../../../src/store/pool.js";
 import { isRunning, killWithChildren, postmasterPid } from "../../support/processes.js";
@@ -64,4 +64,11 @@ test.each([
 test("names the setting when the folder cannot be made", async () => {
   writeFileSync(path.join(home, "file"), "");
   await expect(openEmbeddedPostgres(path.join(home, "file", "data"))).rejects.toThrow(/^QUOTAROUTE_DATA: cannot use/);
+});
+
+test("tells a user with no name what to do", async () => {
+  vi.spyOn(os, "userInfo").mockImplementationOnce(() => {
+    throw new Error("uv_os_get_passwd returned ENOENT");
+  });
+  await expect(openEmbeddedPostgres(path.join(home, "nameless"))).rejects.toThrow("Add it to /etc/passwd");
 });
