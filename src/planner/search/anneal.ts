@@ -13,7 +13,7 @@ const MOST_BOLDNESS = 0.85;
 /** A shift that is full would freeze its tour, so during a run a crew may go over by this share, at a price. */
 const LEEWAY = 0.15;
 /** A tour that is shaken at full heat needs this many steps, times its stops squared, to settle. With fewer, it gets less. */
-const STEPS_TO_SETTLE = 400;
+const STEPS_TO_SETTLE = 1000;
 const MOVES_PER_ROUND = 200;
 const STEPS_PER_DRAW = 90;
 
