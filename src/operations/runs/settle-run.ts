@@ -53,10 +53,10 @@ export async function settleDepotRuns(context: Context, depotId: string): Promis
 async function storeState(tx: Transaction, run: Run, state: RunState, now: Date): Promise<void> {
   const finishedAt = state.status === "finished" ? (run.finishedAt ?? now) : null;
   if (state.finishReason && !run.finishedAt) await recordRunFinished(tx, run.id, state.finishReason, now);
-  const [{ revision }] = await tx.$queryRaw<{ revision: number }[]>`
+  const stored = await tx.$queryRaw<{ revision: number }[]>`
     UPDATE "Run" SET "settledRevision" = ${run.revision}, summary = ${JSON.stringify(state)}::jsonb,
       "finishedAt" = ${finishedAt?.toISOString() ?? null}::timestamptz
     WHERE id = ${run.id}::uuid RETURNING revision`;
   // Reports that came meanwhile counted on this job, and asked for none of their own.
-  if (revision > run.revision) await settleSoon(tx, run.id);
+  if (stored.some(({ revision }) => revision > run.revision)) await settleSoon(tx, run.id);
 }
