@@ -6,7 +6,8 @@ import { numberFlag } from "../src/cli/number-flag.js";
 import { findChromium, HOW_TO_GET_ONE, launchChromium } from "../test/support/chromium.js";
 import { clientOf } from "../test/support/client.js";
 import { bytesLoaded } from "../test/support/page-weight.js";
-import { openTown } from "../test/support/town.js";
+import { MEAN_DEMAND, openTown } from "../test/support/town.js";
+import { until } from "../test/support/until.js";
 import { withDeployment } from "./with-deployment.js";
 
 const { sites } = new Command("npm run bench:pages --")
@@ -15,6 +16,8 @@ const { sites } = new Command("npm run bench:pages --")
   .opts();
 
 const ROUNDS = 9;
+/** The quota is what this many sites hold on average. */
+const STOPS = 50;
 const executablePath = findChromium();
 if (executablePath === undefined) throw new Error(HOW_TO_GET_ONE);
 
@@ -38,7 +41,11 @@ async function measure(page: Page, name: string, act: (round: number) => Promise
 
 await withDeployment("postgres", { QUOTAROUTE_TILES_URL: "off" }, async ({ origin, adminKey, start }) => {
   await start(["serve"]);
-  await openTown(clientOf(origin, adminKey), "town", sites);
+  const admin = clientOf(origin, adminKey);
+  await openTown(admin, "town", sites);
+  const goal = { kind: "collect", quota: STOPS * MEAN_DEMAND };
+  const { id } = await admin.post("/v1/plans", { depotId: "town", goal, effort: "quick" });
+  await until("the plan is ready", async () => (await admin.get(`/v1/plans/${id}`)).status === "ready", 500);
   const browser = await launchChromium(executablePath);
   try {
     const phone = await browser.newPage();
@@ -50,12 +57,14 @@ await withDeployment("postgres", { QUOTAROUTE_TILES_URL: "off" }, async ({ origi
     await page.goto(`${origin}/#key=${adminKey}`);
     await page.waitForURL(/today$/);
     console.log(`${sites} sites, the median of ${ROUNDS} rounds`);
-    await measure(page, "open the map", async () => {
-      await page.goto(`${origin}/#/depots/town/plans`);
+    async function open(screen: string): Promise<void> {
+      await page.goto(`${origin}/#/depots/town/schedules`);
       await page.locator(".empty").waitFor();
-      await page.goto(`${origin}/#/depots/town/sites`);
+      await page.goto(`${origin}/#/depots/town/${screen}`);
       await page.locator(".map canvas").waitFor();
-    });
+    }
+    await measure(page, "open a plan", () => open(`plans/${id}`));
+    await measure(page, "open the sites", () => open("sites"));
     await measure(page, "point at a site", (round) => page.mouse.move(1000 + 9 * round, 430));
     await page.mouse.down();
     await measure(page, "one frame of a drag", (round) => page.mouse.move(1060 - 9 * round, 430));

@@ -18,12 +18,13 @@ interface TextFieldProps extends FieldProps<string>, InputRules {
 /** A number stays text until its form is sent, so that a field may be empty or half typed. */
 export function TextField({ label, hint, value, onChange, type = "text", ...rules }: TextFieldProps): VNode {
   const id = useId();
+  // Preact types each kind of input apart, by the ARIA roles that it may take. None is given here.
+  const kind = type as "text";
   return (
     <Labelled id={id} label={label} hint={hint}>
       <input
         id={id}
-        // Preact types each kind of input apart, by the ARIA roles that it may take. None is given here.
-        type={type as "text"}
+        type={kind}
         value={value}
         autocomplete="off"
         aria-describedby={hint ? `${id}-hint` : undefined}

@@ -14,7 +14,7 @@ export function Failure({ error }: { error?: Error }): VNode | null {
       <strong>These need mending first:</strong>
       <ul>
         {issues.slice(0, ISSUES_SHOWN).map(({ row, field, message }) => (
-          <li>{[row && `Row ${row}`, field, message].filter(Boolean).join(": ")}</li>
+          <li>{[[row && `Row ${row}`, field].filter(Boolean).join(", "), message].filter(Boolean).join(": ")}</li>
         ))}
         {issues.length > ISSUES_SHOWN && <li>and more</li>}
       </ul>
