@@ -77,7 +77,7 @@ async function measure({ origin, adminKey, start, sql }: Deployment) {
     async function probe() {
       while (seconds === undefined) {
         const asked = performance.now();
-        await admin.get(`${DEPOT}/sites/${SITES[0]}`);
+        await admin.get(DEPOT);
         if (latencies.push(performance.now() - asked) % 5 === 0) peak = Math.max(peak, await megabytes());
         await sleep(PROBE_EVERY_MS);
       }
@@ -90,12 +90,17 @@ async function measure({ origin, adminKey, start, sql }: Deployment) {
     console.log(
       `  the server, without Postgres: ${cpu.toFixed(1)} s of CPU, ${before.toFixed(0)} MB before, ${peak.toFixed(0)} MB at its peak`,
     );
-    console.log(`  ${latencies.length} reads of a site meanwhile: p50 ${ms(0.5)}, p99 ${ms(0.99)}, max ${ms(1)}`);
+    console.log(`  ${latencies.length} reads of the depot meanwhile: p50 ${ms(0.5)}, p99 ${ms(0.99)}, max ${ms(1)}`);
   }
 
   console.log(`${availableParallelism()} cores, shared with Postgres and this script`);
   await timed("First import");
   await timed("The same file again");
+  const asked = performance.now();
+  await admin.get(`${DEPOT}/sites`);
+  console.log(
+    `The first read of the sites, which waits for learning: ${((performance.now() - asked) / 1000).toFixed(1)} s`,
+  );
   const [{ stored }] = await sql('SELECT count(*)::int AS stored FROM "Observation"');
   if (stored !== days * SITES.length) throw new Error(`${stored} observations are stored`);
 }

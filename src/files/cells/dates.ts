@@ -78,7 +78,12 @@ export class DateReader {
     if (meanings.size === 0) throw new BadCell(`${quoted(cell)} is not a date: write it as YYYY-MM-DD`);
     const day = this.convention.choose(text, meanings);
     const isGuessed = /^\d{5}(\.\d+)?$|^\d\d?[/.]\d\d?[/.]\d\d$/.test(text);
-    if (isGuessed) this.interpretation.warn(`Dates such as ${quoted(text)} were read as ${day}.`, "date spelling");
+    if (isGuessed && this.interpretation.options.dateOrder === undefined) {
+      const doubt = /^\d{5}/.test(text)
+        ? ""
+        : ` If the year comes first, give ${this.interpretation.spell("dateOrder", "ymd")}.`;
+      this.interpretation.warn(`Dates such as ${quoted(text)} were read as ${day}.${doubt}`, "date spelling");
+    }
     if (this.days.size >= REMEMBERED_DAYS) this.days.clear();
     this.days.set(text, day);
     return day;

@@ -125,5 +125,5 @@ function isItem(value: unknown): value is Item {
 }
 
 function isFeature(value: unknown): boolean {
-  return isItem(value) && typeof value.type === "string" && value.type.trim().toLowerCase() === "feature";
+  return isItem(value) && (value.type === "Feature" || ("geometry" in value && "properties" in value));
 }

@@ -18,7 +18,15 @@ export function dateColumn(table: Table): number {
   const byCells =
     table.isNamed("date") || byName.length > 0 ? [] : table.holding((cell) => !isNumber(cell) && looksLikeDate(cell));
   const column = table.column("date", byName) ?? table.column("date", byCells) ?? table.column("date");
-  if (column === undefined) throw table.lacks("date", "the date");
+  if (column === undefined) {
+    const yearless = table.headers.find((name) =>
+      looksLikeDate(name.replace(/^(\d+)([./])(\d+)\.?$/, "$1 $3") + " 2000"),
+    );
+    if (yearless === undefined) throw table.lacks("date", "the date");
+    throw table.interpretation.refusal(
+      `the days in the header, such as ${quoted(yearless)}, have no year: write them as YYYY-MM-DD`,
+    );
+  }
   if (byCells.length > 0) warnOfGuess(table, "dates", column);
   return column;
 }

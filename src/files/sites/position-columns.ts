@@ -14,8 +14,8 @@ export function pointReader(table: Table): (row: Row) => Point {
   if (single !== undefined) {
     const name = folded(headers[table.use("position", single)]);
     const isLonFirst = /(lon|lng).*lat|x ?,? ?y\b/.test(name);
-    // A JSON list of two numbers follows GeoJSON.
-    const isList = (cell: Cell): boolean => String(cell).startsWith("[") && !name.includes("lat");
+    // A JSON list of two numbers follows GeoJSON, but for Opendatasoft's geo_point_2d.
+    const isList = (cell: Cell): boolean => String(cell).startsWith("[") && !/lat|geo_point/.test(name);
     return (row) => table.read(row, single, (cell) => pointIn(cell, isLonFirst || isList(cell)));
   }
   const [lat, lon] = [table.column("lat"), table.column("lon")];
@@ -25,11 +25,18 @@ export function pointReader(table: Table): (row: Row) => Point {
   return (row) => ({ north: table.read(row, lat, coordinateIn), east: table.read(row, lon, coordinateIn) });
 }
 
+export function isPlainlyPoint(cell: Cell): boolean {
+  return UNMISTAKABLE.test(String(cell)) && isPoint(cell);
+}
+
+function isPoint(cell: Cell): boolean {
+  return faultOf(() => pointIn(cell, false)) === undefined;
+}
+
 /** "Position" may as well say "by the door", and a geometry may be an outline, so the cells count beside the names. */
 function singleColumn(table: Table): number | undefined {
   if (table.rankOf("position") < 0) return table.candidates("position")[0];
   if (table.isNamed("position") || table.rankOf("lat") < 0 || table.rankOf("lon") < 0) return undefined;
-  const isPoint = (cell: Cell): boolean => faultOf(() => pointIn(cell, false)) === undefined;
   const geometry = table.interpretation.reading.format === "geojson" ? [table.headers.lastIndexOf("geometry")] : [];
   if (table.holding(isPoint, geometry).length > 0) return geometry[0];
 
@@ -37,6 +44,6 @@ function singleColumn(table: Table): number | undefined {
   const pairRank = Math.max(table.rankOf("lat"), table.rankOf("lon"));
   if (byName !== undefined && table.rankOf("position") <= pairRank) return byName;
   if (pairRank < Infinity) return undefined;
-  const byCells = table.holding((cell) => UNMISTAKABLE.test(String(cell)) && isPoint(cell));
+  const byCells = table.holding(isPlainlyPoint);
   return table.column("position", byCells) ?? geometry.at(0) ?? table.candidates("position").at(0);
 }

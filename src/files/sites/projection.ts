@@ -10,8 +10,8 @@ export interface LatLon {
 
 /** The national grids that city portals publish in, and the web maps' Mercator, by their EPSG codes. */
 const USUAL_GRIDS = [
-  31466, 31467, 31468, 31469, 2154, 27700, 2157, 28992, 31370, 2056, 21781, 31287, 31256, 31255, 31254, 3003, 3004,
-  3763, 2180, 2176, 2177, 2178, 2179, 5514, 3006, 3067, 2100, 32188, 2193, 3857,
+  31466, 31467, 31468, 31469, 4647, 5650, 2154, 27700, 2157, 28992, 31370, 2056, 21781, 31287, 31256, 31255, 31254,
+  3003, 3004, 3763, 2180, 2176, 2177, 2178, 2179, 5514, 3006, 3067, 2100, 32188, 2193, 3857,
 ];
 
 /** Turns a projection's coordinates into degrees. Undefined: no such projection is known. */

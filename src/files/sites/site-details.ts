@@ -10,6 +10,7 @@ import type { Field } from "../options.js";
 import type { Table } from "../tables/table.js";
 import { hoursReader } from "./hours-columns.js";
 import type { SiteDetails } from "./imported-site.js";
+import { isPlainlyPoint } from "./position-columns.js";
 
 export const GUESS_FIELDS = ["expected", "min", "max"] as const;
 /** The fields whose cells are numbers, and so show the file's decimal mark. */
@@ -77,8 +78,14 @@ function startsWithDigit(cell: Cell): void {
   if (!/^[\d.,{]/.test(textIn(cell))) throw new BadCell(`${quoted(cell)} is not a number`);
 }
 
-/** A column called "Location" may be the position, and is then no name. */
+/** A column called "Location" or "Point" may hold the position, and is then no name. */
 function nameColumn(table: Table): number | undefined {
-  const isFree = (column: number): boolean => table.headers[column] !== table.interpretation.reading.columns.position;
-  return table.column("name", table.candidates("name").filter(isFree).slice(0, 1));
+  const positions = table.isNamed("name") ? [] : table.holding(isPlainlyPoint, table.candidates("name"));
+  return table.column(
+    "name",
+    table
+      .candidates("name")
+      .filter((column) => !positions.includes(column))
+      .slice(0, 1),
+  );
 }

@@ -98,9 +98,12 @@ export class Table {
     const listed = this.headers.filter(Boolean);
     const found = listed.slice(0, 30).map(quoted).join(", ") + (listed.length > 30 ? ", …" : "");
     const isNumber = (name: string): boolean => /^-?\d+[.,]\d+$|^\d{4}-\d\d-\d\d/.test(name);
-    const message = listed.some(isNumber)
-      ? `the first row (${found}) does not name the columns: add a row of names above it`
-      : `no column holds ${what}, among ${found}: give ${interpretation.spellColumn(field)}${otherWay}`;
+    let message = `no column holds ${what}, among ${found}: give ${interpretation.spellColumn(field)}${otherWay}`;
+    if (listed.some(isNumber))
+      message = `the first row (${found}) does not name the columns: add a row of names above it`;
+    else if (listed.length === 1 && /[,;|]/.test(listed[0])) {
+      message = `each row is one cell, as ${found}: split it into columns, or save the file without quotes around its rows`;
+    }
     return interpretation.question(`columns.${field}`, message);
   }
 

@@ -4,8 +4,8 @@ import type { Field } from "../options.js";
  * What columns are called in English, German, French, Spanish, Italian, Dutch, Portuguese, Polish, Czech and the Nordic
  * languages: in lower case, without accents or spaces. Each field has its names in ranks, the surest first.
  */
-const ID = "identifier identifiant identificador identificativo identyfikator kennung uid uuid ref reference";
-const NUMBER = "code codigo codice kod kode number nr no num nummer numero numer cislo lfdnr objectid fid gid";
+const ID = "identifier identifiant identificador identificativo identyfikator kennung uid uuid pk ref reference";
+const NUMBER = "code codi codigo codice kod kode number nr no num nummer numero numer cislo lfdnr objectid fid gid";
 const NAME =
   "nom nombre nome naam nazwa nazev namn navn nimi bezeichnung libelle denominacion denominazione title label";
 const SITE =
@@ -24,12 +24,12 @@ export const VOCABULARY: Record<Field, string[]> = {
   lat: [
     "lat latitude",
     "latitud latitudine breitengrad breite breedtegraad szerokosc sirka breddgrad breddegrad leveysaste latitudegps",
-    "y northing hochwert nordwert north nord",
+    "y northing hochwert nordwert north nord hw utmn",
   ],
   lon: [
     "lon lng long longitude",
     "longitud longitudine langengrad laengengrad lange laenge lengtegraad dlugosc delka langdgrad laengdegrad lengdegrad pituusaste",
-    "x easting rechtswert ostwert east ost",
+    "x easting rechtswert ostwert east ost rw utme",
   ],
   position: [
     "",

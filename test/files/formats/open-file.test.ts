@@ -14,6 +14,7 @@ test.each([
   ["compressed with gzip", gzipSync("id,lat,lon")],
   ["a PDF document", "%PDF-1.7"],
   ["a web page or XML", '<?xml version="1.0"?><kml/>'],
+  ["a web page or XML", '<html lang="en">\n<table>'],
   ["it is not a table", Buffer.from("89504e470d0a1a0a0102030405060708", "hex")],
   ["curl --data-binary", '--cut\r\nContent-Disposition: form-data; name="file"\r\n\r\nPK\x03\x04\x01\x02\x03\x04'],
 ])("what cannot be read is refused with its cause: %s", async (cause, file) => {

@@ -44,6 +44,10 @@ describe("layouts", () => {
     );
   });
 
+  test.each(["14 Mar", "14.03."])("a day in a header with no year, as %s, is refused for that", async (name) => {
+    expect((await refusalOf(historyIn(`site,${name}\na,1`))).message).toContain("have no year");
+  });
+
   test("days in a header that can be read both ways are asked about", async () => {
     expect((await refusalOf(historyIn("site,01/03/2025,02/03/2025\na,1,2"))).message).toMatch(/^row 1: .*--date-order/);
   });

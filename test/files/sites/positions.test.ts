@@ -13,6 +13,7 @@ test.each([
   ["lat, lon", "52,125 5,25"],
   ["lon/lat", "5.25,52.125"],
   ["coordonneesXY", "[5.25, 52.125]"],
+  ["geo_point_2d", "[52.125, 5.25]"],
   ["WKT", "POINT (5.25 52.125)"],
   ["the_geom", "SRID=4326;MULTIPOINT Z ((5.25 52.125 3))"],
   ["GPS", "52°07'30\"N 5°15'00\"E"],
@@ -25,6 +26,12 @@ test.each([
 
 test("a column called Position that holds words does not hide X and Y", async () => {
   expect(await placeIn("Position,X,Y\nby the door,5.1,52.1")).toEqual([52.1, 5.1]);
+});
+
+test("a column called Point that repeats the position is no name", async () => {
+  expect((await sitesIn("id,lat,lon,Point\na,52.1,5.1,POINT (5.1 52.1)")).sites).toEqual([
+    { id: "a", lat: 52.1, lon: 5.1 },
+  ]);
 });
 
 test("south and west are negative", async () => {

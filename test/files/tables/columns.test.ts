@@ -42,6 +42,7 @@ test("a column is named by its name, by its number, or as none", async () => {
 
 test.each([
   ["P,Q\n52.1,5.1", {}, 'no column holds the latitude, among "P", "Q": give --column lat=NAME'],
+  ['"id;lat;lon"\n"a;52,1;5,1"', {}, "each row is one cell"],
   ["a,52.1,5.1\nb,52.2,5.2", {}, "does not name the columns"],
   ["lat,lon\n52.1,5.1", { columns: { id: "Nr" } }, "--column id=Nr names no column of this file"],
   ["lat,lat,lon\n52.1,52.2,5.1", {}, "--column lat=1 or --column lat=2"],
