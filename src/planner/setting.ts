@@ -81,6 +81,11 @@ export function settingOf(instance: Instance): Setting {
   };
 }
 
+/** One crew, with no clock and no required site: an order's time is then a sum over its legs. */
+export function isPlain({ shifts, timed, required }: Setting): boolean {
+  return shifts.length === 1 && !timed && required.length === 0;
+}
+
 /** One crew by itself, without the sites in the other crews' orders. */
 export function settingAlone({ instance }: Setting, orders: Orders, crew: number, quota: number): Setting {
   const taken = new Set(orders.toSpliced(crew, 1).flat());

@@ -5,12 +5,10 @@ import { rankedBy } from "../ranking.js";
 import type { Budget } from "../search/budget.js";
 import { Neighbours } from "../search/neighbours.js";
 import { polish } from "../search/polish.js";
-import type { Cooling } from "../search/thermostat.js";
 import { settingAlone, type Orders, type Setting } from "../setting.js";
 import { DeferredCost } from "./deferred-cost.js";
 import { indexOrder } from "./index-order.js";
 
-const COOLING: Cooling = { from: 0.05, to: 0.003 };
 /** Days times jobs for each order that the search tries. A larger quota averages more within each day. */
 const SEARCH_JOB_DAYS = 1200;
 const SEARCH_DAYS = { least: 40, most: 600 };
@@ -48,6 +46,6 @@ function bestOrder(alone: Setting, given: Order, seed: number, budget: Budget): 
   const better = (...orders: Order[]): Order => rankedBy(orders, (order) => careful.costOf([order]))[0];
   const start = better(finished([]), finished(given), given);
   if (start.length === 0) return start;
-  const [polished] = polish(search, quick, [quick.reachedPartOf(start)], COOLING, budget);
+  const [polished] = polish(search, quick, [quick.reachedPartOf(start)], budget);
   return better(start, finished(polished), completed(alone, [polished])[0]);
 }

@@ -1,16 +1,16 @@
 import { RunningTotal } from "../forecast/running-total.js";
 import type { Order } from "../instance.js";
 import { isLess } from "../ranking.js";
-import type { Setting } from "../setting.js";
+import { isPlain, type Setting } from "../setting.js";
 
 const MOST_SITES = 14;
 /** Keeps the totals of all 2^n sets within this many numbers. */
 const TOTALS_IN_ALL = 2 ** 20;
 
-export function fitsSubsetOrder({ rule, shifts, timed, required, candidates, problem }: Setting): boolean {
-  const isPlain = shifts.length === 1 && !timed && required.length === 0;
+export function fitsSubsetOrder(setting: Setting): boolean {
+  const { rule, candidates, problem } = setting;
   const mustGoOn = problem.shortfallSecondsPerUnit === undefined;
-  return rule === "collect" && isPlain && mustGoOn && candidates.length <= MOST_SITES;
+  return rule === "collect" && isPlain(setting) && mustGoOn && candidates.length <= MOST_SITES;
 }
 
 /**

@@ -1,33 +1,40 @@
-import type { Objective } from "../objective/objective.js";
 import { isLess } from "../ranking.js";
 import type { Orders } from "../setting.js";
 import { appraise } from "../sketch/appraisal.js";
+import type { Draft } from "../sketch/move.js";
 import { sketchOf } from "../sketch/sketch-of.js";
 import type { Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { Proposer } from "./proposer.js";
 import { scaleOf } from "./scale.js";
-import { LONG_ENOUGH, Thermostat, type Cooling } from "./thermostat.js";
+import { LONG_ENOUGH, Thermostat } from "./thermostat.js";
 
 const BOLDNESS = 0.4;
 const MOVES_PER_ROUND = 50;
 const STEPS_PER_DRAW = 90;
-/** The sketch errs, so a move that it puts above the bar by this many typical legs is still tried one time in e. */
-const BENEFIT_OF_DOUBT = 0.15;
+/**
+ * The sketch errs, so a move that it puts above the bar by `doubt` typical legs is still tried one time in e. An
+ * objective that prices drafts quickly can afford more doubt, and more heat.
+ */
+const GENTLE = { doubt: 0.15, from: 0.05, to: 0.003 };
+const BOLD = { doubt: 0.8, from: 0.12, to: 0.004 };
+
+/** An objective that tours can be polished on. */
+interface Polished {
+  readonly work: number;
+  costOf(orders: Orders, price: number): number;
+  /** If it has a quicker way: the cost of a draft of the one tour that it was last asked about. */
+  costOfDraft?(draft: Draft): number;
+}
 
 /** Annealing on the objective itself. The sketch only screens out the moves that are plainly bad. */
-export function polish(
-  search: Search,
-  objective: Pick<Objective, "costOf" | "work">,
-  start: Orders,
-  cooling: Cooling,
-  budget: Budget,
-): Orders {
+export function polish(search: Search, objective: Polished, start: Orders, budget: Budget): Orders {
   const { setting, neighbours, random } = search;
   const appraisal = appraise(setting, start, BOLDNESS);
   const sketch = sketchOf(setting, appraisal, start);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
-  const thermostat = new Thermostat(setting, sketch, appraisal, cooling);
+  const manner = objective.costOfDraft ? BOLD : GENTLE;
+  const thermostat = new Thermostat(setting, sketch, appraisal, manner);
   // Tours that cannot be made long enough pay dearly for it.
   const { firmPrice, steepPrice } = scaleOf(setting, sketch, appraisal);
   const price = sketch.chanceShort > LONG_ENOUGH ? steepPrice : firmPrice;
@@ -42,15 +49,17 @@ export function polish(
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
       const allowed = thermostat.allowedRise(proposer.move, random());
-      const doubt = BENEFIT_OF_DOUBT * thermostat.typicalLeg * thermostat.stakeOf(proposer.move);
+      const doubt = manner.doubt * thermostat.typicalLeg * thermostat.stakeOf(proposer.move);
       const bar = allowed - doubt * Math.log(1 - random());
       if (sketch.riseOf(proposer.move, prices, bar) > bar) continue;
       // A try costs the same wherever it is, so those that matter less are made less often.
       if (random() ** 2 > thermostat.stakeOf(proposer.move)) continue;
+      const foreseen = objective.costOfDraft?.(proposer.move.drafts[0]);
+      if (foreseen !== undefined && foreseen > cost + allowed) continue;
       sketch.apply(proposer.move);
       const tried = sketch.layout.orders;
       const triedCost = objective.costOf(tried, price);
-      if (triedCost > cost + allowed) {
+      if (foreseen === undefined && triedCost > cost + allowed) {
         sketch.load(present);
         continue;
       }

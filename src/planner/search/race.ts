@@ -1,3 +1,4 @@
+import { SplicedObjective } from "../objective/spliced-objective.js";
 import { isLess, rankedBy } from "../ranking.js";
 import type { Orders } from "../setting.js";
 import { isCertain } from "../sketch/appraisal.js";
@@ -8,10 +9,9 @@ import { polish } from "./polish.js";
 import { districtStarts, greedyStart, paperStart } from "./starts.js";
 import type { Cooling } from "./thermostat.js";
 
-/** A start is shaken hard enough to forget its greedy order, a survivor less, and the polish only mends details. */
+/** A start is shaken hard enough to forget its greedy order, and a survivor less. */
 const FIRST_COOLING: Cooling = { from: 0.7, to: 0.02 };
 const LATER_COOLING: Cooling = { from: 0.35, to: 0.02 };
-const POLISH_COOLING: Cooling = { from: 0.05, to: 0.003 };
 /** The polish mends what the sketch gets wrong. With several crews, far more is to be had from their districts. */
 const POLISH_SHARE = { alone: 0.6, together: 0.15 };
 const SCOUTING_SHARE = 0.1;
@@ -51,9 +51,12 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
     );
     field = field.slice(0, Math.max(finalists, Math.ceil(field.length / 2)));
   }
-  for (let left = polishShare > 0 ? 1 + Math.ceil(Math.log2(field.length)) : 0; left > 0; left--) {
+  if (polishShare === 0) return field[0].orders;
+
+  const objective = SplicedObjective.of(setting, greedy.flat()) ?? judge.objective;
+  for (let left = 1 + Math.ceil(Math.log2(field.length)); left > 0; left--) {
     field = improveAll(field, judge, budget.portion(1 / left), (orders, share) =>
-      polish(search, judge.objective, orders, POLISH_COOLING, share),
+      polish(search, objective, orders, share),
     );
     field = field.slice(0, Math.ceil(field.length / 2));
   }
