@@ -35,6 +35,13 @@ describe("the day level", () => {
     expect(learned.averageMean).toEqual(about(20 * (0.85 + 0.15 * 0.3), 0.08));
   });
 
+  it("leaves a small chance of a day far worse than any on record", () => {
+    const levels = levelsOf((chance) => (chance < 0.1 ? 0.6 : 1));
+    const { dayLevel } = learnedFrom(madeUpHistory(30, 100, ({ day, noise }) => 20 * levels[day] * noise(0.1)));
+    // One day in a hundred is the worst of a hundred.
+    expect(chanceOf(dayLevel, (level) => level < 0.53)).toEqual(about(0.01, 0.8));
+  });
+
   it("is not made up from one site's rare prize, though it is most of that day's total", () => {
     const history = madeUpHistory(12, 100, ({ site, day, noise }) =>
       site === 3 && day % 20 === 9 ? 500 : 5 * noise(0.3),

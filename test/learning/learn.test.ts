@@ -72,6 +72,12 @@ describe("with a history", () => {
     expect(sites.map(({ distribution }) => distribution.values)).toEqual([[1], [2], [3], [4], [5], [6], [7], [8], [9]]);
   });
 
+  it("a site that never varies takes nothing of the gamble next to it", () => {
+    const gamble = ({ site, random }) => (site ? 10 : 100 * Number(random() < 0.2));
+    const { site, dayLevel } = learnedFrom(madeUpHistory(2, 40, gamble));
+    expect([site(1).distribution.values, dayLevel]).toEqual([[10], undefined]);
+  });
+
   it("a yes or a no stays a yes or a no", () => {
     const learned = learnedFrom(
       madeUpHistory(30, 60, ({ site, random }) => Number(random() < (site < 15 ? 0.1 : 0.6))),

@@ -1,5 +1,6 @@
 import type { Series } from "../history/series.js";
-import { medianOf, ratioOf, sumOf, totalOf } from "../statistics.js";
+import { medianOf, ratioOf, totalOf } from "../statistics.js";
+import { DaySums, noiseWithinDays, type Pairs } from "./day-sums.js";
 
 /** Seasons change the weekly rhythm, the weather and the best way of forecasting, in about this many days. */
 export const SEASON_DAYS = 90;
@@ -18,6 +19,8 @@ export interface MeasuredLevel {
   level: number;
   /** The variance that the sites' own noise alone gives `level`, over its square. Infinity: it cannot be told. */
   noise: number;
+  /** Left out on a day with one sample. */
+  pairs?: Pairs;
 }
 
 /** A day measured from a few noisy sites counts for less. 0.04 is the variance of a level that swings by a fifth. */
@@ -31,29 +34,6 @@ interface SiteFit {
   scatter: number;
   /** 0 for a site that was seen on one day, or never held anything: it says nothing about any day. */
   freedom: number;
-}
-
-/** Sums over one day's samples, of their weights w, their ratios r to their sites' means, and those sites' scatters s. */
-class DaySums {
-  count = 0;
-  w = 0;
-  ww = 0;
-  wr = 0;
-  wrr = 0;
-  wwrr = 0;
-  ws = 0;
-  wws = 0;
-
-  add(weight: number, ratio: number, scatter: number): void {
-    this.count++;
-    this.w += weight;
-    this.ww += weight * weight;
-    this.wr += weight * ratio;
-    this.wrr += weight * ratio * ratio;
-    this.wwrr += weight * weight * ratio * ratio;
-    this.ws += weight * scatter;
-    this.wws += weight * weight * scatter;
-  }
 }
 
 /**
@@ -87,10 +67,13 @@ export function measureLevels(history: Series[]): MeasuredLevel[] {
       ({ w, wr, count }) => (count * ratioOf(wr, w, 1) + PULL_TO_ONE) / (count + PULL_TO_ONE),
     );
   }
-  const noiseOfOne = noiseWithinDays(sums.filter(({ count }) => count > 1));
-  return sums.flatMap(({ w, wr, wws }, index) =>
-    w > 0 ? [{ day: firstDay + index, level: wr / w, noise: (noiseOfOne * wws) / w ** 2 }] : [],
-  );
+  const noiseOfOne = noiseWithinDays(sums);
+  return sums.flatMap((sum, index) => {
+    const { w, wr, wws } = sum;
+    return w > 0
+      ? [{ day: firstDay + index, level: wr / w, noise: (noiseOfOne * wws) / w ** 2, pairs: sum.pairs() }]
+      : [];
+  });
 }
 
 /** The middle site's scatter for each sample, among those that scatter at all. */
@@ -108,15 +91,4 @@ function fitSite({ days, values, exposures }: Series, levels: Float64Array, firs
     scatter += miss * miss;
   }
   return { mean, scatter, freedom: days.length - 1 };
-}
-
-/** The relative variance of a usual site about its day's level, as in an analysis of variance. */
-function noiseWithinDays(days: DaySums[]): number {
-  const scatter = sumOf(days, ({ w, wr, wrr }) => Math.max(0, wrr - wr ** 2 / w));
-  const expected = sumOf(days, ({ w, ww, wr, wwrr, ws, wws }) => {
-    // A measured level's square overstates the true one's by its noise. Products of different samples do not.
-    const squaredLevel = Math.max(0, ratioOf(wr ** 2 - wwrr, w ** 2 - ww, 0));
-    return squaredLevel * (ws - wws / w);
-  });
-  return ratioOf(scatter, expected, Infinity);
 }

@@ -15,27 +15,33 @@ export interface Surprise {
   ratio: number;
   /** The part of the ratio's variance that is the sites' own noise. */
   noise: number;
+  /** How far two of the day's sites missed in the same direction, on average. Left out on a day with one sample. */
+  covariance?: number;
   weight: number;
 }
 
 /** Days that were rightly expected to hold next to nothing say little about the others, and get little weight. */
 export function surprisesOf(levels: MeasuredLevel[], forecasts: number[]): Surprise[] {
-  return levels.map(({ day, level, noise }, index) => ({
-    ratio: level / Math.max(forecasts[index], LEAST_FORECAST),
-    noise,
-    weight:
-      fade(levels[levels.length - 1].day - day, SEASON_DAYS) *
-      Math.min(1, forecasts[index]) ** 2 *
-      (index / (index + DAYS_TO_SETTLE)),
-  }));
+  return levels.map(({ day, level, noise, pairs }, index) => {
+    const forecast = Math.max(forecasts[index], LEAST_FORECAST);
+    return {
+      ratio: level / forecast,
+      noise,
+      covariance: pairs && pairs.product / forecast ** 2 - (2 * pairs.ratio) / forecast + 1,
+      weight:
+        fade(levels[levels.length - 1].day - day, SEASON_DAYS) *
+        Math.min(1, forecasts[index]) ** 2 *
+        (index / (index + DAYS_TO_SETTLE)),
+    };
+  });
 }
 
 /**
  * The variance of the surprise that all sites share. A measured level also swings with the sites' own noise, which their
- * distributions carry already: that is taken off. What is left counts only if chance alone would seldom leave as much.
+ * distributions carry already. Their covariance does not. It counts only if chance alone would seldom give as much.
  */
 export function sharedVariance(surprises: Surprise[]): number {
-  const told = surprises.filter(({ noise }) => noise < Infinity);
+  const told = surprises.filter(({ noise, covariance }) => noise < Infinity && covariance !== undefined);
   let variance = 0;
   let error = 0;
   // Days are weighed by their precision, which depends on the answer: start from a swing of a fifth, and go round twice.
@@ -43,13 +49,14 @@ export function sharedVariance(surprises: Surprise[]): number {
     const weights = told.map(({ weight, noise }) => weight / (assumed + noise) ** 2);
     const total = sumOf(weights, (weight) => weight);
     variance = ratioOf(
-      sumOf(told, ({ ratio, noise }, index) => weights[index] * ((ratio - 1) ** 2 - noise)),
+      sumOf(told, ({ covariance = 0 }, index) => weights[index] * covariance),
       total,
       0,
     );
     error = ratioOf(Math.sqrt(sumOf(told, ({ noise }, index) => 2 * (weights[index] * noise) ** 2)), total, 0);
   }
-  return variance > 2 * error ? variance : 0;
+  // An estimate that only just passes has most likely passed by luck, so it is drawn toward 0 (James and Stein).
+  return variance > 2 * error ? variance - (2 * error) ** 2 / variance : 0;
 }
 
 /** Each day's likeliest true level: its forecast, moved toward what was measured as far as the noise allows. */

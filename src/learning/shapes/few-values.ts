@@ -2,6 +2,7 @@ import { fade } from "../calendar.js";
 import type { Series } from "../history/series.js";
 import type { FittedSite } from "../means/fit-means.js";
 import { sumOf } from "../statistics.js";
+import { shareToBorrow } from "./borrowing.js";
 import { meanOfAtoms, type Atom } from "./compact.js";
 import { scaled } from "./spread.js";
 
@@ -30,9 +31,10 @@ export function fewValueShapes(sites: FittedSite[], halfLifeDays: number): Atom[
       Array.from(values, (value, at) => ({ value, weight: fade(days[days.length - 1] - days[at], halfLifeDays) })),
     ),
   );
-  return sites.map(({ mean, ownShare, peers }, site) => {
+  return sites.map(({ mean, ownShare, peers, series }, site) => {
     const lent = tallied(peers.flatMap((peer) => scaled(own[peer.site], 1, peer.weight)));
-    return tilted(tallied([...scaled(own[site], 1, ownShare), ...scaled(lent, 1, 1 - ownShare)]), mean);
+    const borrowed = (1 - ownShare) * shareToBorrow(own[site], Math.min(series.days.length, halfLifeDays), lent);
+    return tilted(tallied([...scaled(own[site], 1, ownShare), ...scaled(lent, 1, borrowed)]), mean);
   });
 }
 

@@ -2,6 +2,7 @@ import { fade } from "../calendar.js";
 import type { FittedSite } from "../means/fit-means.js";
 import type { Strengths } from "../learned.js";
 import { clamp, ratioOf, sumOf } from "../statistics.js";
+import { shareToBorrow } from "./borrowing.js";
 import { compact, meanOfAtoms, type Atom } from "./compact.js";
 import { ASSUMED_DEVIATION } from "./guess.js";
 import { scaled, spreadOf, withMean } from "./spread.js";
@@ -41,10 +42,11 @@ export function siteShapes(sites: FittedSite[], strengths: Strengths): Atom[][] 
     const asAlike = alike[site].flatMap((other) =>
       scaled(shapes[other].atoms, 1, Math.min(LEAST_BORROWED, shapes[other].freedom)),
     );
+    const share = shareToBorrow(shapes[site].atoms, shapes[site].freedom, asAlike);
     const atoms = [
       ...scaled(shapes[site].atoms, 1, shapes[site].freedom),
-      ...weighing(asPeers, borrowed * (1 - assumed) * (1 - ownShare)),
-      ...weighing(asAlike, borrowed * (1 - assumed) * ownShare),
+      ...weighing(asPeers, share * borrowed * (1 - assumed) * (1 - ownShare)),
+      ...weighing(asAlike, share * borrowed * (1 - assumed) * ownShare),
       ...weighing(spreadOf(ASSUMED_DEVIATION), borrowed * assumed),
     ];
     return withMean(compact(meanOfAtoms(atoms) > 0 ? atoms : spreadOf(ASSUMED_DEVIATION), OUTCOMES), mean);
