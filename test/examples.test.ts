@@ -24,6 +24,11 @@ it("plans the problem in the docs as they say", () => {
   expect([tours[0].stops[0].siteId, forecast.expectedSeconds]).toEqual(["b", 4]);
 });
 
+it("plans the crews in the docs as they say", () => {
+  const { tours } = plan(JSON.parse(blockOf("docs/crews.md", "json")));
+  expect(tours.map(({ forecast }) => forecast.expectedSeconds)).toEqual([40 + 40, 10 + 5 + 10]);
+});
+
 it.each(["README.md", "docs/library.md"])("the program in %s prints what its comments say, and then ends", (page) => {
   const program = blockOf(page, "js");
   const printed = execFileSync(process.execPath, ["--input-type=module"], {

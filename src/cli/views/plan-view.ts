@@ -52,7 +52,8 @@ function stopsTable({ sites }: Problem, { stops, phases }: Tour): string {
     const endsPhase = stops[index + 1]?.phase !== phase;
     if (byId.get(siteId)?.required) return "required";
     if (reserve) return "reserve";
-    return endsPhase ? `${percent(phases[phase].chanceDone)} of days are done` : "";
+    const { chanceDone } = phases[phase];
+    return endsPhase && chanceDone > 0 ? `${percent(chanceDone)} of days are done` : "";
   };
   return table(stops, [
     ...STOP_COLUMNS,

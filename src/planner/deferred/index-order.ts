@@ -1,12 +1,11 @@
 import { beginOfVisit, isInTime } from "../../model/clock.js";
 import type { Outcomes } from "../../model/outcomes.js";
+import { NEGLIGIBLE_CHANCE } from "../construction/complete.js";
 import type { Instance, Order, Shift } from "../instance.js";
 import { isLess } from "../ranking.js";
 import { chancesOfFewer } from "./chance-of-fewer.js";
 
-/** The tour ends where a crew would want to go on with at most this chance. */
-const NEGLIGIBLE_CHANCE = 1e-6;
-/** That chance is worked out anew each time that the tour has grown by this factor. */
+/** The chance that a crew would want to go on is worked out anew each time that the tour has grown by this factor. */
 const GROWTH_BETWEEN_CHECKS = 1.05;
 
 /**
@@ -48,7 +47,7 @@ export function indexOrder(instance: Instance, shift: Shift, candidates: Order, 
 }
 
 /** The y at which a look just pays: E[(y − X)⁺] = price. */
-export function weitzmanIndex({ values, probabilities }: Outcomes, price: number): number {
+function weitzmanIndex({ values, probabilities }: Outcomes, price: number): number {
   let [chance, seconds, index] = [0, 0, Infinity];
   for (let next = 0; next < values.length && values[next] < index; next++) {
     chance += probabilities[next];

@@ -7,7 +7,7 @@ import { Phase, type PaperGoal } from "./phase.js";
  * Yields Π(0), Π(1), ..., of which some may be empty. The paper's loop has no end; this one ends with the vertices,
  * each of which must have a round trip, and a profit once the budget is large enough.
  */
-export function* phasesOf(network: Network, goal: PaperGoal, constants: PaperConstants): Generator<number[]> {
+export function* phaseTours(network: Network, goal: PaperGoal, constants: PaperConstants): Generator<number[]> {
   let unvisited = Array.from({ length: network.root }, (_, vertex) => vertex);
   for (let budget = 1; unvisited.length > 0; budget *= constants.growth) {
     const phase = new Phase(network, goal, constants, budget, unvisited);

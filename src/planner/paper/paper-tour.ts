@@ -7,7 +7,7 @@ import type { Instance, Shift } from "../instance.js";
 import { PAPER_CONSTANTS } from "./constants.js";
 import { drivableOrder, type PhasedSite } from "./drivable-order.js";
 import { jobCostOf } from "./job-cost.js";
-import { phasesOf } from "./meta-algorithm.js";
+import { phaseTours } from "./meta-algorithm.js";
 import { networkOf, tripsTo, type Trip } from "./network.js";
 import type { PaperGoal } from "./phase.js";
 import { stochCost } from "./stoch-cost.js";
@@ -59,7 +59,7 @@ export function paperTour(
 
   const stops: PhasedSite[] = [];
   let phase = 0;
-  for (const tour of phasesOf(network, goal, constants)) {
+  for (const tour of phaseTours(network, goal, constants)) {
     for (const vertex of tour) stops.push({ site: trips[vertex].site, phase });
     onProgress?.(stops.length / trips.length);
     phase++;

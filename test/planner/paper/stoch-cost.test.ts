@@ -3,7 +3,7 @@ import { outcomesOf } from "../../../src/model/outcomes.js";
 import { seededRandom } from "../../../src/model/random.js";
 import { PAPER_CONSTANTS } from "../../../src/planner/paper/constants.js";
 import { jobCostOf } from "../../../src/planner/paper/job-cost.js";
-import { phasesOf } from "../../../src/planner/paper/meta-algorithm.js";
+import { phaseTours } from "../../../src/planner/paper/meta-algorithm.js";
 import { Phase } from "../../../src/planner/paper/phase.js";
 import { jobsThatFit, stochCost } from "../../../src/planner/paper/stoch-cost.js";
 import { upTo } from "../../support/enumeration.js";
@@ -37,7 +37,7 @@ test("a finer scale is critical where it finds short jobs that the coarse one pa
   // Nine jobs of a whole budget lie east, and eight of an eighth lie west. Of the nine, at most six fit 6 budgets.
   const network = networkAmong([...upTo(9).map(() => [0.5, 0]), ...upTo(8).map(() => [-0.5, 0]), [0, 0]]);
   const costs = upTo(17).map((vertex) => jobCostOf(outcomesOf(vertex < 9 ? 1 : 1 / 8), 1, 1));
-  const [first] = phasesOf(network, stochCost(costs, 8), ONE_TOUR);
+  const [first] = phaseTours(network, stochCost(costs, 8), ONE_TOUR);
   expect(first.map((vertex) => vertex >= 9)).toEqual(upTo(17).map((position) => position < 8));
 });
 
@@ -65,7 +65,7 @@ test("Lemmas 12 and 13: the jobs that even a clairvoyant could do within γ^i co
     const random = seededRandom(seed);
     const jobs = randomJobs(random, 5);
     const network = stretched(randomPlane(random, 5), 10);
-    const phases = [...phasesOf(network, stochCost(jobs, 2), PAPER_CONSTANTS)];
+    const phases = [...phaseTours(network, stochCost(jobs, 2), PAPER_CONSTANTS)];
     const tours = everyTour(network);
     for (const { values } of everyDayOf(jobs)) {
       const costAmong = (vertices) =>

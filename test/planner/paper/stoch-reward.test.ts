@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../src/model/random.js";
 import { PAPER_CONSTANTS } from "../../../src/planner/paper/constants.js";
-import { phasesOf } from "../../../src/planner/paper/meta-algorithm.js";
+import { phaseTours } from "../../../src/planner/paper/meta-algorithm.js";
 import { Phase } from "../../../src/planner/paper/phase.js";
 import { stochReward } from "../../../src/planner/paper/stoch-reward.js";
 import { jointOutcomesOf, sumOf, upTo } from "../../support/enumeration.js";
@@ -41,7 +41,7 @@ test("a phase takes the tour of the critical scale and that of the one before, e
   // The jackpot's 3/16 is the most up to scale 2, and the 2s overtake it at scale 3.
   const rewards = [sometimes(64, 3 / 16), ...jackpotAndTwos.slice(1)];
   const firstTour = (richness) =>
-    phasesOf(star(4), stochReward(rewards, 64), { ...PAPER_CONSTANTS, stretch: 1, repetitions: 1, richness }).next();
+    phaseTours(star(4), stochReward(rewards, 64), { ...PAPER_CONSTANTS, stretch: 1, repetitions: 1, richness }).next();
   expect(firstTour(0.25).value).toEqual([1, 0]);
   expect(firstTour(0.125).value).toEqual([0]);
 });
@@ -75,7 +75,7 @@ test("Lemma 10: on every day that even a clairvoyant could finish within γ^i, p
     const random = seededRandom(seed);
     const network = networkAmong([...upTo(6).map((ring) => [2.5 ** ring, 2.5 ** ring * (2 * random() - 1)]), [0, 0]]);
     const rewards = upTo(6).map(() => sometimes(1 + Math.floor(8 * random()), 0.1 + 0.8 * random()));
-    const phases = [...phasesOf(network, stochReward(rewards, 8), PAPER_CONSTANTS)];
+    const phases = [...phaseTours(network, stochReward(rewards, 8), PAPER_CONSTANTS)];
     const tours = everyTour(network);
     for (const { values } of jointOutcomesOf(rewards)) {
       const isEnough = (vertices) => sumOf<number>(vertices, (vertex) => values[vertex]) >= 8;

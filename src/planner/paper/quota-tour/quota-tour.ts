@@ -4,7 +4,7 @@ import { grownQuotaTour } from "./grown-quota-tour.js";
 import type { Prizes, QuotaTour } from "./prizes.js";
 
 /** The exact routine takes about a millisecond on this many, and twice that for each one more. */
-export const MOST_EXACT_VERTICES = 12;
+const MOST_EXACT_VERTICES = 12;
 
 /**
  * Prepares the routine for every quota at once, so that a binary search over quotas pays for one search. Tours
