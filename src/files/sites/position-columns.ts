@@ -36,6 +36,8 @@ function isPoint(cell: Cell): boolean {
 /** "Position" may as well say "by the door", and a geometry may be an outline, so the cells count beside the names. */
 function singleColumn(table: Table): number | undefined {
   if (table.rankOf("position") < 0) return table.candidates("position")[0];
+  // "id;lat;lon" as a single name is a file that was not split, and no column of positions.
+  if (table.headers.length === 1 && table.headers[0].split(/[,;|]/).length > 2) return undefined;
   if (table.isNamed("position") || table.rankOf("lat") < 0 || table.rankOf("lon") < 0) return undefined;
   const geometry = table.interpretation.reading.format === "geojson" ? [table.headers.lastIndexOf("geometry")] : [];
   if (table.holding(isPoint, geometry).length > 0) return geometry[0];
