@@ -1,4 +1,4 @@
-import { totalOf } from "../statistics.js";
+import { sumOf, totalOf } from "../statistics.js";
 import type { CensoredSeries, Series } from "./series.js";
 
 /** Where nothing on record is as far out as a bound, the true value is taken to be this much above it. */
@@ -39,19 +39,21 @@ export function withBoundsFilledIn(history: CensoredSeries[]): Series[] {
 
 /** Rising. */
 function exactRatesOf({ values, exposures, bounds }: CensoredSeries): Float64Array {
-  const rates = values.map((value, index) => value / exposures[index]);
+  const rates = values.slice();
+  for (let index = 0; index < rates.length; index++) rates[index] /= exposures[index];
   for (const index of bounds) rates[index] = Infinity;
   return rates.sort().subarray(0, rates.length - bounds.length);
 }
 
 /** All the sites' rates, each over its site's mean, rising. */
 function overTheirMeans(rates: Float64Array[]): Float64Array {
-  const ratios: number[] = [];
+  const ratios = new Float64Array(sumOf(rates, (own) => own.length));
+  let count = 0;
   for (const own of rates) {
     const mean = totalOf(own) / own.length;
-    if (own.length > 1 && mean > 0) for (const rate of own) ratios.push(rate / mean);
+    if (own.length > 1 && mean > 0) for (let at = 0; at < own.length; at++) ratios[count++] = own[at] / mean;
   }
-  return new Float64Array(ratios).sort();
+  return ratios.subarray(0, count).sort();
 }
 
 function firstAbove(rising: ArrayLike<number>, bound: number): number {

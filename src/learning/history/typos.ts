@@ -25,7 +25,7 @@ interface Leap {
  * like it elsewhere in the depot. A prize that a site has held twice, or that other sites hold now and then, is believed.
  */
 export function withTyposMarked(history: Visit[][]): Visit[][] {
-  const finds = history.map((visits) => new Float64Array(visits.map(({ value }) => value).filter(Boolean)).sort());
+  const finds = history.map(findsOf);
   const leaps = history.flatMap((visits, site) => leapsAt(site, visits, finds));
   if (leaps.length === 0) return history;
   const heights = Float64Array.from(finds.flatMap((values) => [...values].map((value) => value / usualOf(values))));
@@ -39,6 +39,14 @@ export function withTyposMarked(history: Visit[][]): Visit[][] {
     (leapsOn.get(day) ?? 0) > Math.max(WITNESSES, SHARE_OF_A_GREAT_DAY * (visitsOn.get(day) ?? 0));
   const typos = new Set(leaps.filter((leap) => !isBelieved(leap)).map(({ visit }) => visit));
   return history.map((visits) => visits.map((visit) => (typos.has(visit) ? { ...visit, kind: "typo" } : visit)));
+}
+
+/** The values above 0, rising. */
+function findsOf(visits: Visit[]): Float64Array {
+  const finds = new Float64Array(visits.length);
+  let count = 0;
+  for (const { value } of visits) if (value > 0) finds[count++] = value;
+  return finds.subarray(0, count).sort();
 }
 
 /** The site's largest values, as long as each is a leap above the next. `finds` holds each site's, rising. */

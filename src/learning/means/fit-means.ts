@@ -91,13 +91,13 @@ function levelled({ history, today, sharesDayLevel }: MeansRequest): {
   const surprises = sharesDayLevel ? surprisesOf(measured, level.past) : [];
   const likeliest = likeliestLevels(measured, level.past, sharedVariance(surprises.slice(1)));
   const levelOn = new Map(measured.map(({ day }, index) => [day, likeliest[index]]));
+  const levelsOn = (days: Int32Array): Float64Array => {
+    const levels = new Float64Array(days.length);
+    for (let at = 0; at < days.length; at++) levels[at] = levelOn.get(days[at]) ?? 1;
+    return levels;
+  };
   return {
-    history: history.map((series) =>
-      exposedTo(
-        series,
-        new Float64Array(series.days).map((day) => levelOn.get(day) ?? 1),
-      ),
-    ),
+    history: history.map((series) => exposedTo(series, levelsOn(series.days))),
     level,
     surprises: surprises.slice(surprises.length >= 3 * WARM_UP_DAYS ? WARM_UP_DAYS : 1),
   };
