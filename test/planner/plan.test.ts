@@ -58,7 +58,8 @@ describe.each(["certain", "bins", "prizes", "levels", "jobs"] as const)("a plan 
     expect(idsOf(plan({ ...problem, depot: stretch(problem.depot), sites }, quick))).toEqual(idsOf(made));
   });
 
-  test.runIf(kind !== "jobs").each([1e8, 0.001])(
+  // Jobs have no amounts.
+  test.each(kind === "jobs" ? [] : [1e8, 0.001])(
     "has the same order when all amounts are multiplied by %f",
     (factor) => {
       const sites = problem.sites.map((site) => ({ ...site, demand: scaled(site.demand, factor) }));

@@ -3,8 +3,8 @@ import { enoughFor } from "../../model/quota.js";
 import { coarsen } from "./coarsen.js";
 
 const OUTCOMES_PER_SITE = 64;
-/** Far below the 1e-6 at which a tour may end. */
-const NEGLIGIBLE_CHANCE = 1e-18;
+/** A total with less chance than this is dropped. It is far below the 1e-6 at which a tour may end. */
+const FAINT = 1e-18;
 
 /**
  * The distribution of what has been collected so far, on the days that may still be short. It lists every total that
@@ -46,7 +46,7 @@ export class RunningTotal {
     }
     const next = new RunningTotal(this.quota, this.dayLevel, resolution, [], []);
     for (let group = 0; group < groupChance.length; group++) {
-      if (groupChance[group] <= NEGLIGIBLE_CHANCE) continue;
+      if (groupChance[group] <= FAINT) continue;
       next.totals.push(lowest + groupMoment[group] / groupChance[group]);
       next.chances.push(groupChance[group]);
     }

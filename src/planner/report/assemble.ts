@@ -1,15 +1,15 @@
 import { PLAN_FORMAT_VERSION, type Plan, type Tour } from "../../model/plan.js";
+import type { TourRules } from "../../rules/route.js";
 import { NEGLIGIBLE_CHANCE } from "../construction/complete.js";
 import type { Orders, Setting } from "../setting.js";
 import { forecastTours } from "./forecast-tours.js";
 import { phasesOf, phasingByTime, type Phasing } from "./phases.js";
-import type { RuledTour } from "./ruled-tours.js";
 import { warningsOf } from "./warnings.js";
 
 /** What a strategy decides. */
 export interface Solution {
   orders: Orders;
-  tours: RuledTour[];
+  tours: TourRules[];
   /** For each crew, if the strategy has phases of its own. */
   phasings?: readonly Phasing[];
 }

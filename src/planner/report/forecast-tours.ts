@@ -1,4 +1,5 @@
 import type { Forecast } from "../../model/plan.js";
+import type { TourRules } from "../../rules/route.js";
 import { JobRule } from "../forecast/job-rule.js";
 import { outlookOf } from "../forecast/outlook.js";
 import { simulatedForecast, type ToursForecast } from "../forecast/simulated.js";
@@ -6,14 +7,13 @@ import { hasExactObjective } from "../objective/objective.js";
 import type { Orders, Setting } from "../setting.js";
 import { expectedSecondsOf, timelineOf, type Outlook, type Timeline } from "../timeline.js";
 import { timetablesOf, type Timetable } from "../timetable.js";
-import type { RuledTour } from "./ruled-tours.js";
 
 /** About this many stops are played: 10,000 days of a short tour, and never fewer than 1,000 days. */
 const SIMULATED_STOPS = 400_000;
 const DONE_BY_POINTS = 40;
 
 /** Exact wherever a recursion gives it. The rest, such as the percentiles of jobs or of several crews, is simulated. */
-export function forecastTours(setting: Setting, orders: Orders, tours: RuledTour[], seed: number): ToursForecast {
+export function forecastTours(setting: Setting, orders: Orders, tours: TourRules[], seed: number): ToursForecast {
   const timetables = timetablesOf(setting, orders);
   const isExact = hasExactObjective(setting);
   const needsNoDays = setting.rule === "collect" && tours.length === 1;
@@ -30,7 +30,8 @@ export function forecastTours(setting: Setting, orders: Orders, tours: RuledTour
     timeline.visits.forEach(({ site, crew, position, known }, index) => {
       const stop = result.tours[crew].stops[position - 1];
       stop.chanceOfVisit = setting.sites[site].required ? 1 : chanceShort[known];
-      stop.chanceDone = 1 - chanceShort[index + 1];
+      // A crew goes no further than its last stop, whoever meets the quota after that.
+      stop.chanceDone = 1 - chanceShort[position < timetables[crew].length ? index + 1 : timeline.visits.length];
     });
     for (const crew of quota.crews) {
       const visits = timeline.visits.map((visit) => (visit.crew === crew ? visit : { ...visit, addedSeconds: 0 }));
@@ -56,7 +57,7 @@ export function forecastTours(setting: Setting, orders: Orders, tours: RuledTour
   return { ...result, forecast: { ...(needsNoDays ? first : result.forecast), ...whole, chanceOfQuota } };
 }
 
-function outlookUnder(setting: Setting, timeline: Timeline, tours: RuledTour[]): Outlook {
+function outlookUnder(setting: Setting, timeline: Timeline, tours: TourRules[]): Outlook {
   if (setting.rule === "collect") return outlookOf(setting, timeline);
   const dearest = setting.problem.shortfallSecondsPerUnit ?? Infinity;
   const thresholds = timeline.visits.map(({ crew, position }) =>

@@ -1,4 +1,4 @@
-import type { Stop, Tour } from "../../model/plan.js";
+import type { StopRules, TourRules } from "../../rules/route.js";
 import { settleThresholds } from "../deferred/settle-thresholds.js";
 import { JobRule } from "../forecast/job-rule.js";
 import type { Orders, Setting } from "../setting.js";
@@ -6,16 +6,9 @@ import { bestRate } from "../sketch/appraisal.js";
 import { timelineOf } from "../timeline.js";
 import { timetablesOf } from "../timetable.js";
 
-export type RuledStop = Pick<Stop, "siteId" | "phase" | "acceptUpToSeconds" | "settleUpToSeconds">;
-
-/** As much of a tour as the rules read. */
-export interface RuledTour extends Pick<Tour, "crewId" | "selectionBudgets"> {
-  stops: RuledStop[];
-}
-
 /** The tours with no numbers: a crew does every job that it finds, or settles as soon as it has seen enough. */
-export function undiscerningTours({ rule, shifts, sites }: Setting, orders: Orders): RuledTour[] {
-  const numbers = (quota: number): Partial<RuledStop> =>
+export function undiscerningTours({ rule, shifts, sites }: Setting, orders: Orders): TourRules[] {
+  const numbers = (quota: number): Partial<StopRules> =>
     rule === "onTheSpot"
       ? { acceptUpToSeconds: new Array<null>(quota).fill(null) }
       : rule === "deferred"
@@ -35,7 +28,7 @@ export function ruledTours(
   setting: Setting,
   orders: Orders,
   patience = setting.hasKnownJobs ? Infinity : 1.5,
-): RuledTour[] {
+): TourRules[] {
   const tours = undiscerningTours(setting, orders);
   if (setting.rule === "collect") return tours;
   if (setting.rule === "deferred") return withSettleThresholds(setting, orders, tours);
@@ -60,17 +53,17 @@ export function ruledTours(
 }
 
 /** Thresholds do not see that a job can fill a wait. Where the jobs are known, taking them as they come may be better. */
-export function rulesForKnownJobs(setting: Setting, orders: Orders): RuledTour[][] {
+export function rulesForKnownJobs(setting: Setting, orders: Orders): TourRules[][] {
   return [ruledTours(setting, orders), undiscerningTours(setting, orders)];
 }
 
 /** Crews that share a quota pool their offers, and each weighs going on as if it had an equal part of the jobs to do. */
-function withSettleThresholds(setting: Setting, orders: Orders, tours: RuledTour[]): RuledTour[] {
+function withSettleThresholds(setting: Setting, orders: Orders, tours: TourRules[]): TourRules[] {
   const sharing = setting.sharedQuota ? orders.filter((order) => order.length > 0).length : 1;
   return tours.map((tour, crew) => {
     const shift = setting.shifts[crew];
     const thresholds = settleThresholds(setting, { ...shift, quota: Math.ceil(shift.quota / sharing) }, orders[crew]);
-    const stops = tour.stops.map(({ siteId, phase }, index): RuledStop => {
+    const stops = tour.stops.map(({ siteId, phase }, index): StopRules => {
       const settleUpToSeconds = thresholds[index];
       return { siteId, phase, ...(settleUpToSeconds !== undefined && { settleUpToSeconds }) };
     });

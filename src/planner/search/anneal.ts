@@ -6,7 +6,7 @@ import { sketchOf } from "../sketch/sketch-of.js";
 import { costOf } from "../sketch/sketch.js";
 import type { Budget } from "./budget.js";
 import type { Neighbours } from "./neighbours.js";
-import { Proposer } from "./proposer.js";
+import { Proposer, STEPS_PER_DRAW } from "./proposer.js";
 import { LONG_ENOUGH, Thermostat, type Cooling } from "./thermostat.js";
 
 const MOST_BOLDNESS = 0.85;
@@ -15,7 +15,6 @@ const LEEWAY = 0.15;
 /** A tour that is shaken at full heat needs this many steps, times its stops squared, to settle. With fewer, it gets less. */
 const STEPS_TO_SETTLE = 1000;
 const MOVES_PER_ROUND = 200;
-const STEPS_PER_DRAW = 90;
 
 /** What every part of one search shares. */
 export interface Search {

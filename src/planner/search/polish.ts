@@ -5,13 +5,12 @@ import type { Draft } from "../sketch/move.js";
 import { sketchOf } from "../sketch/sketch-of.js";
 import type { Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
-import { Proposer } from "./proposer.js";
+import { Proposer, STEPS_PER_DRAW } from "./proposer.js";
 import { scaleOf } from "./scale.js";
 import { LONG_ENOUGH, Thermostat } from "./thermostat.js";
 
 const BOLDNESS = 0.4;
 const MOVES_PER_ROUND = 50;
-const STEPS_PER_DRAW = 90;
 /**
  * The sketch errs, so a move that it puts above the bar by `doubt` typical legs is still tried one time in e. An
  * objective that prices drafts quickly can afford more doubt, and more heat.

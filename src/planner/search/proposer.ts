@@ -5,6 +5,7 @@ import { Move } from "../sketch/move.js";
 import { drop, exchange, relocate, reverse, swap, swapTails, type Stretch } from "./moves.js";
 import type { Neighbours } from "./neighbours.js";
 
+export const STEPS_PER_DRAW = 90;
 const LONGEST_INSERTED_RUN = 6;
 
 /** Draws moves at random. Nearly every one picks a stop and makes one of its neighbours come next to it. */

@@ -4,10 +4,10 @@ import { timetablesOf, type Timetable } from "../timetable.js";
 import type { Appraisal } from "./appraisal.js";
 import { Layout } from "./layout.js";
 import type { Move } from "./move.js";
+import { QuotaSums } from "./quota-sums.js";
 import { Screen } from "./screen.js";
 import type { ShortCurve } from "./short-curve.js";
 import type { Prices, Sketch } from "./sketch.js";
-import { Tally } from "./tally.js";
 
 /** The sketch of any crews under any constraints. It drives each draft through a timetable from its first change on. */
 export class CrewsSketch implements Sketch {
@@ -24,8 +24,8 @@ export class CrewsSketch implements Sketch {
   private readonly priced: Timetable[];
   private readonly quotaOf: readonly number[];
   /** For each quota, as it stands and as a move would leave it. */
-  private readonly tallies: readonly Tally[];
-  private readonly trials: readonly Tally[];
+  private readonly quotaSums: readonly QuotaSums[];
+  private readonly trials: readonly QuotaSums[];
   private readonly onward: readonly Float64Array[];
   private readonly screen: Screen;
   /** For each crew, 1 if its timetable has changed since the layout was told. */
@@ -41,14 +41,15 @@ export class CrewsSketch implements Sketch {
   ) {
     const { shifts, quotas, sites } = setting;
     const longer = shifts.map((shift) => ({ ...shift, seconds: shift.seconds * (1 + leeway) }));
-    const tallies = (): Tally[] => quotas.map(({ crews }, quota) => new Tally(crews, curves[quota], appraisal.worth));
+    const quotaSums = (): QuotaSums[] =>
+      quotas.map(({ crews }, quota) => new QuotaSums(crews, curves[quota], appraisal.worth));
     this.layout = new Layout(setting);
     this.present = timetablesOf({ ...setting, shifts: longer }, [], appraisal.visitSeconds);
     this.drafted = timetablesOf({ ...setting, shifts: longer }, [], appraisal.visitSeconds);
     this.priced = [...this.present];
     this.quotaOf = shifts.map((_, crew) => quotas.findIndex(({ crews }) => crews.includes(crew)));
-    this.tallies = tallies();
-    this.trials = tallies();
+    this.quotaSums = quotaSums();
+    this.trials = quotaSums();
     this.onward = shifts.map(() => new Float64Array(sites.length + 1));
     this.screen = new Screen(
       setting,
@@ -100,7 +101,7 @@ export class CrewsSketch implements Sketch {
       rise += this.setting.forbiddenSeconds * (this.requiredIn(present[tour]) - this.requiredIn(priced[tour]));
       rise += prices.overtime * (this.overtimeOf(tour, priced[tour]) - this.overtimeOf(tour, present[tour]));
       if (index > 0 && quotaOf[tour] === quotaOf[drafts[0].tour]) continue;
-      const now = this.tallies[quotaOf[tour]];
+      const now = this.quotaSums[quotaOf[tour]];
       const trial = this.trials[quotaOf[tour]];
       this.ownWork += trial.count(priced);
       rise += trial.seconds - now.seconds + prices.shortfall * (trial.stillNeeded - now.stillNeeded);
@@ -138,14 +139,14 @@ export class CrewsSketch implements Sketch {
   private settle(): void {
     const { layout, present, setting, changed } = this;
     this.seconds = this.stillNeeded = this.chanceShort = this.overtime = 0;
-    for (const tally of this.tallies) {
-      if (tally.crews.some((crew) => changed[crew])) {
-        this.ownWork += tally.count(present, this.onward);
-        for (const crew of tally.crews) this.trim(crew, tally.needed[crew]);
+    for (const sums of this.quotaSums) {
+      if (sums.crews.some((crew) => changed[crew])) {
+        this.ownWork += sums.count(present, this.onward);
+        for (const crew of sums.crews) this.trim(crew, sums.needed[crew]);
       }
-      this.seconds += tally.seconds;
-      this.stillNeeded += tally.stillNeeded;
-      this.chanceShort = Math.max(this.chanceShort, tally.chanceShort);
+      this.seconds += sums.seconds;
+      this.stillNeeded += sums.stillNeeded;
+      this.chanceShort = Math.max(this.chanceShort, sums.chanceShort);
     }
     // All are cut before any is laid out, since a stop may have gone from one to another.
     for (let crew = 0; crew < present.length; crew++) if (changed[crew]) layout.cut(crew, 0);
@@ -176,8 +177,8 @@ export class CrewsSketch implements Sketch {
   private layOut(crew: number, timetable: Timetable): void {
     const { places, length } = (this.priced[crew] = timetable);
     for (let position = 1; position <= length; position++) this.layout.append(crew, places[position]);
-    const tally = this.tallies[this.quotaOf[crew]];
-    this.screen.update(crew, timetable, this.onward[crew], tally.shareOf(crew));
+    const sums = this.quotaSums[this.quotaOf[crew]];
+    this.screen.update(crew, timetable, this.onward[crew], sums.shareOf(crew));
     this.ownWork += 15 * length;
   }
 }

@@ -8,7 +8,7 @@ const TABLE_SIZE = 256;
 /** One order's trace has bumps where its large prizes lie. The mean of several has none, and nor has a long one. */
 const TRACES = 8;
 const LONG_TOUR = 200;
-/** Being short by a hair still costs this much of a typical site, or near misses would look like hits. */
+/** Where amounts are known, being short by a hair still costs this much of a typical site, or near misses would look like hits. */
 const LEAST_MISS = 0.25;
 
 /** The chance of being short after each visit, from the last that leaves it at 1 to the first that brings it to 0. */

@@ -1,3 +1,4 @@
+import type { TourRules } from "../../rules/route.js";
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import { deferredOrders } from "../deferred/deferred-orders.js";
 import { withScaledThresholds } from "../deferred/scaled-thresholds.js";
@@ -5,7 +6,7 @@ import { hasExactObjective } from "../objective/objective.js";
 import { playedCost } from "../objective/played-cost.js";
 import { rankedBy } from "../ranking.js";
 import type { Solution } from "../report/assemble.js";
-import { ruledTours, rulesForKnownJobs, type RuledTour } from "../report/ruled-tours.js";
+import { ruledTours, rulesForKnownJobs } from "../report/ruled-tours.js";
 import type { Budget } from "../search/budget.js";
 import { solve, triesEveryOrder } from "../search/solve.js";
 import type { Orders, Setting } from "../setting.js";
@@ -42,7 +43,7 @@ export function withBestRule(setting: Setting, orders: Orders): Solution {
   return { orders, tours };
 }
 
-function rulesToTry(setting: Setting, orders: Orders): RuledTour[][] {
+function rulesToTry(setting: Setting, orders: Orders): TourRules[][] {
   const { rule, timed, sharedQuota, hasKnownJobs } = setting;
   if (hasExactObjective(setting)) return [ruledTours(setting, orders)];
   const others = hasKnownJobs ? rulesForKnownJobs(setting, orders) : [];

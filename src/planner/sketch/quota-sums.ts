@@ -2,7 +2,7 @@ import type { Timetable } from "../timetable.js";
 import type { ShortCurve } from "./short-curve.js";
 
 /** One quota's part of a sketch, summed over its crews' visits in the order in which they are reported. */
-export class Tally {
+export class QuotaSums {
   seconds = 0;
   stillNeeded = 0;
   chanceShort = 1;
