@@ -3,27 +3,28 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { adaptivitySection } from "./planner/sections/adaptivity.js";
-import { crewsSection, moreCrewsSection } from "./planner/sections/crews.js";
+import { crewsSection } from "./planner/sections/crews.js";
 import { effortSection } from "./planner/sections/effort.js";
 import { extremesSection } from "./planner/sections/extremes.js";
 import { qualitySection } from "./planner/sections/quality.js";
 import { scalingSection } from "./planner/sections/scaling.js";
 
-const BY_DEFAULT = {
-  quality: qualitySection,
-  adaptivity: adaptivitySection,
-  scaling: scalingSection,
-  extremes: extremesSection,
-  effort: effortSection,
-  crews: crewsSection,
-};
-const SECTIONS = new Map(Object.entries({ ...BY_DEFAULT, "more-crews": moreCrewsSection }));
+const SECTIONS = new Map(
+  Object.entries({
+    quality: qualitySection,
+    adaptivity: adaptivitySection,
+    scaling: scalingSection,
+    extremes: extremesSection,
+    effort: effortSection,
+    crews: crewsSection,
+  }),
+);
 
 const { values, positionals } = parseArgs({
   options: { seed: { type: "string", default: "1" } },
   allowPositionals: true,
 });
-const names = positionals.length > 0 ? positionals : Object.keys(BY_DEFAULT);
+const names = positionals.length > 0 ? positionals : [...SECTIONS.keys()];
 if (!/^\d+$/.test(values.seed) || !names.every((name) => SECTIONS.has(name))) {
   console.error(`usage: npm run bench -- [${[...SECTIONS.keys()].join(" | ")}]... [--seed N]`);
   process.exit(2);

@@ -16,27 +16,20 @@ interface Fleet extends Pick<Recipe, "kind" | "layout"> {
   shiftHours?: number;
 }
 
+const FLEETS: Fleet[] = [
+  { kind: "day level", layout: "uniform", quotas: "own" },
+  { kind: "bins", layout: "clustered", quotas: "own", shiftHours: 5 },
+  { kind: "on the spot", layout: "uniform", quotas: "own", shiftHours: 8 },
+  { kind: "doors", layout: "uniform", quotas: "shared", shiftHours: 5 },
+  { kind: "bins", layout: "clustered", quotas: "shared", shiftHours: 4 },
+];
+
 export function crewsSection(seed: number): void {
-  compare("Five crews on 1,000 sites", seed, [
-    { kind: "bins", layout: "clustered", quotas: "own", shiftHours: 5 },
-    { kind: "doors", layout: "uniform", quotas: "shared", shiftHours: 5 },
-  ]);
-}
-
-export function moreCrewsSection(seed: number): void {
-  compare("Five crews on 1,000 sites, more kinds", seed, [
-    { kind: "day level", layout: "uniform", quotas: "own" },
-    { kind: "bins", layout: "clustered", quotas: "shared", shiftHours: 4 },
-    { kind: "on the spot", layout: "uniform", quotas: "own", shiftHours: 8 },
-  ]);
-}
-
-function compare(title: string, seed: number, fleets: readonly Fleet[]): void {
   const note =
     "The crews' expected seconds in all by `best`, and the others' as a multiple of them. " +
     "After each comes the share of the quota that is missed on average, which counts before the time.";
-  printHead(title, note, ["problem", "crews sent", "best", "one after another", "means"]);
-  const ratios = fleets.map((fleet) => {
+  printHead("Five crews on 1,000 sites", note, ["problem", "crews sent", "best", "one after another", "means"]);
+  const ratios = FLEETS.map((fleet) => {
     const problem = fleetProblem(fleet, seed);
     const missed = ({ forecast }: Measurement): string =>
       `${((100 * forecast.expectedShortfall) / problem.goal.quota).toFixed(3)}%`;
