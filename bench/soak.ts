@@ -14,7 +14,7 @@ import { withDeployment } from "./with-deployment.js";
 
 const { seed, seconds, drivers, backend } = new Command("npm run soak --")
   .option("--seed <n>", "fixes the faults and the drivers' values", numberFlag(z.int()), 1)
-  .option("--seconds <n>", "for each backend", numberFlag(z.int().min(1).max(3600)), 60)
+  .option("--seconds <n>", "for each backend, or until every fault has come", numberFlag(z.int().min(1).max(3600)), 60)
   .option("--drivers <n>", "at once", numberFlag(z.int().min(1).max(500)), 50)
   .addOption(new Option("--backend <name>", "default: each that is here").choices(BACKENDS))
   .parse()
@@ -68,7 +68,8 @@ async function soak(deployment: Deployment): Promise<string[]> {
   const newPlan = async (depot: number) => fleet.ended(await fleet.submit(`town-${depot}`, QUOTA));
   const firstPlans = await Promise.all(Array.from({ length: DEPOTS }, (_, depot) => newPlan(depot)));
   const deadline = Date.now() + seconds * 1000;
-  const isOn = () => Date.now() < deadline;
+  let caused = 0;
+  const isOn = () => Date.now() < deadline || caused < faults.length;
 
   async function drive(driver: number) {
     const random = seededRandom(seed, driver + 1);
@@ -89,6 +90,7 @@ async function soak(deployment: Deployment): Promise<string[]> {
       const [[name, cause]] = left.splice(Math.floor(random() * left.length), 1);
       console.log(`  ${name}`);
       await cause();
+      caused++;
     }
   }
 
