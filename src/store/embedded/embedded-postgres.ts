@@ -47,7 +47,7 @@ export async function openEmbeddedPostgres(dataFolder: string, log?: Logger): Pr
     log?.warn("Lost the embedded Postgres; bringing it back");
     while (!isClosing) {
       try {
-        const hold = await takeHold(cluster);
+        const hold = await takeHold(cluster, Number(new URL(first.url).port));
         if (hold.url !== first.url) log?.error("The embedded Postgres came back on another port: restart quotaroute");
         return watch(hold);
       } catch (error) {
@@ -69,13 +69,14 @@ export async function openEmbeddedPostgres(dataFolder: string, log?: Logger): Pr
   };
 }
 
-async function takeHold(cluster: Cluster): Promise<Hold> {
+/** `port` is the one that this process already knows the server by, and so must wait for. */
+async function takeHold(cluster: Cluster, port?: number): Promise<Hold> {
   const deadline = Date.now() + READY_TIMEOUT_MS;
   for (let starts = 0; starts < STARTS.most && Date.now() < deadline;) {
     const running = findPostmaster(cluster);
     if (running === undefined) {
       if (starts++ > 0) await sleep(STARTS.apartMs);
-      if (!findPostmaster(cluster)) await startPostmaster(cluster);
+      if (!findPostmaster(cluster)) await startPostmaster(cluster, port);
       continue;
     }
     const url = `postgresql://${SUPERUSER}:${cluster.password}@${LOOPBACK}:${running.port}/postgres?sslmode=disable`;

@@ -14,6 +14,8 @@ export const LOOPBACK = "127.0.0.1";
 const PORTS = { from: 20_000, to: 32_000 };
 const LOG_LIMIT_BYTES = 10_000_000;
 const POLL_MS = 25;
+/** A port may seem taken for a moment: by a killed server that is still ending, or by another process that tries it. */
+const PORT_TRIES = 40;
 /** Postgres fills its pid file at once. One that stays empty for this long was left by a crash. */
 const EMPTY_PID_FILE_MS = 2_000;
 
@@ -38,8 +40,8 @@ export function findPostmaster(cluster: Cluster): Postmaster | undefined {
 }
 
 /** Resolves once the server has taken the cluster or has ended, as it does when another process was quicker. */
-export async function startPostmaster(cluster: Cluster): Promise<void> {
-  const port = await choosePort(cluster);
+export async function startPostmaster(cluster: Cluster, port?: number): Promise<void> {
+  port ??= await choosePort(cluster);
   removeStalePidFile(cluster);
   if ((statSync(cluster.logFile, { throwIfNoEntry: false })?.size ?? 0) > LOG_LIMIT_BYTES) {
     renameSync(cluster.logFile, `${cluster.logFile}.old`);
@@ -70,9 +72,15 @@ export function rememberPort(cluster: Cluster, port: number): void {
 }
 
 async function choosePort(cluster: Cluster): Promise<number> {
-  let port = Number(readOrEmpty(portFileOf(cluster)));
-  while (!(port > 0 && (await isFree(port)))) port = randomInt(PORTS.from, PORTS.to);
-  return port;
+  const remembered = Number(readOrEmpty(portFileOf(cluster)));
+  for (let tries = 0; remembered > 0 && tries < PORT_TRIES; tries++) {
+    if (await isFree(remembered)) return remembered;
+    await sleep(POLL_MS);
+  }
+  for (;;) {
+    const port = randomInt(PORTS.from, PORTS.to);
+    if (await isFree(port)) return port;
+  }
 }
 
 function isFree(port: number): Promise<boolean> {

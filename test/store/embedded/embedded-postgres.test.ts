@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import os, { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
@@ -48,6 +49,19 @@ test("comes back at the same address, with what was committed, after kill -9", a
   killWithChildren(postmasterPid(folder));
   const rows = await until("it is back", () => ask(url, "SELECT value FROM kept").catch(() => undefined));
   expect(rows).toEqual([{ value: 7 }]);
+});
+
+test("waits for its port if that is taken when it comes back", async () => {
+  const { url } = await open();
+  const pid = postmasterPid(folder);
+  killWithChildren(pid);
+  // Without yielding, so that the port is taken before the loss is noticed.
+  while (isRunning(pid));
+  const squatter = createServer((socket) => socket.destroy()).listen(Number(new URL(url).port), "127.0.0.1");
+  const log = path.join(folder, "postgres.log");
+  await until("a start has failed", () => readFileSync(log, "utf8").includes("could not bind"));
+  squatter.close();
+  expect(await until("it is back", () => ask(url, "SELECT 1 AS one").catch(() => undefined))).toEqual([{ one: 1 }]);
 });
 
 test.each([
