@@ -28,17 +28,24 @@ const WARM_UP_SECONDS = 5;
 /** About 50 stops. */
 const DAY = { depotId: "city", goal: { kind: "collect", quota: 50 * MEAN_DEMAND } };
 
+/** As much as is read here of a new run. The answer to a report has just the step. */
+interface Answer {
+  id: string;
+  token: string;
+  step: { action: string; siteId?: string };
+}
+
 const agent = new Agent({ keepAlive: true });
 
 /** Not by `fetch`, which costs so much that it would take the cores from what is measured. */
-async function post(url: string, secret: string, body: object): Promise<any> {
+async function post(url: string, secret: string, body: object): Promise<Answer> {
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     const options = { method: "POST", agent, headers: { authorization: `Bearer ${secret}` } };
     request(url, options, resolve).on("error", reject).end(JSON.stringify(body));
   });
   const answer = await json(response);
   if (Number(response.statusCode) >= 300) throw new Error(`${url}: ${response.statusCode} ${JSON.stringify(answer)}`);
-  return answer;
+  return answer as Answer;
 }
 
 async function measure({ origin, adminKey, start }: Deployment) {
@@ -71,7 +78,7 @@ async function measure({ origin, adminKey, start }: Deployment) {
     while (performance.now() < to) await makePlan({ seed: ++plans });
   }
 
-  async function drive(run: any, driver: number) {
+  async function drive(run: Answer, driver: number) {
     const random = seededRandom(driver);
     let { step } = run;
     const first = from - WARM_UP_SECONDS * 1000 + (1000 * driver) / rate;

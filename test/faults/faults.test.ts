@@ -97,15 +97,18 @@ describe.each(BACKENDS)("with BullMQ on %s, nothing acknowledged is lost or done
     expect([api.hasEnded(), worker.hasEnded()]).toEqual([false, false]);
   });
 
-  test.runIf(backend === "redis").each(["stopped", "flushed"])("when Redis is %s with jobs waiting", async (fault) => {
+  test.each(backend === "redis" ? ["stopped", "flushed"] : [])("when Redis is %s with jobs waiting", async (fault) => {
     const redis = deployment.redis!;
     process.kill(worker.pid, "SIGSTOP");
-    await giveWork();
     const client = new Redis(redis.url);
-    await until("a plan waits in Redis", async () => (await client.keys("*:plan:wait")).length);
-    client.disconnect();
-    await (fault === "stopped" ? redis.stop() : redis.flush());
-    process.kill(worker.pid, "SIGCONT");
+    try {
+      await giveWork();
+      await until("a plan waits in Redis", async () => (await client.keys("*:plan:prioritized")).length);
+      client.disconnect();
+      await (fault === "stopped" ? redis.stop() : redis.flush());
+    } finally {
+      process.kill(worker.pid, "SIGCONT");
+    }
     await giveWork();
     if (fault === "stopped") await redis.start();
     expect(await audit(deployment, fleet.ledger)).toEqual([]);

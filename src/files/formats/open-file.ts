@@ -48,7 +48,8 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
   const text = textOf(content, encoding);
   const start = (await startOf(text, START_CHARACTERS)).trimStart();
   if (start === "") throw interpretation.refusal("the file is empty");
-  if (/^<([?!]|[a-z][\w:]*[^>,;]*>\s*<)/i.test(start)) throw interpretation.refusal(`it is a web page or XML: give the table as ${READABLE}`);
+  if (/^<([?!]|[a-z][\w:]*[^>,;]*>\s*<)/i.test(start))
+    throw interpretation.refusal(`it is a web page or XML: give the table as ${READABLE}`);
   if (!/^(\/\/.*\n\s*|```.*\n\s*)?(\{|\[\s*[[{\]])/.test(start)) {
     reading.format = "csv";
     return { sheets: [delimitedSheet(text, start, interpretation)] };
