@@ -18,7 +18,7 @@ export function forecastTours(setting: Setting, orders: Orders, tours: TourRules
   const isExact = hasExactObjective(setting);
   const needsNoDays = setting.rule === "collect" && tours.length === 1;
   const stops = SIMULATED_STOPS / (isExact ? 4 : 1);
-  const days = Math.round(Math.min(isExact ? 4000 : 10_000, Math.max(1000, stops / orders.flat().length)));
+  const days = Math.round(Math.min(isExact ? 2000 : 10_000, Math.max(1000, stops / orders.flat().length)));
   const result = needsNoDays ? blank(timetables[0]) : simulatedForecast(setting.problem, tours, { days, seed });
   if (!isExact) return result;
 

@@ -1,5 +1,5 @@
-/** Roughly how many steps a core takes in a second. A step is the search's unit of effort, about a nanosecond. */
-const STEPS_PER_SECOND = 1e9;
+/** Roughly how many steps a core takes in a second. A step is the search's unit of effort, a nanosecond or two. */
+const STEPS_PER_SECOND = 0.6e9;
 
 /** What the search may spend: a number of steps, which makes it repeatable, or the time up to a deadline. */
 export class Budget {

@@ -3,22 +3,22 @@ import type { Effort } from "../../model/plan-options.js";
 import type { Setting } from "../setting.js";
 import { isCertain } from "../sketch/appraisal.js";
 
-const MULTIPLE: Record<Effort, number> = { quick: 0.14, normal: 1, thorough: 6 };
+const MULTIPLE: Record<Effort, number> = { quick: 0.11, normal: 1, thorough: 10 };
 
 /** The steps that 50 to 300 sites get at normal effort. Fewer get less, and 1,000 or more get 3⅓ times as many. */
-const STEPS_FOR_CHOICE = 0.9e9;
+const STEPS_FOR_CHOICE = 0.66e9;
 /** The steps that a tour of 100 to 500 stops gets, if that is more. A longer one gets up to 4 times as many. */
-const STEPS_FOR_LENGTH = 4.2e9;
+const STEPS_FOR_LENGTH = 4e9;
 
 /** How much work a plan gets. It follows the choice of sites and the length of the tours, each up to a point. */
 export function stepsFor(setting: Setting, effort: Effort): number {
   const sites = setting.candidates.length;
   const stops = fewestStops(setting);
-  const forChoice = STEPS_FOR_CHOICE * Math.min(1, (sites / 50) ** 1.6) * clamp(sites / 300, 1, 10 / 3);
+  const forChoice = STEPS_FOR_CHOICE * clamp((sites / 50) ** 2, 0.16, 1) * clamp(sites / 300, 1, 10 / 3);
   const forLength = STEPS_FOR_LENGTH * Math.min(1, (stops / 100) ** 2) * clamp(stops / 500, 1, 4);
   // Chance blurs the fine detail of a long tour, so that detail is worth less work.
   const sharpness = isCertain(setting) ? 1 : clamp(sites / 1400, 0, 1);
-  return MULTIPLE[effort] * Math.max(forChoice, sharpness * forLength) * Math.min(setting.shifts.length, 9) ** 0.7;
+  return MULTIPLE[effort] * Math.max(forChoice, sharpness * forLength) * Math.min(setting.shifts.length, 9) ** 0.8;
 }
 
 function clamp(value: number, least: number, most: number): number {

@@ -9,12 +9,15 @@ import { rulesForKnownJobs } from "../report/ruled-tours.js";
 import type { Orders, Setting } from "../setting.js";
 import { faceValue } from "../sketch/appraisal.js";
 import type { Budget } from "./budget.js";
+import { descents } from "./descents.js";
 import { Neighbours } from "./neighbours.js";
 import { race } from "./race.js";
 
 /** Up to this many ways to drive a problem, all are tried: by recursion, or by playing a day that is known. */
 const MOST_SCORED_ORDERS = 15_000;
 const MOST_PLAYED_ORDERS = 2000;
+/** The recursion for jobs is so quick that up to this many sites are searched on it alone. */
+const FEW_JOBS = 16;
 
 /** The best tours that can be found within the budget, ready to hand out. `starts` are worth trying first. */
 export function solve(setting: Setting, seed: number, budget: Budget, starts: readonly Orders[] = []): Orders {
@@ -25,7 +28,9 @@ export function solve(setting: Setting, seed: number, budget: Budget, starts: re
     return completedWhileItPays(setting, bestOfAll(setting, costOf), costOf);
   }
   const search = { setting, neighbours: new Neighbours(setting), random: seededRandom(seed) };
-  const orders = race(search, starts, budget);
+  const hasFewJobs =
+    setting.rule === "onTheSpot" && hasExactObjective(setting) && setting.candidates.length <= FEW_JOBS;
+  const orders = hasFewJobs ? descents(search, starts, budget) : race(search, starts, budget);
   const isPriced = setting.problem.shortfallSecondsPerUnit !== undefined && hasExactObjective(setting);
   return isPriced ? completedWhileItPays(setting, orders, trueCostIn(setting)) : completed(setting, orders);
 }

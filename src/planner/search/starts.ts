@@ -10,7 +10,7 @@ import type { Search } from "./anneal.js";
 
 /** Above this many sites, a greedy tour looks at a stop's neighbours before it looks at all. */
 const MANY_SITES = 1500;
-const PAPER_SITES = 150;
+const PAPER_SITES = 80;
 
 /** Continues the tours greedily until they are well past their quotas. */
 export function extended(

@@ -111,7 +111,7 @@ export class TourSums {
     const base = this.walkedWorth - slope * worthUpTo[from + lag];
     let position = to;
     while (position !== from && base + slope * worthUpTo[position - step + lag] >= curve.sureBelow) position -= step;
-    this.work += 5 * step * (to - position);
+    this.work += 8 * step * (to - position);
     let seconds = step * (sums[position] - sums[from]);
     for (; position !== to; position += step) {
       const chanceShort = curve.chanceShort(base + slope * worthUpTo[position + lag]);

@@ -1,0 +1,79 @@
+import type { Random } from "../../model/random.js";
+import { Objective } from "../objective/objective.js";
+import { isLess } from "../ranking.js";
+import type { Orders } from "../setting.js";
+import { faceValue } from "../sketch/appraisal.js";
+import type { Search } from "./anneal.js";
+import type { Budget } from "./budget.js";
+import { greedyStart } from "./starts.js";
+
+/** Every site in one list: the first crew's stops, a `BREAK`, the next crew's and so on, and last those left out. */
+type Chain = readonly number[];
+
+const BREAK = -1;
+const LONGEST_STRETCH = 3;
+
+/**
+ * Local search on the objective itself, from the starts and then from random orders. Among a dozen sites each one counts
+ * too much for a sketch, and there is time to try every move.
+ */
+export function descents(search: Search, givenStarts: readonly Orders[], budget: Budget): Orders {
+  const { setting, random } = search;
+  const objective = new Objective(setting, setting.candidates, faceValue(setting).visitSeconds);
+  const starts = [greedyStart(search), ...givenStarts];
+  const ordersOf = (chain: Chain): Orders => {
+    const orders: number[][] = [[]];
+    for (const site of chain) {
+      if (site === BREAK) orders.push([]);
+      else orders[orders.length - 1].push(site);
+    }
+    return orders.slice(0, -1);
+  };
+  const chainOf = (orders: Orders): Chain => [
+    ...orders.flatMap((order) => [...order, BREAK]),
+    ...setting.candidates.filter((site) => !orders.flat().includes(site)),
+  ];
+  const costOf = (chain: Chain): number => objective.costOf(ordersOf(chain));
+
+  let best = { chain: chainOf(starts[0]), cost: Infinity };
+  for (let round = 0; round < starts.length || budget.used < 1; round++) {
+    const workBefore = objective.work;
+    const found = descend(round < starts.length ? chainOf(starts[round]) : shuffled(best.chain, random), costOf);
+    if (isLess(found.cost, best.cost)) best = found;
+    budget.spend(1000 + objective.work - workBefore);
+  }
+  return ordersOf(best.chain);
+}
+
+function descend(start: Chain, costOf: (chain: Chain) => number): { chain: Chain; cost: number } {
+  let [chain, cost] = [start, costOf(start)];
+  for (let before = Infinity; cost < before;) {
+    before = cost;
+    for (let high = 1; high < chain.length; high++) {
+      for (let low = 0; low < high; low++) {
+        for (const tried of rearranged(chain, low, high)) {
+          const triedCost = costOf(tried);
+          if (isLess(triedCost, cost)) [chain, cost] = [tried, triedCost];
+        }
+      }
+    }
+  }
+  return { chain, cost };
+}
+
+/** The chain with positions `low` to `high` reversed, with their ends swapped, or with a stretch moved from end to end. */
+function rearranged(chain: Chain, low: number, high: number): Chain[] {
+  const part = chain.slice(low, high + 1);
+  const parts = [part.toReversed()];
+  if (part.length > 3) parts.push(part.with(0, chain[high]).with(-1, chain[low]));
+  for (let cut = 1; part.length > 2 && cut < part.length; cut++) {
+    if (Math.min(cut, part.length - cut) <= LONGEST_STRETCH) parts.push([...part.slice(cut), ...part.slice(0, cut)]);
+  }
+  return parts.map((other) => chain.toSpliced(low, part.length, ...other));
+}
+
+function shuffled(chain: Chain, random: Random): Chain {
+  const result: number[] = [];
+  for (const site of chain) result.splice(Math.floor(random() * (result.length + 1)), 0, site);
+  return result;
+}
