@@ -5,6 +5,8 @@ import { DemandGrid } from "../objective/demand-grid.js";
 /** The sketch takes a chance within this of 0 or 1 as sure, which bounds the stretch of a tour that a move can affect. */
 const ALMOST = 1e-3;
 const TABLE_SIZE = 256;
+/** Tours sum the same worths as a trace did, in another order. Rounding must not decide which sum is larger. */
+const OFF_A_TIE = 1 - 1e-12;
 /** One order's trace has bumps where its large prizes lie. The mean of several has none, and nor has a long one. */
 const TRACES = 8;
 const LONG_TOUR = 200;
@@ -38,8 +40,8 @@ export class ShortCurve {
     traces: readonly Trace[],
     private readonly leastMiss: number,
   ) {
-    this.sureBelow = Math.min(...traces.map((trace) => trace[0].worth));
-    this.doneAt = Math.max(...traces.map((trace) => trace[trace.length - 1].worth));
+    this.sureBelow = OFF_A_TIE * Math.min(...traces.map((trace) => trace[0].worth));
+    this.doneAt = OFF_A_TIE * Math.max(...traces.map((trace) => trace[trace.length - 1].worth));
     const width = (this.doneAt - this.sureBelow) / TABLE_SIZE;
     this.cellsPerUnit = 1 / width;
     for (let cell = TABLE_SIZE - 1; cell >= 0 && width > 0; cell--) {
@@ -68,7 +70,7 @@ export class ShortCurve {
         if (chance < ALMOST) return [...trace, { worth, chance: 0 }];
         if (chance > 1 - ALMOST) trace = [{ worth, chance: 1 }];
         else trace.push({ worth, chance });
-        if (worth > reach) return [...trace, { worth: 2 * worth, chance: 0 }];
+        if (worth > OFF_A_TIE * reach) return [...trace, { worth: 2 * worth, chance: 0 }];
       }
     });
     return new ShortCurve(traces, 0);
