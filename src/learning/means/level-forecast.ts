@@ -12,11 +12,8 @@ const CANDIDATES = DOUBTS.flatMap((doubts) =>
 
 /** A trend is carried no further than this past the last day on record. */
 const TREND_HORIZON_DAYS = 7;
-/**
- * Damps a slope that rests on a short stretch of days: it is added to their variance. It is what a belief in slopes of
- * about 1% a day comes to, against two weeks of levels that swing by a quarter.
- */
-const SLOPE_DAMPING = 40;
+/** Damps a slope that rests on a short stretch of days: it is added to their variance. */
+const SLOPE_DAMPING = 4;
 /** After this many half-lives a day's weight is under 0.4%. */
 const HALF_LIVES_READ = 8;
 

@@ -24,13 +24,10 @@ export interface Surprise {
 export function surprisesOf(levels: MeasuredLevel[], forecasts: number[]): Surprise[] {
   return levels.map(({ day, level, noise, pairs }, index) => {
     const forecast = Math.max(forecasts[index], LEAST_FORECAST);
-    const covariance = pairs && pairs.product / forecast ** 2 - (2 * pairs.ratio) / forecast + 1;
-    // A forecast from few days has their noise and their surprises in it, and every site then misses by that too.
-    const inherited = 1 / Math.max(1, index);
     return {
       ratio: level / forecast,
       noise,
-      covariance: covariance && (covariance - inherited * noise) / (1 + inherited),
+      covariance: pairs && pairs.product / forecast ** 2 - (2 * pairs.ratio) / forecast + 1,
       weight:
         fade(levels[levels.length - 1].day - day, SEASON_DAYS) *
         Math.min(1, forecasts[index]) ** 2 *
