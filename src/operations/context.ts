@@ -5,6 +5,7 @@ import { openDatabase, type Database } from "../store/database.js";
 import type { EngineUrls } from "../travel/open-engine.js";
 import type { DistributionSet } from "./learning/distribution-set.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
+import { createRecentRuns, type RecentRuns } from "./runs/recent-runs.js";
 import type { LearnInput } from "./threads/learn-task.js";
 import type { PlanInput } from "./threads/plan-task.js";
 import { ThreadPool, THREADS } from "./threads/thread-pool.js";
@@ -29,6 +30,7 @@ export interface Context extends ContextOptions {
   db: Database;
   threads: { planning: ThreadPool<PlanInput, Plan>; learning: ThreadPool<LearnInput, Learned> };
   planCache: PlanCache;
+  recentRuns: RecentRuns;
   learning: {
     /** The sets that this process is learning, so that those who ask at once share the work. */
     underWay: Map<string, Promise<DistributionSet>>;
@@ -47,6 +49,7 @@ export function createContext(options: ContextOptions): Context {
     db,
     threads,
     planCache: createPlanCache(),
+    recentRuns: createRecentRuns(),
     learning: { underWay: new Map(), turns: new Turns(THREADS) },
     now: options.now ?? (() => new Date()),
     async close() {

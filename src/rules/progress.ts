@@ -1,5 +1,6 @@
 import type { Step } from "../model/step.js";
 import { replay, type RunInput } from "./replay.js";
+import type { Route } from "./route.js";
 import { stepFor } from "./step-for.js";
 
 export interface CrewProgress {
@@ -33,9 +34,9 @@ export interface Progress {
   crews: CrewProgress[];
 }
 
-/** How far a run has come, for all of its crews. */
-export function progressOf(input: RunInput): Progress {
-  const run = replay(input);
+/** How far a run has come, for all of its crews. A caller that has the input's `routes` already may give them. */
+export function progressOf(input: RunInput, routes?: readonly Route[]): Progress {
+  const run = replay(input, routes);
   const crews = run.crews.map((crew): CrewProgress => {
     const { journey, tally } = crew;
     return {

@@ -20,9 +20,9 @@ export interface RunInput {
 }
 
 /** Plays a run's reports in order. Every one counts toward the quota, also where its site is on no tour. */
-export function replay({ problem, plan, reports, startedAt }: RunInput): RunState {
+export function replay({ problem, plan, reports, startedAt }: RunInput, known?: readonly Route[]): RunState {
   checkReports(reports);
-  const routes = routesOf(problem, plan.tours);
+  const routes = known ?? routesOf(problem, plan.tours);
   const run = new RunState(problem, routes);
   const crewOf = (report: Report): number => (problem.crews === undefined ? 0 : senderOf(report, routes));
   let origin = millisecondsOf("startedAt", startedAt);

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { nextStep } from "../../src/rules/next-step.js";
 import { settleRun } from "../../src/operations/runs/settle-run.js";
 import { driveRun, openStreet } from "../support/street.js";
@@ -193,4 +193,15 @@ test("a run of a plan for a later day starts when the plan does", async () => {
   const run = await service.post(`/v1/plans/${plan.id}/runs`);
   expect(run).toMatchObject({ startedAt: "2099-07-01T04:30:00.000Z", expiresAt: "2099-07-02T16:30:00.000Z" });
   expect(run.driverUrl).toBe(`${service.origin}/drive/#run=${run.id}&crew=1&token=${run.token}`);
+});
+
+test("a report counts what another process has recorded since this one last saw the run", async () => {
+  const run = await startCollecting("two-processes");
+  const other = await startTestService({ databaseUrl: service.context.databaseUrl, workers: false });
+  onTestFinished(() => other.close());
+  await run.say("visited", "a", 5);
+  await other.post(`${run.path}/reports`, { reports: [{ id: "elsewhere", siteId: "b", kind: "visited", value: 9 }] });
+  expect((await run.send()).progress.achieved).toBe(14);
+  await other.post(`${run.path}/reports`, { reports: [{ id: "again", siteId: "c", kind: "visited", value: 1 }] });
+  expect(await run.say("visited", "d", 5)).toMatchObject({ action: "finish", reason: "quotaMet" });
 });

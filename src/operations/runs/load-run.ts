@@ -3,9 +3,9 @@ import type { Plan, Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
 import type { Report } from "../../model/report.js";
 import type { Transaction } from "../../store/database.js";
-import type { Context } from "../context.js";
 import type { PlanStatus } from "../plans/shown-plan.js";
 import { notFound } from "../refusal.js";
+import type { PlanCache } from "./plan-cache.js";
 
 export interface Replan {
   planId: string;
@@ -46,7 +46,7 @@ export interface Run extends StoredRun {
 }
 
 /** One statement, so it sees one moment. Plans and problems come from the cache, as a rule. */
-export async function loadRun({ planCache }: Context, db: Transaction, id: string): Promise<Run> {
+export async function loadRun({ planCache }: { planCache: PlanCache }, db: Transaction, id: string): Promise<Run> {
   const [stored] = await db.$queryRaw<StoredRun[]>`/* prepared */
     SELECT run.id, "depotId", "timeZone", "planId", date::text, "startedAt", "closedAt", "finishedAt", revision,
       "settledRevision", "dayProblem" IS NOT NULL AS "hasDayProblem",

@@ -18,29 +18,46 @@ export async function recordReports(
   batch: readonly Report[],
   tokenCrewId?: string,
 ): Promise<ReportAnswer> {
-  /** Stores nothing, and gives no answer, if the run changes between reading and writing. */
-  async function tryToRecord(db: Transaction): Promise<ReportAnswer | undefined> {
-    const run = await loadRun(context, db, runId);
+  const { recentRuns } = context;
+
+  /** Stores nothing, and gives no answer, if the run is no longer as given. `mayBeOld`: it was not read just now. */
+  async function tryToRecord(db: Transaction, run: Run, mayBeOld = false): Promise<ReportAnswer | undefined> {
     const { fresh, crewId } = admitReports(run, batch, tokenCrewId);
-    const { progress } = stateOf({ ...run, reports: [...run.reports, ...fresh.values()] });
-    const answer = { step: stepOfCrew(progress, crewId), progress };
-    if (fresh.size === 0) return answer;
-    await requireKnownSites(db, run, fresh);
+    const reports = [...fresh.values()];
     const now = context.now();
-    const isStored = await append(db, run, [...fresh.values()], now, settleAfterMs(run, progress, now));
-    return isStored ? answer : undefined;
+    const next = withReports(run, reports, now);
+    const { progress } = stateOf(next);
+    const answer = { step: stepOfCrew(progress, crewId), progress };
+    if (reports.length === 0) return mayBeOld ? undefined : answer;
+    await requireKnownSites(db, run, fresh);
+    if (!(await append(db, run, reports, now, settleAfterMs(run, progress, now)))) return undefined;
+    // Inside a transaction it may yet be undone.
+    if (db === context.db) recentRuns.set(runId, next);
+    return answer;
   }
 
-  // Reports on one run seldom meet, so the first try takes no lock, and half the round trips. The second waits its turn.
-  let answer = await tryToRecord(context.db);
+  // Each try costs more round trips than the last. Only a run that was read just now may refuse a report.
+  const recent = recentRuns.get(runId);
+  let answer = recent && (await tryToRecord(context.db, recent, true).catch(() => undefined));
+  answer ??= await tryToRecord(context.db, await loadRun(context, context.db, runId));
   while (!answer) {
     answer = await context.db.$transaction(async (tx) => {
       // The lock has its own statement, so that the next sees what the last holder wrote.
       await tx.$executeRaw`SELECT FROM "Run" WHERE id = ${runId}::uuid FOR NO KEY UPDATE`;
-      return tryToRecord(tx);
+      return tryToRecord(tx, await loadRun(context, tx, runId));
     });
   }
   return answer;
+}
+
+/** The run as `append` leaves it. */
+function withReports(run: Run, reports: Report[], now: Date): Run {
+  return {
+    ...run,
+    revision: run.revision + 1,
+    reports: [...run.reports, ...reports],
+    received: [...run.received, ...reports.map((report) => ({ report, receivedAt: now.getTime() }))],
+  };
 }
 
 /** When the outcome worker is to look at the run. null: the run is already behind, and so has a job on its way. */

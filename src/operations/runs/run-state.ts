@@ -3,17 +3,18 @@
 // order counts just the same, whichever plan its crew was on.
 import type { Step } from "../../model/step.js";
 import { progressOf, type CrewProgress, type Progress } from "../../rules/progress.js";
-import { routesOf } from "../../rules/route.js";
 import { PENDING } from "../plans/shown-plan.js";
 import { isStillOut } from "./crews-out.js";
 import { needsExtension } from "./extension.js";
 import type { Run } from "./load-run.js";
+import { routesOfRun } from "./run-routes.js";
 import type { RunProgress, RunState, RunStep } from "./shown-run.js";
 
 /** What the rules alone make of the run. */
-export function ruledProgress({ problem, tours, reports, startedAt }: Run): Progress {
+export function ruledProgress(run: Run): Progress {
+  const { problem, tours, reports, startedAt } = run;
   const plan = { tours: tours.map(({ tour }) => tour) };
-  return progressOf({ problem, plan, reports, startedAt: startedAt.toISOString() });
+  return progressOf({ problem, plan, reports, startedAt: startedAt.toISOString() }, routesOfRun(run));
 }
 
 export function stateOf(run: Run, ruled = ruledProgress(run)): RunState {
@@ -53,8 +54,8 @@ function reasonOf({ quotaMet, crews }: RunProgress): RunState["finishReason"] {
 }
 
 /** Nobody reports the way home, so that leg is the model's. */
-function realSecondsOf({ problem }: Run, { crews }: Progress): number {
-  const routes = routesOf(problem, []);
+function realSecondsOf(run: Run, { crews }: Progress): number {
+  const routes = routesOfRun(run);
   return crews.reduce((sum, { siteId, elapsedSeconds }, index) => {
     const place = siteId === undefined ? undefined : routes[index].placeOf.get(siteId);
     const home = place === undefined ? 0 : routes[index].homeSeconds(place);
