@@ -45,7 +45,7 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const solution =
     strategy === "paper"
       ? paperSolution(setting, { paper, onProgress: reportRest })
-      : bestSolution(searched, seed, budgetFor(1, 2 * secondsSince(assemblyBegan), reportRest), [means.orders]);
+      : bestSolution(searched, seed, budgetFor(1, 1.3 * secondsSince(assemblyBegan), reportRest), [means.orders]);
   const made = assemble(setting, strategy, solution, seed);
   const yardstick = isOwnYardstick ? made.forecast : meansForecast;
   report(1);
