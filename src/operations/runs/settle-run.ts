@@ -30,6 +30,7 @@ export async function settleRun(context: Context, id: string): Promise<void> {
     }
     await storeState(tx, run, state, context.now());
   });
+  context.recentRuns.delete(id);
 }
 
 /**
