@@ -12,7 +12,7 @@ import { withDeployment } from "./with-deployment.js";
 const { plans, sites, effort, backend } = new Command("npm run bench:night --")
   .option("--plans <n>", "each for a depot of its own", numberFlag(z.int().min(2).max(1000)), 100)
   .option("--sites <n>", "of each depot", numberFlag(z.int().min(20).max(10_000)), 200)
-  .addOption(new Option("--effort <effort>").choices(["quick", "normal", "thorough"]).default("quick"))
+  .addOption(new Option("--effort <effort>").choices(["quick", "normal", "thorough"]).default("normal"))
   .addOption(new Option("--backend <name>").choices(BACKENDS).default("postgres"))
   .parse()
   .opts();
