@@ -6,7 +6,6 @@ import { sketchOf } from "../sketch/sketch-of.js";
 import type { Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { Proposer, STEPS_PER_DRAW } from "./proposer.js";
-import { scaleOf } from "./scale.js";
 import { LONG_ENOUGH, Thermostat } from "./thermostat.js";
 
 const BOLDNESS = 0.4;
@@ -34,8 +33,8 @@ export function polish(search: Search, objective: Polished, start: Orders, budge
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
   const manner = objective.costOfDraft ? BOLD : GENTLE;
   const thermostat = new Thermostat(setting, sketch, appraisal, manner);
+  const { typicalLeg, firmPrice, steepPrice } = thermostat.scale;
   // Tours that cannot be made long enough pay dearly for it.
-  const { firmPrice, steepPrice } = scaleOf(setting, sketch, appraisal);
   const price = sketch.chanceShort > LONG_ENOUGH ? steepPrice : firmPrice;
   const prices = { shortfall: price, overtime: 0 };
   let present = sketch.layout.orders;
@@ -48,7 +47,7 @@ export function polish(search: Search, objective: Polished, start: Orders, budge
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
       const allowed = thermostat.allowedRise(proposer.move, random());
-      const doubt = manner.doubt * thermostat.typicalLeg * thermostat.stakeOf(proposer.move);
+      const doubt = manner.doubt * typicalLeg * thermostat.stakeOf(proposer.move);
       const bar = allowed - doubt * Math.log(1 - random());
       if (sketch.riseOf(proposer.move, prices, bar) > bar) continue;
       // A try costs the same wherever it is, so those that matter less are made less often.

@@ -2,7 +2,7 @@ import type { Setting } from "../setting.js";
 import type { Appraisal } from "../sketch/appraisal.js";
 import type { Move } from "../sketch/move.js";
 import type { Prices, Sketch } from "../sketch/sketch.js";
-import { scaleOf } from "./scale.js";
+import { scaleOf, type Scale } from "./scale.js";
 
 /** Temperatures at the beginning and the end of a run, as shares of a typical leg. */
 export interface Cooling {
@@ -29,8 +29,7 @@ export class Thermostat {
   readonly prices: Prices;
   /** The prices by which two results of the run are compared. */
   readonly finalPrices: Prices;
-  readonly typicalLeg: number;
-  private readonly fairPrice: number;
+  readonly scale: Scale;
   private temperature = 0;
   /** What a second of a full shift is worth beyond itself, since it would fetch more of the quota. */
   private scarcity = 0;
@@ -41,22 +40,22 @@ export class Thermostat {
     appraisal: Appraisal,
     private readonly cooling: Cooling,
   ) {
-    ({ typicalLeg: this.typicalLeg, fairPrice: this.fairPrice } = scaleOf(setting, sketch, appraisal));
+    this.scale = scaleOf(setting, sketch, appraisal);
     const { timed, shortfallPrice } = setting;
-    const ceiling = Math.min(shortfallPrice, this.fairPrice * TIMED_CEILING);
+    const ceiling = Math.min(shortfallPrice, this.scale.fairPrice * TIMED_CEILING);
     const isOutOfReach = timed && sketch.chanceShort > LONG_ENOUGH;
-    this.prices = { shortfall: isOutOfReach ? ceiling : this.fairPrice, overtime: OVERTIME_PRICE.least };
+    this.prices = { shortfall: isOutOfReach ? ceiling : this.scale.fairPrice, overtime: OVERTIME_PRICE.least };
     this.prices.overtime += isOutOfReach ? this.worthOfTime() : 0;
-    this.finalPrices = { shortfall: timed ? ceiling : 2 * this.fairPrice, overtime: 0 };
+    this.finalPrices = { shortfall: timed ? ceiling : 2 * this.scale.fairPrice, overtime: 0 };
   }
 
   /** `progress` runs from 0 to 1. */
   adjust(progress: number): void {
     const { cooling, prices, sketch, setting } = this;
-    this.temperature = this.typicalLeg * cooling.from * (cooling.to / cooling.from) ** progress;
+    this.temperature = this.scale.typicalLeg * cooling.from * (cooling.to / cooling.from) ** progress;
     const ceiling = setting.timed ? this.finalPrices.shortfall : setting.shortfallPrice;
     prices.shortfall *= sketch.chanceShort > LONG_ENOUGH ? PRICE_STEP : 1 / PRICE_STEP;
-    prices.shortfall = Math.min(Math.max(prices.shortfall, 0.5 * this.fairPrice), ceiling);
+    prices.shortfall = Math.min(Math.max(prices.shortfall, 0.5 * this.scale.fairPrice), ceiling);
     prices.overtime *= sketch.overtime > 0 ? OVERTIME_STEP : 1 / OVERTIME_STEP;
     prices.overtime = Math.min(Math.max(prices.overtime, OVERTIME_PRICE.least), OVERTIME_PRICE.most);
     this.scarcity = Math.min(prices.overtime - OVERTIME_PRICE.least, this.worthOfTime());
@@ -74,6 +73,6 @@ export class Thermostat {
   }
 
   private worthOfTime(): number {
-    return (this.sketch.chanceShort * this.prices.shortfall) / this.fairPrice || 0;
+    return (this.sketch.chanceShort * this.prices.shortfall) / this.scale.fairPrice || 0;
   }
 }
