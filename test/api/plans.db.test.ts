@@ -71,7 +71,9 @@ test("a depot that was saved again with lat and lon swapped gives plans that say
   await service.put("/v1/depots/moved", { lat: 50, lon: 4 });
   await service.put("/v1/depots/moved/sites/a", { lat: 50, lon: 4, demand: 2 });
   await service.put("/v1/depots/moved", { lat: 4, lon: 50 });
-  expect((await service.plan({ ...request, depotId: "moved" })).warnings.join()).toContain("swapped");
+  const { warnings } = await service.plan({ ...request, depotId: "moved" });
+  expect(warnings.join()).toContain("swapped");
+  expect(warnings.filter((warning) => warning.includes("swapped"))).toHaveLength(1);
 });
 
 test("the frozen problem outlasts its sites, and gives the same plan without the service", async () => {

@@ -47,7 +47,8 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
     distributionsVersion: made.distributionsVersion,
     warnings: [
       ...unsettled,
-      ...swappedWarning(depot, pool),
+      // On straight lines, the planner gives this warning itself.
+      ...(problem.travel.kind === "straightLine" ? [] : swappedWarning(depot, pool)),
       ...sharedRowWarning(frame, pool),
       ...leftOut(deleted, "that the depot no longer has"),
       ...doneWarning,
