@@ -3,6 +3,7 @@ import type { Learned } from "../learning/learned.js";
 import type { Plan } from "../model/plan.js";
 import { openDatabase, type Database } from "../store/database.js";
 import type { EngineUrls } from "../travel/open-engine.js";
+import { openDriversLane, type DriversLane } from "./drivers-lane.js";
 import type { DistributionSet } from "./learning/distribution-set.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
 import { createRecentRuns, type RecentRuns } from "./runs/recent-runs.js";
@@ -28,6 +29,7 @@ export interface ContextOptions {
 /** All that an operation needs from outside. It holds nothing that cannot be read again from Postgres. */
 export interface Context extends ContextOptions {
   db: Database;
+  lane: DriversLane;
   threads: { planning: ThreadPool<PlanInput, Plan>; learning: ThreadPool<LearnInput, Learned> };
   planCache: PlanCache;
   recentRuns: RecentRuns;
@@ -43,10 +45,12 @@ export interface Context extends ContextOptions {
 
 export function createContext(options: ContextOptions): Context {
   const db = openDatabase(options.databaseUrl);
+  const lane = openDriversLane(options.databaseUrl);
   const threads: Context["threads"] = { planning: new ThreadPool("plan-task"), learning: new ThreadPool("learn-task") };
   return {
     ...options,
     db,
+    lane,
     threads,
     planCache: createPlanCache(),
     recentRuns: createRecentRuns(),
@@ -54,7 +58,7 @@ export function createContext(options: ContextOptions): Context {
     now: options.now ?? (() => new Date()),
     async close() {
       await Promise.all(Object.values(threads).map((pool) => pool.close()));
-      await db.$disconnect();
+      await Promise.all([db.$disconnect(), lane.db.$disconnect()]);
     },
   };
 }

@@ -1,6 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient, type Prisma } from "./generated/client.js";
-import { createPool } from "./pool.js";
+import { createPool, type PoolOptions } from "./pool.js";
 
 export type Database = PrismaClient;
 
@@ -14,9 +14,9 @@ export type Transaction = Prisma.TransactionClient;
 const PREPARED = "/* prepared */";
 
 /** Connects on first use. `$disconnect()` closes the pool. */
-export function openDatabase(url: string, { connections = 10 } = {}): Database {
+export function openDatabase(url: string, pool: PoolOptions = { max: 10 }): Database {
   const names = new Map<string, string>();
-  const adapter = new PrismaPg(createPool(url, { max: connections }), {
+  const adapter = new PrismaPg(createPool(url, pool), {
     disposeExternalPool: true,
     statementNameGenerator({ sql }) {
       if (sql.startsWith(PREPARED) && !names.has(sql)) names.set(sql, `prepared_${names.size}`);

@@ -7,11 +7,10 @@ import { hashOf, RUN_TOKEN_PREFIX } from "./secret.js";
 /** Who is asking: the holder of a key, or one crew of one run. */
 export type Caller = { role: Role; key: Key } | { role: "crew"; runId: string; crewId: string };
 
-export async function authenticate({ db, now }: Context, secret: string): Promise<Caller> {
+export async function authenticate({ db, lane, now }: Context, secret: string): Promise<Caller> {
   const hash = hashOf(secret);
   if (secret.startsWith(RUN_TOKEN_PREFIX)) {
-    const [token] = await db.$queryRaw<{ runId: string; crewId: string; expiresAt: Date }[]>`/* prepared */
-      SELECT "runId", "crewId", "expiresAt" FROM "RunToken" WHERE hash = ${hash}`;
+    const token = await lane.findToken(hash);
     if (token && token.expiresAt > now()) return { role: "crew", runId: token.runId, crewId: token.crewId };
     throw new Refusal("unauthenticated", "This link has expired or was withdrawn. Ask the dispatcher for a new one.");
   }

@@ -3,6 +3,7 @@ import type { Transaction } from "../../store/database.js";
 import type { Context } from "../context.js";
 import { requireSites } from "../sites/find-sites.js";
 import { admitReports } from "./admit-reports.js";
+import { appendReports } from "./append-reports.js";
 import { loadRun, type Run } from "./load-run.js";
 import { stateOf, stepOfCrew } from "./run-state.js";
 import type { ReportAnswer, RunProgress } from "./shown-run.js";
@@ -18,7 +19,7 @@ export async function recordReports(
   batch: readonly Report[],
   tokenCrewId?: string,
 ): Promise<ReportAnswer> {
-  const { recentRuns } = context;
+  const { lane, recentRuns } = context;
 
   /** Stores nothing, and gives no answer, if the run is no longer as given. `mayBeOld`: it was not read just now. */
   async function tryToRecord(db: Transaction, run: Run, mayBeOld = false): Promise<ReportAnswer | undefined> {
@@ -30,16 +31,18 @@ export async function recordReports(
     const answer = { step: stepOfCrew(progress, crewId), progress };
     if (reports.length === 0) return mayBeOld ? undefined : answer;
     await requireKnownSites(db, run, fresh);
-    if (!(await append(db, run, reports, now, settleAfterMs(run, progress, now)))) return undefined;
-    // Inside a transaction it may yet be undone.
-    if (db === context.db) recentRuns.set(runId, next);
+    const append = { run, reports, receivedAt: now, jobAfterMs: settleAfterMs(run, progress, now) };
+    if (db !== lane.db) return (await appendReports(db, [append]))[0] ? answer : undefined;
+    // A fault may be that of another driver's report in the same statement. One's own comes again in the last try.
+    if (!(await lane.append(append).catch(() => false))) return undefined;
+    recentRuns.set(runId, next);
     return answer;
   }
 
   // Each try costs more round trips than the last. Only a run that was read just now may refuse a report.
   const recent = recentRuns.get(runId);
-  let answer = recent && (await tryToRecord(context.db, recent, true).catch(() => undefined));
-  answer ??= await tryToRecord(context.db, await loadRun(context, context.db, runId));
+  let answer = recent && (await tryToRecord(lane.db, recent, true).catch(() => undefined));
+  answer ??= await tryToRecord(lane.db, await loadRun(context, lane.db, runId));
   while (!answer) {
     answer = await context.db.$transaction(async (tx) => {
       // The lock has its own statement, so that the next sees what the last holder wrote.
@@ -50,7 +53,7 @@ export async function recordReports(
   return answer;
 }
 
-/** The run as `append` leaves it. */
+/** The run as `appendReports` leaves it. */
 function withReports(run: Run, reports: Report[], now: Date): Run {
   return {
     ...run,
@@ -76,26 +79,4 @@ async function requireKnownSites(tx: Transaction, run: Run, fresh: ReadonlyMap<n
   const outside = [...fresh].filter(([, { siteId }]) => !isKnown(siteId));
   const siteIds = outside.map(([, { siteId }]) => siteId);
   await requireSites(tx, run.depotId, siteIds, (at) => `reports[${outside[at][0]}].siteId`);
-}
-
-/** The reports and their job in one statement, if the run is still as it was read. */
-async function append(
-  db: Transaction,
-  run: Run,
-  reports: Report[],
-  now: Date,
-  jobAfterMs: number | null,
-): Promise<boolean> {
-  const count = await db.$executeRaw`/* prepared */
-    WITH run AS (
-      UPDATE "Run" SET revision = revision + 1
-      WHERE id = ${run.id}::uuid AND revision = ${run.revision} AND "settledRevision" = ${run.settledRevision}
-      RETURNING id, now() + ${jobAfterMs}::int * interval '1 ms' AS due
-    ), job AS (
-      INSERT INTO outbox (kind, subject_id, run_at, offer_at) SELECT 'outcome', id, due, due FROM run WHERE due IS NOT NULL
-    )
-    INSERT INTO "Report" ("runId", id, position, body, "receivedAt")
-    SELECT run.id, body->>'id', ${run.reports.length}::int + ordinal - 1, body, ${now.toISOString()}::timestamptz
-    FROM run, jsonb_array_elements(${JSON.stringify(reports)}::jsonb) WITH ORDINALITY AS batch(body, ordinal)`;
-  return count > 0;
 }

@@ -1,0 +1,27 @@
+import { batched } from "../store/batched.js";
+import { openDatabase, type Database } from "../store/database.js";
+import { findTokens, type RunToken } from "./access/find-tokens.js";
+import { appendReports, type Append } from "./runs/append-reports.js";
+
+const CONNECTIONS = 4;
+/** Every statement here looks rows up by key, so one plan serves all values, and must outlast a table's first rows. */
+const SETTINGS = { plan_cache_mode: "force_generic_plan", enable_seqscan: "off" };
+
+/**
+ * A report's own way to Postgres. No transaction runs on these connections and nothing on them waits for a row, so a
+ * driver never queues behind an import, a plan or the outcome worker.
+ */
+export interface DriversLane {
+  db: Database;
+  findToken: (hash: string) => Promise<RunToken | undefined>;
+  append: (append: Append) => Promise<boolean>;
+}
+
+export function openDriversLane(databaseUrl: string): DriversLane {
+  const db = openDatabase(databaseUrl, { max: CONNECTIONS, settings: SETTINGS });
+  return {
+    db,
+    findToken: batched((hashes: readonly string[]) => findTokens(db, hashes)),
+    append: batched((appends: readonly Append[]) => appendReports(db, appends)),
+  };
+}
