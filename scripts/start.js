@@ -16,6 +16,7 @@ if (process.env.npm_lifecycle_event === "start") {
 // The build comes first, since what it installs includes the rest.
 await import("./build.js");
 installWhatIsMissing({ dev: false });
+await import("./postgres.js");
 
 process.argv.splice(2, 0, "serve", "--example");
 await import("../dist/src/cli/main.js");

@@ -16,6 +16,7 @@ if (!hasRedis && ["true", "1"].includes(process.env.CI)) {
 
 installWhatIsMissing({ dev: true });
 await import("./build.js");
+await import("./postgres.js");
 
 const folder = mkdtempSync(path.join(tmpdir(), "quotaroute-results-"));
 const resultsFile = path.join(folder, "results.json");

@@ -7,7 +7,7 @@ import { InputError } from "../../model/input-error.js";
 /** Postgres refuses to run as root, so root runs it as "nobody". */
 const NOBODY = 65534;
 
-function isRoot(): boolean {
+export function isRoot(): boolean {
   return process.getuid?.() === 0;
 }
 

@@ -5,7 +5,7 @@ import { chmod, mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../../model/input-error.js";
 import { handOver, requireNamedAccount, spawnAsOwner } from "./account.js";
-import { installPrograms, type Programs } from "./programs.js";
+import { programsFor, type Programs } from "./programs.js";
 import { makeOnce } from "./staging.js";
 
 export const SUPERUSER = "quotaroute";
@@ -31,7 +31,7 @@ export async function openCluster(dataFolder: string): Promise<Cluster> {
   try {
     // Others may pass through, as Postgres's account must, but not look.
     if (await mkdir(dataFolder, { recursive: true })) await chmod(dataFolder, 0o711);
-    const programs = await installPrograms(dataFolder);
+    const programs = await programsFor(dataFolder);
     await makeOnce(home, (draft) => initialise(programs, draft, logFile));
     handOver(home);
     return { home, logFile, programs, password: await readFile(path.join(home, "password"), "utf8") };
