@@ -1,12 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-const LOOK_MS = 10;
-const MOST_LOOKS = 10;
+const LOOK_MS = 20;
+const MOST_LOOKS = 5;
 /** The share of its time that the event loop works, above which requests begin to queue. */
-const BUSY = 0.7;
+const BUSY = 0.6;
 
-/** Waits, for a tenth of a second at most, while this process is busy. Drivers wait for answers, and a job does not. */
-export async function giveWay(): Promise<void> {
+let turn = Promise.resolve();
+
+/**
+ * Waits while this process is busy: drivers wait for answers, and a job does not. Jobs go one by one, so that a quiet
+ * moment lets no crowd of them through, and at least ten go each second.
+ */
+export function giveWay(): Promise<void> {
+  return (turn = turn.then(untilQuiet));
+}
+
+async function untilQuiet(): Promise<void> {
   for (let looks = 0; looks < MOST_LOOKS; looks++) {
     const before = performance.eventLoopUtilization();
     await sleep(LOOK_MS);

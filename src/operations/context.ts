@@ -58,7 +58,7 @@ export function createContext(options: ContextOptions): Context {
     now: options.now ?? (() => new Date()),
     async close() {
       await Promise.all(Object.values(threads).map((pool) => pool.close()));
-      await Promise.all([db.$disconnect(), lane.db.$disconnect()]);
+      await Promise.all([db.$disconnect(), lane.close()]);
     },
   };
 }

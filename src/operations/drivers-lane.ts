@@ -1,5 +1,7 @@
 import { batched } from "../store/batched.js";
-import { openDatabase, type Database } from "../store/database.js";
+import { databaseOn, type Database } from "../store/database.js";
+import { createPool } from "../store/pool.js";
+import { queryOn } from "../store/query.js";
 import { findTokens, type RunToken } from "./access/find-tokens.js";
 import { appendReports, type Append } from "./runs/append-reports.js";
 
@@ -15,13 +17,20 @@ export interface DriversLane {
   db: Database;
   findToken: (hash: string) => Promise<RunToken | undefined>;
   append: (append: Append) => Promise<boolean>;
+  close(): Promise<void>;
 }
 
 export function openDriversLane(databaseUrl: string): DriversLane {
-  const db = openDatabase(databaseUrl, { max: CONNECTIONS, settings: SETTINGS });
+  const pool = createPool(databaseUrl, { max: CONNECTIONS, settings: SETTINGS });
+  const query = queryOn(pool);
+  const db = databaseOn(pool);
   return {
     db,
-    findToken: batched((hashes: readonly string[]) => findTokens(db, hashes)),
-    append: batched((appends: readonly Append[]) => appendReports(db, appends)),
+    findToken: batched((hashes: readonly string[]) => findTokens(query, hashes)),
+    append: batched((appends: readonly Append[]) => appendReports(query, appends)),
+    async close() {
+      await db.$disconnect();
+      if (!pool.ending) await pool.end();
+    },
   };
 }

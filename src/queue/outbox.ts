@@ -7,7 +7,7 @@ import type { JobKind } from "./job.js";
 export const OUTBOX_CHANNEL = "quotaroute_outbox";
 
 /** In BullMQ's terms, where 0 goes first. */
-const PRIORITIES = { normal: 0, unhurried: 5, background: 10 };
+export const PRIORITIES = { normal: 0, unhurried: 5, background: 10 };
 
 /**
  * NOTIFY makes commits wait for each other, so only the kinds that somebody waits for wake the relay. The rest,

@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import type pg from "pg";
 import { PrismaClient, type Prisma } from "./generated/client.js";
-import { createPool, type PoolOptions } from "./pool.js";
+import { createPool } from "./pool.js";
 
 export type Database = PrismaClient;
 
@@ -8,15 +9,20 @@ export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
 
 /**
- * A statement that begins with this is parsed and planned once for each connection. It is for the few that every report
- * runs: one plan for all values suits a look-up by key, and may be very slow for a filter.
+ * A statement that begins with this is parsed and planned once for each connection. It is for the few that reports
+ * often run: one plan for all values suits a look-up by key, and may be very slow for a filter.
  */
 const PREPARED = "/* prepared */";
 
-/** Connects on first use. `$disconnect()` closes the pool. */
-export function openDatabase(url: string, pool: PoolOptions = { max: 10 }): Database {
+/** Connects on first use. */
+export function openDatabase(url: string): Database {
+  return databaseOn(createPool(url, { max: 10 }));
+}
+
+/** Once it has been used, its `$disconnect()` closes the pool. */
+export function databaseOn(pool: pg.Pool): Database {
   const names = new Map<string, string>();
-  const adapter = new PrismaPg(createPool(url, pool), {
+  const adapter = new PrismaPg(pool, {
     disposeExternalPool: true,
     statementNameGenerator({ sql }) {
       if (sql.startsWith(PREPARED) && !names.has(sql)) names.set(sql, `prepared_${names.size}`);

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { appendReports } from "../../src/operations/runs/append-reports.js";
 import { loadRun } from "../../src/operations/runs/load-run.js";
 import { inTransaction, withConnection } from "../../src/store/pool.js";
+import { queryIn } from "../../src/store/query.js";
 import { driveRun, openStreet } from "../support/street.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 import { until } from "../support/until.js";
@@ -46,7 +47,7 @@ test("one statement takes each run's reports, but none of a run that has changed
     append(twice, "y"),
   ];
 
-  const taken = await whileHeld(held.id, () => appendReports(context.lane.db, appends));
+  const taken = await whileHeld(held.id, () => appendReports(queryIn(context.lane.db), appends));
   expect(taken).toEqual([true, false, true, false, false]);
   expect(await Promise.all(runs.map(reportIdsOf))).toEqual([["z", "y"], ["r1"], [], ["x"]]);
 });
@@ -76,4 +77,23 @@ test("a driver is answered while other work has taken every connection", async (
   await until("the pool is full", () => open === 10);
   expect(await run.say("visited", "a", 20).finally(release)).toMatchObject({ action: "finish" });
   await Promise.all(transactions);
+});
+
+test("the job for a run that has ended goes before the job that gathers another's reports", async () => {
+  const [underWay, ended] = await startRuns(2);
+  const ask = async (run: any, jobAfterMs: number) => ({
+    run: await loadRun(service.context, service.context.db, run.id),
+    reports: [{ id: "x", siteId: "a", kind: "visited" as const, value: 1 }],
+    receivedAt: new Date(),
+    jobAfterMs,
+  });
+  const appends = [await ask(underWay, 3000), await ask(ended, 0)];
+  // Inside the transaction, where no worker can have taken them.
+  const jobs = await service.context.db.$transaction(async (tx) => {
+    await appendReports(queryIn(tx), appends);
+    return tx.$queryRaw<any[]>`
+      SELECT subject_id, priority FROM outbox WHERE subject_id IN (${underWay.id}, ${ended.id}) ORDER BY priority`;
+  });
+  expect(jobs.map((job) => job.subject_id)).toEqual([ended.id, underWay.id]);
+  expect(jobs[0].priority).toBeLessThan(jobs[1].priority);
 });

@@ -1,4 +1,4 @@
-import type { Transaction } from "../../store/database.js";
+import type { Query, Statement } from "../../store/query.js";
 
 export interface RunToken {
   runId: string;
@@ -6,10 +6,14 @@ export interface RunToken {
   expiresAt: Date;
 }
 
+const FIND: Statement = {
+  name: "find_tokens",
+  text: `SELECT hash, "runId", "crewId", "expiresAt" FROM "RunToken" WHERE hash = ANY($1::text[])`,
+};
+
 /** For each hash, its token, if there is one. */
-export async function findTokens(db: Transaction, hashes: readonly string[]): Promise<(RunToken | undefined)[]> {
-  const found = await db.$queryRaw<(RunToken & { hash: string })[]>`/* prepared */
-    SELECT hash, "runId", "crewId", "expiresAt" FROM "RunToken" WHERE hash = ANY(${hashes}::text[])`;
+export async function findTokens(query: Query, hashes: readonly string[]): Promise<(RunToken | undefined)[]> {
+  const found = await query<RunToken & { hash: string }>(FIND, hashes);
   const byHash = new Map(found.map((token) => [token.hash, token]));
   return hashes.map((hash) => byHash.get(hash));
 }

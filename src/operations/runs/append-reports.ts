@@ -1,5 +1,6 @@
 import type { Report } from "../../model/report.js";
-import type { Transaction } from "../../store/database.js";
+import { PRIORITIES } from "../../queue/outbox.js";
+import type { Query, Statement } from "../../store/query.js";
 import type { Run } from "./load-run.js";
 
 export interface Append {
@@ -11,21 +12,14 @@ export interface Append {
   jobAfterMs: number | null;
 }
 
-/**
- * Stores reports and their jobs in one statement, and says which appends it took. It never waits for a run: it passes
- * over one that has changed since it was read, one that another transaction holds, and a second append to the same.
- */
-export async function appendReports(db: Transaction, appends: readonly Append[]): Promise<boolean[]> {
-  const rows = appends.map(({ run, ...rest }, index) => {
-    const { id: runId, revision, settledRevision } = run;
-    return { index, runId, revision, settledRevision, position: run.reports.length, ...rest };
-  });
-  const taken = await db.$queryRaw<{ index: number }[]>`/* prepared */
+const APPEND: Statement = {
+  name: "append_reports",
+  text: `
     WITH asked AS (
       SELECT DISTINCT ON ("runId") *
-      FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) AS asked(
+      FROM jsonb_to_recordset($1::jsonb) AS asked(
         index int, "runId" uuid, revision int, "settledRevision" int, position int, reports jsonb,
-        "receivedAt" timestamptz, "jobAfterMs" int
+        "receivedAt" timestamptz, "jobAfterMs" int, priority int
       )
       ORDER BY "runId", index
     ), taken AS (
@@ -37,14 +31,28 @@ export async function appendReports(db: Transaction, appends: readonly Append[])
     ), runs AS (
       UPDATE "Run" SET revision = revision + 1 WHERE id = ANY(ARRAY(SELECT "runId" FROM taken))
     ), jobs AS (
-      INSERT INTO outbox (kind, subject_id, run_at, offer_at)
-      SELECT 'outcome', "runId", due, due FROM taken WHERE due IS NOT NULL
+      INSERT INTO outbox (kind, subject_id, priority, run_at, offer_at)
+      SELECT 'outcome', "runId", priority, due, due FROM taken WHERE due IS NOT NULL
     ), stored AS (
       INSERT INTO "Report" ("runId", id, position, body, "receivedAt")
       SELECT "runId", body->>'id', position + ordinal - 1, body, "receivedAt"
       FROM taken, jsonb_array_elements(reports) WITH ORDINALITY AS batch(body, ordinal)
     )
-    SELECT index FROM taken`;
+    SELECT index FROM taken`,
+};
+
+/**
+ * Stores reports and their jobs in one statement, and says which appends it took. It never waits for a run: it passes
+ * over one that has changed since it was read, one that another transaction holds, and a second append to the same.
+ */
+export async function appendReports(query: Query, appends: readonly Append[]): Promise<boolean[]> {
+  const rows = appends.map(({ run, ...rest }, index) => {
+    const { id: runId, revision, settledRevision } = run;
+    // A job that can wait for more reports can also wait for one that a crew is waiting for.
+    const priority = PRIORITIES[rest.jobAfterMs ? "unhurried" : "normal"];
+    return { index, runId, revision, settledRevision, priority, position: run.reports.length, ...rest };
+  });
+  const taken = await query<{ index: number }>(APPEND, JSON.stringify(rows));
   const indexes = new Set(taken.map(({ index }) => index));
   return appends.map((_, index) => indexes.has(index));
 }

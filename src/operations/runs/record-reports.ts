@@ -1,5 +1,6 @@
 import type { Report } from "../../model/report.js";
 import type { Transaction } from "../../store/database.js";
+import { queryIn } from "../../store/query.js";
 import type { Context } from "../context.js";
 import { requireSites } from "../sites/find-sites.js";
 import { admitReports } from "./admit-reports.js";
@@ -32,7 +33,7 @@ export async function recordReports(
     if (reports.length === 0) return mayBeOld ? undefined : answer;
     await requireKnownSites(db, run, fresh);
     const append = { run, reports, receivedAt: now, jobAfterMs: settleAfterMs(run, progress, now) };
-    if (db !== lane.db) return (await appendReports(db, [append]))[0] ? answer : undefined;
+    if (db !== lane.db) return (await appendReports(queryIn(db), [append]))[0] ? answer : undefined;
     // A fault may be that of another driver's report in the same statement. One's own comes again in the last try.
     if (!(await lane.append(append).catch(() => false))) return undefined;
     recentRuns.set(runId, next);

@@ -14,5 +14,6 @@ export async function touchRun(tx: Transaction, id: string): Promise<void> {
 export const GATHER_MILLISECONDS = { lone: 3_000, stream: 10_000 };
 
 export async function settleSoon(tx: Transaction, id: string): Promise<void> {
-  await enqueue(tx, { kind: "outcome", subjectId: id, runAt: new Date(Date.now() + GATHER_MILLISECONDS.stream) });
+  const runAt = new Date(Date.now() + GATHER_MILLISECONDS.stream);
+  await enqueue(tx, { kind: "outcome", subjectId: id, priority: "unhurried", runAt });
 }

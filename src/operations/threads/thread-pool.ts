@@ -47,7 +47,7 @@ export class ThreadPool<Input, Output> {
       idleTimeout: 60_000,
       execArgv: [],
       // On Linux, the API and Postgres get the cores first.
-      niceIncrement: 7,
+      niceIncrement: 10,
     });
   }
 }
