@@ -15,11 +15,12 @@ const STEPS = [
   },
   {
     name: "program",
-    inputs: ["src", "workers", "tsconfig.json", "tsconfig.build.json"],
+    inputs: ["src", "workers", "tsconfig.json", "tsconfig.build.json", "scripts/bundle-plan.js"],
     except: "src/web",
     outputs: ["dist/src", "dist/workers"],
     build() {
       run(process.execPath, [binOf("typescript", "tsc"), "-p", "tsconfig.build.json"]);
+      run(process.execPath, ["scripts/bundle-plan.js"]);
       chmodSync(path.join(ROOT, readJson("package.json").bin.quotaroute), 0o755);
     },
   },

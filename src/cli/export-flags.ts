@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import { PLAN_FORMATS, planFormatSchema, type PlanFormat } from "../files/exports/plan-formats.js";
+import { planFormatSchema, type PlanFormat } from "../files/exports/format-names.js";
 import type { Plan } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import { DEFAULT_START_TIME, type HistoryFlags } from "./history-flags.js";
@@ -18,12 +18,14 @@ export function addExportFlags(command: Command): Command {
 }
 
 /** A plan from a sites file has a clock, which needs no real date or time zone. A problem file has none. */
-export function exportedPlan(
+export async function exportedPlan(
   format: PlanFormat,
   problem: Problem,
   plan: Plan,
   flags: ExportFlags & HistoryFlags & { date?: string },
-): string {
+): Promise<string> {
+  // Loaded only here, so that other plans start sooner.
+  const { PLAN_FORMATS } = await import("../files/exports/plan-formats.js");
   const at = new Date(`2000-01-01T${flags.startTime ?? DEFAULT_START_TIME}Z`);
   const start = flags.sites === undefined ? undefined : { at, timeZone: "UTC" };
   return PLAN_FORMATS[format].write({

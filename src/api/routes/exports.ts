@@ -1,6 +1,7 @@
 import type { Response } from "express";
 import { z } from "zod";
-import { PLAN_FORMATS, planFormatSchema } from "../../files/exports/plan-formats.js";
+import { planFormatSchema } from "../../files/exports/format-names.js";
+import { PLAN_FORMATS } from "../../files/exports/plan-formats.js";
 import { SHEET_POLICY } from "../../files/exports/sheet-style.js";
 import { idSchema } from "../../model/scalars.js";
 import { exportPlan } from "../../operations/exports/export-plan.js";

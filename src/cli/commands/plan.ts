@@ -41,7 +41,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const made = withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }));
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
-  if (flags.format !== undefined) process.stdout.write(exportedPlan(flags.format, problem, made, flags));
+  if (flags.format !== undefined) process.stdout.write(await exportedPlan(flags.format, problem, made, flags));
   else console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
 }
 

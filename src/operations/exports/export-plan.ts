@@ -1,4 +1,5 @@
-import { PLAN_FORMATS, type PlanFormat } from "../../files/exports/plan-formats.js";
+import type { PlanFormat } from "../../files/exports/format-names.js";
+import { PLAN_FORMATS } from "../../files/exports/plan-formats.js";
 import type { Plan } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
 import { fromDateColumn } from "../../store/date-column.js";
