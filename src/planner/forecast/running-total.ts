@@ -15,26 +15,27 @@ export class RunningTotal {
   private constructor(
     private readonly quota: number,
     private readonly dayLevel: Outcomes,
-    private readonly resolution: number,
+    /** Scratch space, all zeros between calls, which the totals along one tour share. */
+    private readonly groups: { chance: Float64Array; moment: Float64Array },
     private readonly totals: number[],
     private readonly chances: number[],
   ) {}
 
   static empty(quota: number, dayLevel: Outcomes, resolution = 4096): RunningTotal {
-    return new RunningTotal(quota, dayLevel, resolution, [0], [1]);
+    const groups = { chance: new Float64Array(resolution), moment: new Float64Array(resolution) };
+    return new RunningTotal(quota, dayLevel, groups, [0], [1]);
   }
 
   plus(demand: Outcomes): RunningTotal {
-    const { totals, chances, resolution } = this;
+    const { totals, chances, groups } = this;
     if (totals.length === 0) return this;
     const weakestDay = this.dayLevel.values.find((level) => level > 0) ?? 1;
     const { values, probabilities } = coarsen(demand, OUTCOMES_PER_SITE, this.quota / weakestDay);
     const enough = enoughFor(this.quota) / weakestDay;
     const lowest = totals[0] + values[0];
     const highest = Math.min(enough, totals[totals.length - 1] + values[values.length - 1]);
-    const groupsPerUnit = highest > lowest ? (resolution - 1) / (highest - lowest) : 0;
-    const groupChance = new Float64Array(highest > lowest ? resolution : 1);
-    const groupMoment = new Float64Array(groupChance.length);
+    const groupsPerUnit = highest > lowest ? (groups.chance.length - 1) / (highest - lowest) : 0;
+    const [groupChance, groupMoment] = [groups.chance, groups.moment];
     for (let outcome = 0; outcome < values.length; outcome++) {
       for (let index = 0; index < totals.length && totals[index] + values[outcome] < enough; index++) {
         const total = totals[index] + values[outcome];
@@ -44,12 +45,15 @@ export class RunningTotal {
         groupMoment[group] += chance * (total - lowest);
       }
     }
-    const next = new RunningTotal(this.quota, this.dayLevel, resolution, [], []);
-    for (let group = 0; group < groupChance.length; group++) {
+    const next = new RunningTotal(this.quota, this.dayLevel, groups, [], []);
+    const groupCount = highest > lowest ? groupChance.length : 1;
+    for (let group = 0; group < groupCount; group++) {
       if (groupChance[group] <= FAINT) continue;
       next.totals.push(lowest + groupMoment[group] / groupChance[group]);
       next.chances.push(groupChance[group]);
     }
+    groupChance.fill(0, 0, groupCount);
+    groupMoment.fill(0, 0, groupCount);
     return next;
   }
 

@@ -3,10 +3,10 @@ import type { Effort } from "../../model/plan-options.js";
 import type { Setting } from "../setting.js";
 import { isCertain } from "../sketch/appraisal.js";
 
-const MULTIPLE: Record<Effort, number> = { quick: 0.08, normal: 1, thorough: 10 };
+const MULTIPLE: Record<Effort, number> = { quick: 0.06, normal: 1, thorough: 12 };
 
 /** The steps that 50 to 300 sites get at normal effort. Fewer get less, and 1,000 or more get 3⅓ times as many. */
-const STEPS_FOR_CHOICE = 0.66e9;
+const STEPS_FOR_CHOICE = 0.55e9;
 /** The steps that a tour of 100 to 500 stops gets, if that is more. A longer one gets up to 4 times as many. */
 const STEPS_FOR_LENGTH = 4e9;
 

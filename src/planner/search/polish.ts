@@ -16,6 +16,9 @@ const MOVES_PER_ROUND = 50;
  */
 const GENTLE = { doubt: 0.15, from: 0.05, to: 0.003 };
 const BOLD = { doubt: 0.8, from: 0.12, to: 0.004 };
+/** A bold run with more steps than this, times its stops squared, is bolder still: it has time to leave its valley. */
+const STEPS_TO_SETTLE = 5000;
+const MOST_DARING = 3.3;
 
 /** An objective that tours can be polished on. */
 interface Polished {
@@ -31,7 +34,7 @@ export function polish(search: Search, objective: Polished, start: Orders, budge
   const appraisal = appraise(setting, start, BOLDNESS);
   const sketch = sketchOf(setting, appraisal, start);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
-  const manner = objective.costOfDraft ? BOLD : GENTLE;
+  const manner = objective.costOfDraft ? boldManner(budget.steps, sketch.layout.lengths[0]) : GENTLE;
   const thermostat = new Thermostat(setting, sketch, appraisal, manner);
   const { typicalLeg, firmPrice, steepPrice } = thermostat.scale;
   // Tours that cannot be made long enough pay dearly for it.
@@ -67,4 +70,9 @@ export function polish(search: Search, objective: Polished, start: Orders, budge
     budget.spend(MOVES_PER_ROUND * STEPS_PER_DRAW + sketch.work + objective.work - workBefore);
   }
   return best;
+}
+
+function boldManner(steps: number, stops: number): typeof BOLD {
+  const daring = Math.min(MOST_DARING, Math.max(1, Math.sqrt(steps / STEPS_TO_SETTLE) / Math.max(1, stops)));
+  return { doubt: daring * BOLD.doubt, from: daring * BOLD.from, to: BOLD.to };
 }

@@ -6,17 +6,26 @@ import { anneal, type Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { Judge, type Entry } from "./judge.js";
 import { polish } from "./polish.js";
-import { districtStarts, greedyStart, paperStart } from "./starts.js";
+import { districtStarts, greedyStart, paperStarts } from "./starts.js";
 import type { Cooling } from "./thermostat.js";
 
 /** A start is shaken hard enough to forget its greedy order, and a survivor less. */
 const FIRST_COOLING: Cooling = { from: 0.7, to: 0.02 };
 const LATER_COOLING: Cooling = { from: 0.35, to: 0.02 };
-/** The polish mends what the sketch gets wrong. With several crews, far more is to be had from their districts. */
-const POLISH_SHARE = { alone: 0.6, together: 0.15 };
+/**
+ * The polish mends what the sketch gets wrong. With several crews, far more is to be had from their districts. With
+ * `AMPLE_STARTS` starts' worth of steps, the sketch soon has nothing more to give.
+ */
+const POLISH = {
+  alone: { share: 0.6, finalists: 6 },
+  ample: { share: 0.85, finalists: 12 },
+  together: { share: 0.15, finalists: 1 },
+  none: { share: 0, finalists: 1 },
+};
+const AMPLE_STARTS = 50;
 const SCOUTING_SHARE = 0.1;
+const PAPER_SHARE = 0.2;
 const MOST_STARTS = 48;
-const FINALISTS = { alone: 6, together: 1 };
 /** A start is worth making if the race has this many steps for it, times its stops to the power of 1.3. */
 const STEPS_PER_START = { alone: 2e5, together: 1.5e6 };
 
@@ -29,20 +38,20 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
   const greedy = greedyStart(search);
   const judge = new Judge(search, greedy);
   const fleet = setting.shifts.length === 1 ? "alone" : "together";
-  const polishShare = isCertain(setting) || !judge.isExact ? 0 : POLISH_SHARE[fleet];
+  const stepsPerStart = STEPS_PER_START[fleet] * Math.max(5, greedy.flat().length) ** 1.3;
+  const needsPolish = !isCertain(setting) && judge.isExact;
+  const spliced = needsPolish ? SplicedObjective.of(setting, greedy.flat()) : undefined;
+  const isAmple = spliced && budget.steps > AMPLE_STARTS * stepsPerStart;
+  const { share: polishShare, finalists } = POLISH[isAmple ? "ample" : needsPolish ? fleet : "none"];
   const sketching = budget.portion(1 - polishShare);
 
-  const stops = Math.max(5, greedy.flat().length);
-  const size = Math.round(
-    Math.min(MOST_STARTS, Math.max(2, sketching.steps / (STEPS_PER_START[fleet] * stops ** 1.3))),
-  );
-  const fixed = [greedy, ...givenStarts, ...(fleet === "alone" ? [paperStart(setting)] : [])];
+  const size = Math.round(Math.min(MOST_STARTS, Math.max(2, sketching.steps / stepsPerStart)));
+  const fixed = [greedy, ...givenStarts, ...paperStarts(setting, PAPER_SHARE * budget.steps)];
   let field = [
     ...fixed.map((orders) => judge.entry(orders, sketching)),
     ...scouted(search, judge, size, sketching.portion(SCOUTING_SHARE)),
   ];
 
-  const finalists = polishShare > 0 ? FINALISTS[fleet] : 1;
   const rounds = Math.max(2, Math.ceil(Math.log2(field.length / finalists)) + 1);
   for (let round = 0; round < rounds; round++) {
     const cooling = round === 0 ? FIRST_COOLING : LATER_COOLING;
@@ -51,12 +60,11 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
     );
     field = field.slice(0, Math.max(finalists, Math.ceil(field.length / 2)));
   }
-  if (polishShare === 0) return field[0].orders;
+  if (!needsPolish) return field[0].orders;
 
-  const objective = SplicedObjective.of(setting, greedy.flat()) ?? judge.objective;
   for (let left = 1 + Math.ceil(Math.log2(field.length)); left > 0; left--) {
     field = improveAll(field, judge, budget.portion(1 / left), (orders, share) =>
-      polish(search, objective, orders, share),
+      polish(search, spliced ?? judge.objective, orders, share),
     );
     field = field.slice(0, Math.ceil(field.length / 2));
   }

@@ -11,6 +11,8 @@ import type { Search } from "./anneal.js";
 /** Above this many sites, a greedy tour looks at a stop's neighbours before it looks at all. */
 const MANY_SITES = 1500;
 const PAPER_SITES = 80;
+/** The paper's construction takes about this many steps, times its sites squared. */
+const PAPER_STEPS = 8000;
 
 /** Continues the tours greedily until they are well past their quotas. */
 export function extended(
@@ -58,10 +60,11 @@ export function districtStarts(search: Search, appraisal: Appraisal): () => Orde
   };
 }
 
-/** The paper's construction with practical constants, on the sites nearest to a single crew. */
-export function paperStart(setting: Setting): Orders {
-  const { instance } = setting;
+/** The paper's construction with practical constants, on the sites nearest to a single crew, if `steps` suffice. */
+export function paperStarts(setting: Setting, steps: number): Orders[] {
+  const { instance, candidates } = setting;
+  if (instance.shifts.length > 1 || PAPER_STEPS * Math.min(PAPER_SITES, candidates.length) ** 2 > steps) return [];
   const [shift] = instance.shifts;
-  const nearest = rankedBy(setting.candidates, (site) => setting.legSeconds(shift.start, site)).slice(0, PAPER_SITES);
-  return withRequired(setting, [paperTour(instance, shift, nearest, { constants: PRACTICAL_CONSTANTS }).order]);
+  const nearest = rankedBy(candidates, (site) => setting.legSeconds(shift.start, site)).slice(0, PAPER_SITES);
+  return [withRequired(setting, [paperTour(instance, shift, nearest, { constants: PRACTICAL_CONSTANTS }).order])];
 }
