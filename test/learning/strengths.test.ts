@@ -23,6 +23,12 @@ describe("strengths chosen by rolling validation", () => {
     expect(learned.averageMean).toEqual(about(80, 0.05));
   });
 
+  it("do not take two washed-out days at the end of a short history for a fall", () => {
+    const levels = [1.2, 0.8, 1.3, 0.9, 1.1, 0.7, 1.2, 1.3, 0.8, 1.1, 0.9, 1.2, 0.4, 0.5];
+    const learned = learnedFrom(madeUpHistory(30, 14, ({ day, noise }) => 20 * levels[day] * noise(0.1)));
+    expect(learned.averageMean).toEqual(about((20 * levels.reduce((sum, level) => sum + level)) / 14, 0.03));
+  });
+
   it("do not carry a rise on through years with no history", () => {
     const history = madeUpHistory(30, 60, ({ day, noise }) => (20 + day) * noise(0.3));
     expect(learnedFrom({ ...history, date: dateAt(2000) }).averageMean).toEqual(about(80, 0.15));

@@ -11,6 +11,7 @@ import { measureLevels } from "./measured-levels.js";
 import { choosePriors } from "./priors.js";
 import { FIRST_GUESS, rollingMeans, worthOfPrior } from "./site-mean.js";
 import { likeliestLevels, sharedVariance, surprisesOf, type Surprise } from "./surprises.js";
+import { fitTilt } from "./tilt.js";
 import { weekdaySignals } from "./weekday-signals.js";
 
 /** The first week's forecasts know no weekdays. Once there are three weeks, their misses are no guide to tomorrow's. */
@@ -38,7 +39,7 @@ export interface FittedSite {
   peers: Peer[];
 }
 
-/** A site's mean today is the depot's level × the site's own recent mean × its weekday's factor × its carry-over. */
+/** A site's mean today is the depot's level × the site's own recent mean × its tilt, weekday and carry-over factors. */
 export function fitMeans(request: MeansRequest): { sites: FittedSite[]; surprises: Surprise[]; strengths: Strengths } {
   const { today, guesses } = request;
   const {
@@ -55,11 +56,13 @@ export function fitMeans(request: MeansRequest): { sites: FittedSite[]; surprise
   const strengths = chooseMeanStrengths(byWeekday, priors, today);
   const means = byWeekday.map((series, site) => rollingMeans(series, priors[site], strengths));
   const carryOver = fitCorrection(carryOverSignals, byWeekday, means, today);
-  const sites = byWeekday.map((before, site): FittedSite => {
-    const series = exposedTo(before, carryOver.factors[site]);
+  const explained = byWeekday.map((series, site) => exposedTo(series, carryOver.factors[site]));
+  const tiltOf = fitTilt(explained, means);
+  const sites = explained.map((series, site): FittedSite => {
     const [next, exposures] = [series.days.length, totalOf(series.exposures)];
+    const own = means[site][next] * (next > 0 ? tiltOf(means[site][next]) : 1);
     return {
-      mean: level.next * means[site][next] * weekday.factors[site][next] * carryOver.factors[site][next],
+      mean: level.next * own * weekday.factors[site][next] * carryOver.factors[site][next],
       series,
       means: means[site],
       ownShare: ratioOf(exposures, exposures + worthOfPrior(priors[site], means[site][next], strengths.shrinkage), 0),

@@ -14,6 +14,8 @@ const CANDIDATES = DOUBTS.flatMap((doubts) =>
 const TREND_HORIZON_DAYS = 7;
 /** Damps a slope that rests on a short stretch of days: it is added to their variance. */
 const SLOPE_DAMPING = 4;
+/** Before any evidence, a level is believed to move by about this share a day. A noisy slope is drawn in by that. */
+const USUAL_SLOPE = 0.02;
 /** After this many half-lives a day's weight is under 0.4%. */
 const HALF_LIVES_READ = 8;
 
@@ -78,6 +80,7 @@ function fitLine(
   const lastDay = known[known.length - 1].day;
   const daily = fade(1, halfLifeDays);
   let [weights, levels, ages, squares, products, faded, age] = [0, 0, 0, 0, 0, 1, 0];
+  let [squaredWeights, squaredLevels] = [0, 0];
   for (let index = known.length - 1; index >= 0 && age < HALF_LIVES_READ * halfLifeDays; index--) {
     const measured = known[index];
     for (; age < lastDay - measured.day; age++) faded *= daily;
@@ -88,9 +91,14 @@ function fitLine(
     squares += exposure * age * age;
     levels += weight * measured.level;
     products += weight * measured.level * age;
+    squaredWeights += exposure * exposure;
+    if (exposure > 0) squaredLevels += (weight * measured.level) ** 2 / exposure;
   }
-  if (weights === 0) return { mean: 0, rise: 0 };
+  if (weights === 0 || levels === 0) return { mean: 0, rise: 0 };
   const [mean, meanAge] = [levels / weights, ages / weights];
-  const slope = (mean * meanAge - products / weights) / (squares / weights - meanAge ** 2 + SLOPE_DAMPING);
+  const [covariance, spread] = [mean * meanAge - products / weights, squares / weights - meanAge ** 2];
+  const scatter = Math.max(0, squaredLevels / weights - mean ** 2 - (spread > 1e-9 ? covariance ** 2 / spread : 0));
+  const noise = scatter / Math.max(0.5, weights ** 2 / squaredWeights - 2);
+  const slope = covariance / (spread + SLOPE_DAMPING + noise / (USUAL_SLOPE * mean) ** 2);
   return { mean, rise: clamp(slope * (meanAge + Math.min(day - lastDay, TREND_HORIZON_DAYS)), -mean / 2, mean) };
 }

@@ -24,10 +24,12 @@ export interface Surprise {
 export function surprisesOf(levels: MeasuredLevel[], forecasts: number[]): Surprise[] {
   return levels.map(({ day, level, noise, pairs }, index) => {
     const forecast = Math.max(forecasts[index], LEAST_FORECAST);
+    // A forecast from few days is off by those days' noise. The sites' own distributions are widened for that already.
+    const ofForecast = index > 0 && noise < Infinity ? noise / index : 0;
     return {
       ratio: level / forecast,
       noise,
-      covariance: pairs && pairs.product / forecast ** 2 - (2 * pairs.ratio) / forecast + 1,
+      covariance: pairs && pairs.product / forecast ** 2 - (2 * pairs.ratio) / forecast + 1 - ofForecast,
       weight:
         fade(levels[levels.length - 1].day - day, SEASON_DAYS) *
         Math.min(1, forecasts[index]) ** 2 *
