@@ -24,9 +24,11 @@ export function visitsBefore(cutoff: number, siteIds: string[], observations: re
   for (let index = 0; index < observations.length; index++) {
     const observation = observations[index];
     // The schema is too slow for a million rows. It sees each new date, and whatever is out of the ordinary.
-    const ordinary = hasPlainValue(observation) && dayOfDate.has(observation.date) && visitsOf.has(observation.siteId);
-    if (!ordinary) dayOfDate.set(check(observation, index, visitsOf).date, dayOf(observation.date));
-    const day = dayOfDate.get(observation.date) ?? cutoff;
+    let day = isPlain(observation) ? dayOfDate.get(observation.date) : undefined;
+    if (day === undefined || !visitsOf.has(observation.siteId)) {
+      day = dayOf(check(observation, index, visitsOf).date);
+      dayOfDate.set(observation.date, day);
+    }
     if (day >= cutoff) continue;
     const kind = observation.unavailable ? "unavailable" : observation.atLeast ? "atLeast" : "exact";
     const value = kind === "unavailable" ? 0 : (observation.value ?? 0);
@@ -45,11 +47,12 @@ function inOrder(a: Visit, b: Visit): number {
   return a.day - b.day || (a.kind === b.kind ? a.value - b.value : a.kind < b.kind ? -1 : 1);
 }
 
-function hasPlainValue(observation: Observation | undefined): boolean {
-  if (typeof observation?.value !== "number") return false;
+function isPlain(observation: Observation | undefined): boolean {
+  if (!observation) return false;
   const { value, atLeast, unavailable } = observation;
-  const fields = 3 + Number(typeof atLeast === "boolean") + Number(typeof unavailable === "boolean");
-  return value >= 0 && value <= PROBLEM_LIMITS.amount && Object.keys(observation).length === fields;
+  const hasValue = typeof value === "number" && value >= 0 && value <= PROBLEM_LIMITS.amount;
+  const fields = 2 + Number(hasValue) + Number(typeof atLeast === "boolean") + Number(typeof unavailable === "boolean");
+  return (hasValue || unavailable === true) && Object.keys(observation).length === fields;
 }
 
 function check(observation: Observation, index: number, sites: Map<string, unknown>): Observation {

@@ -79,8 +79,16 @@ function fitLine(
 ): { mean: number; rise: number } {
   const lastDay = known[known.length - 1].day;
   const daily = fade(1, halfLifeDays);
-  let [weights, levels, ages, squares, products, faded, age] = [0, 0, 0, 0, 0, 1, 0];
-  let [squaredWeights, squaredLevels] = [0, 0];
+  // Declared one by one, since V8 boxes every sum that begins in a destructuring.
+  let weights = 0,
+    levels = 0,
+    ages = 0,
+    squares = 0,
+    products = 0,
+    squaredWeights = 0,
+    squaredLevels = 0;
+  let faded = 1,
+    age = 0;
   for (let index = known.length - 1; index >= 0 && age < HALF_LIVES_READ * halfLifeDays; index--) {
     const measured = known[index];
     for (; age < lastDay - measured.day; age++) faded *= daily;

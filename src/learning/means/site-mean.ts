@@ -21,8 +21,13 @@ export function rollingMeans(
   strengths: MeanStrengths,
 ): Float64Array {
   const means = new Float64Array(days.length + 1).fill(prior);
-  const daily = fade(1, strengths.halfLifeDays);
-  let [allValues, allExposures, recentValues, recentExposures, mean] = [0, 0, 0, 0, prior];
+  const { halfLifeDays, shrinkage } = strengths;
+  const daily = fade(1, halfLifeDays);
+  let allValues = 0,
+    allExposures = 0,
+    recentValues = 0,
+    recentExposures = 0;
+  let mean = prior;
   for (let at = 0; at < days.length; at++) {
     allValues += values[at];
     allExposures += exposures[at];
@@ -30,11 +35,11 @@ export function rollingMeans(
     recentExposures += exposures[at];
     const gap = at + 1 < days.length ? days[at + 1] - days[at] : 1;
     if (gap > 0 && allExposures > 0) {
-      const faded = gap === 1 ? daily : fade(gap, strengths.halfLifeDays);
+      const faded = gap === 1 ? daily : fade(gap, halfLifeDays);
       recentValues *= faded;
       recentExposures *= faded;
       const own = (recentValues + (PULL_TO_LONG_RUN * allValues) / allExposures) / (recentExposures + PULL_TO_LONG_RUN);
-      const worth = worthOfPrior(prior, mean, strengths.shrinkage);
+      const worth = worthOfPrior(prior, mean, shrinkage);
       mean = (own * allExposures + prior * worth) / (allExposures + worth);
     }
     means[at + 1] = mean;

@@ -36,21 +36,26 @@ export function siteShapes(sites: FittedSite[], strengths: Strengths): Atom[][] 
   const alike = alikeInSize(sites, shapes);
   return sites.map(({ mean, ownShare, peers }, site) => {
     // A new site may turn out like any of its peers. Once its mean is known, it is likely to vary as sites of that size do.
-    const asPeers = peers.flatMap((peer) =>
-      scaled(shapes[peer.site].atoms, ratioOf(sites[peer.site].mean, mean, 1), peer.weight),
+    const asPeers = joined(
+      peers.map((peer) => scaled(shapes[peer.site].atoms, ratioOf(sites[peer.site].mean, mean, 1), peer.weight)),
     );
-    const asAlike = alike[site].flatMap((other) =>
-      scaled(shapes[other].atoms, 1, Math.min(LEAST_BORROWED, shapes[other].freedom)),
+    const asAlike = joined(
+      alike[site].map((other) => scaled(shapes[other].atoms, 1, Math.min(LEAST_BORROWED, shapes[other].freedom))),
     );
     const share = shareToBorrow(shapes[site].atoms, shapes[site].freedom, asAlike);
-    const atoms = [
-      ...scaled(shapes[site].atoms, 1, shapes[site].freedom),
-      ...weighing(asPeers, share * borrowed * (1 - assumed) * (1 - ownShare)),
-      ...weighing(asAlike, share * borrowed * (1 - assumed) * ownShare),
-      ...weighing(spreadOf(ASSUMED_DEVIATION), borrowed * assumed),
-    ];
+    const atoms = joined([
+      scaled(shapes[site].atoms, 1, shapes[site].freedom),
+      weighing(asPeers, share * borrowed * (1 - assumed) * (1 - ownShare)),
+      weighing(asAlike, share * borrowed * (1 - assumed) * ownShare),
+      weighing(spreadOf(ASSUMED_DEVIATION), borrowed * assumed),
+    ]);
     return withMean(compact(meanOfAtoms(atoms) > 0 ? atoms : spreadOf(ASSUMED_DEVIATION), OUTCOMES), mean);
   });
+}
+
+/** Many times quicker than `flat`. */
+function joined(lists: Atom[][]): Atom[] {
+  return ([] as Atom[]).concat(...lists);
 }
 
 function weighing(atoms: Atom[], total: number): Atom[] {
@@ -90,12 +95,12 @@ function ownShape(
   halfLifeDays: number,
 ): OwnShape {
   const ratios: Atom[] = [];
-  exposures.forEach((exposure, at) => {
-    const expected = exposure * means[at + 1];
+  for (let at = 0; at < days.length; at++) {
+    const expected = exposures[at] * means[at + 1];
     // A value that was expected to be small says little about the ratio, and counts for less.
     const weight = expected * likeness(expected, mean) * fade(days[days.length - 1] - days[at], halfLifeDays);
     if (weight > 0) ratios.push({ value: values[at] / expected, weight });
-  });
+  }
   if (ratios.length === 0) return { atoms: [], freedom: 0 };
   const count = sumOf(ratios, ({ weight }) => weight) ** 2 / sumOf(ratios, ({ weight }) => weight ** 2);
   // Samples lie closer to their own mean than the next one will: by (n - 1) / (n + 1) in variance.
