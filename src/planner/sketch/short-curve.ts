@@ -27,9 +27,10 @@ export interface Sample {
  * by convolution along a real tour, so it has that tour's shape, be it a step, a bell or the long tail of rare prizes.
  */
 export class ShortCurve {
-  private readonly chances = new Float64Array(TABLE_SIZE + 2);
+  /** The curve from `sureBelow` to `doneAt`, at even steps of worth. */
+  readonly chances = new Float64Array(TABLE_SIZE + 2);
+  readonly cellsPerUnit: number;
   private readonly needs = new Float64Array(TABLE_SIZE + 2);
-  private readonly cellsPerUnit: number;
   /** Below this worth the crew is sure to be short. */
   readonly sureBelow: number;
   /** From this worth on it is sure to be done. */

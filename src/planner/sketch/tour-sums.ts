@@ -95,7 +95,6 @@ export class TourSums {
 
   /** Goes on along a tour from its position `from`, which has been visited, to its position `to`. */
   private walkAlong(tour: TourSums, from: number, to: number): void {
-    const { curve } = this;
     const { worthUpTo } = tour;
     this.at = tour.places[to];
     if (tour === this && from < to && Math.abs(this.walkedWorth - worthUpTo[from]) < 1e-13 * worthUpTo[from]) {
@@ -109,12 +108,18 @@ export class TourSums {
     const slope = (step * this.weight) / tour.weight;
     const lag = from < to ? 0 : -1;
     const base = this.walkedWorth - slope * worthUpTo[from + lag];
+    const { sureBelow, doneAt, cellsPerUnit, chances } = this.curve;
     let position = to;
-    while (position !== from && base + slope * worthUpTo[position - step + lag] >= curve.sureBelow) position -= step;
+    while (position !== from && base + slope * worthUpTo[position - step + lag] >= sureBelow) position -= step;
     this.work += 8 * step * (to - position);
     let seconds = step * (sums[position] - sums[from]);
     for (; position !== to; position += step) {
-      const chanceShort = curve.chanceShort(base + slope * worthUpTo[position + lag]);
+      const worth = base + slope * worthUpTo[position + lag];
+      if (worth >= doneAt) break;
+      // `curve.chanceShort(worth)`, written out. V8 does not inline it this deep, and would box both numbers.
+      const exact = (worth - sureBelow) * cellsPerUnit;
+      const cell = exact | 0;
+      const chanceShort = chances[cell] + (exact - cell) * (chances[cell + 1] - chances[cell]);
       seconds += chanceShort * step * (sums[position + step] - sums[position]);
     }
     this.walkedSeconds += seconds;
