@@ -8,7 +8,7 @@ const MULTIPLE: Record<Effort, number> = { quick: 0.06, normal: 1, thorough: 24 
 /** The steps that 50 to 300 sites get at normal effort. Fewer get less, and 1,000 or more get 3⅓ times as many. */
 const STEPS_FOR_CHOICE = 0.55e9;
 /** The steps that a tour of 100 to 500 stops gets, if that is more. A longer one gets up to 4 times as many. */
-const STEPS_FOR_LENGTH = 4e9;
+const STEPS_FOR_LENGTH = 2.6e9;
 
 /** How much work a plan gets. It follows the choice of sites and the length of the tours, each up to a point. */
 export function stepsFor(setting: Setting, effort: Effort): number {
