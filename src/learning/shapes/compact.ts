@@ -32,7 +32,8 @@ export function compact(atoms: readonly Atom[], count: number): Atom[] {
     for (let index = 1; index < kept.length; index++) if (costs[index] < costs[at]) at = index;
     const [next] = kept.splice(at + 1, 1);
     absorb(kept[at], next.value, next.weight);
-    costs.copyWithin(at, at + 1)[at] = costAt(at);
+    costs.copyWithin(at, at + 1);
+    costs[at] = costAt(at);
     if (at > 0) costs[at - 1] = costAt(at - 1);
   }
   return kept;
