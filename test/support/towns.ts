@@ -29,6 +29,13 @@ export function town(kind: Kind, size: number, seed: number, quota = kind === "j
   };
 }
 
+/** The same problem on a matrix that is neither symmetric nor metric. */
+export function lopsided(problem) {
+  const random = seededRandom(5);
+  const row = () => [problem.depot, ...problem.sites].map(() => Math.ceil(500 * random()));
+  return { ...problem, travel: { kind: "matrix", seconds: row().map(row) } };
+}
+
 function pairsOf(distribution): [number, number][] {
   if (typeof distribution === "number") return [[distribution, 1]];
   if (distribution.samples) return distribution.samples.map((value) => [value, 1 / distribution.samples.length]);

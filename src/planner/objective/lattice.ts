@@ -1,6 +1,7 @@
 import { meanOf, type Outcomes } from "../../model/outcomes.js";
 import { enoughFor } from "../../model/quota.js";
 import { coarsen } from "../forecast/coarsen.js";
+import { commonUnit } from "./common-unit.js";
 
 const OUTCOMES_PER_SITE = 16;
 const CELLS_PER_QUOTA = 96;
@@ -38,7 +39,7 @@ export class Lattice {
     const usualQuota = quota / (meanOf(dayLevel) || 1);
     const wanted = Math.min(usualQuota / CELLS_PER_QUOTA, typicalFind(demands, typical) / CELLS_PER_TYPICAL_FIND);
     const coarsest = Math.max(wanted, this.enough / MOST_CELLS) || 1;
-    const unit = commonUnit(demands, this.enough, coarsest / 2.01);
+    const unit = commonUnit(amountsAboveSure(demands, this.enough), coarsest / 2.01);
     this.isExact = unit !== undefined;
     this.cellSize = unit ?? coarsest;
     this.kernels = demands.map(() => undefined);
@@ -78,16 +79,6 @@ function typicalFind(demands: readonly Outcomes[], sites: readonly number[]): nu
   return sum > 0 ? squares / sum : Infinity;
 }
 
-/** The largest unit, if it is at least `finest`, of which every amount above a site's sure one is a multiple. */
-function commonUnit(demands: readonly Outcomes[], enough: number, finest: number): number | undefined {
-  const noise = finest * 1e-7;
-  let unit = 0;
-  for (const { values } of demands) {
-    for (const value of values) {
-      let rest = value < enough ? value - values[0] : 0;
-      while (rest > noise) [unit, rest] = [rest, Math.abs(unit - Math.round(unit / rest) * rest)];
-      if (unit > 0 && unit < finest) return undefined;
-    }
-  }
-  return unit || finest * 2;
+function* amountsAboveSure(demands: readonly Outcomes[], enough: number): Iterable<number> {
+  for (const { values } of demands) for (const value of values) if (value < enough) yield value - values[0];
 }

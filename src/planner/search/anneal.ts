@@ -4,6 +4,7 @@ import type { Orders, Setting } from "../setting.js";
 import { appraise } from "../sketch/appraisal.js";
 import { sketchOf } from "../sketch/sketch-of.js";
 import { costOf } from "../sketch/sketch.js";
+import type { WaveFitter } from "../sketch/waves/wave-fitter.js";
 import type { Budget } from "./budget.js";
 import type { Neighbours } from "./neighbours.js";
 import { Proposer, STEPS_PER_DRAW } from "./proposer.js";
@@ -13,7 +14,7 @@ const MOST_BOLDNESS = 0.85;
 /** A shift that is full would freeze its tour, so during a run a crew may go over by this share, at a price. */
 const LEEWAY = 0.15;
 /** A tour that is shaken at full heat needs this many steps, times its stops squared, to settle. With fewer, it gets less. */
-const STEPS_TO_SETTLE = 1000;
+const STEPS_TO_SETTLE = { rough: 1000, close: 100 };
 const MOVES_PER_ROUND = 200;
 
 /** What every part of one search shares. */
@@ -21,23 +22,27 @@ export interface Search {
   setting: Setting;
   neighbours: Neighbours;
   random: Random;
+  /** If given, annealing is on the close sketch wherever that fits, with this price on a shortfall. */
+  waves?: { fitter: WaveFitter; price: number };
 }
 
 /** Simulated annealing on the sketch. Returns the best tours that kept to the limits, or else the last. */
 export function anneal(
-  { setting, neighbours, random }: Search,
+  { setting, neighbours, random, waves }: Search,
   start: Orders,
   cooling: Cooling,
   budget: Budget,
 ): Orders {
-  const appraisal = appraise(setting, start, MOST_BOLDNESS * random());
-  const sketch = sketchOf(setting, appraisal, start, LEEWAY);
+  const close = waves?.fitter.sketchOf(start);
+  const appraisal = appraise(setting, start, close ? 0 : MOST_BOLDNESS * random());
+  const sketch = close ?? sketchOf(setting, appraisal, start, LEEWAY);
   const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
-  const heat = Math.min(1, budget.steps / (STEPS_TO_SETTLE * Math.max(...sketch.layout.lengths) ** 2)) || 0;
-  const thermostat = new Thermostat(setting, sketch, appraisal, {
-    ...cooling,
-    from: Math.max(cooling.to, heat * cooling.from),
-  });
+  const stepsToSettle = STEPS_TO_SETTLE[close ? "close" : "rough"] * Math.max(...sketch.layout.lengths) ** 2;
+  const heat = Math.min(1, budget.steps / stepsToSettle) || 0;
+  const from = Math.max(cooling.to, heat * cooling.from);
+  const thermostat = new Thermostat(setting, sketch, appraisal, { ...cooling, from });
+  // The fair price is far too low for an amount that is truly lacking, since much of a large find is wasted on it.
+  if (waves && close) thermostat.holdPrice(waves.price);
   const { prices, finalPrices } = thermostat;
   let best: Orders | undefined;
   let bestCost = Infinity;

@@ -1,7 +1,7 @@
 import { Objective } from "../objective/objective.js";
 import { playedCost } from "../objective/played-cost.js";
 import { ruledTours } from "../report/ruled-tours.js";
-import type { Orders } from "../setting.js";
+import { isPlain, type Orders } from "../setting.js";
 import { appraise, type Appraisal } from "../sketch/appraisal.js";
 import { sketchOf } from "../sketch/sketch-of.js";
 import { completed } from "../construction/complete.js";
@@ -9,6 +9,7 @@ import type { Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { extended } from "./starts.js";
 import { scaleOf } from "./scale.js";
+import { LONG_ENOUGH } from "./thermostat.js";
 
 const JUDGED_DAYS = 300;
 const STEPS_PER_SIMULATED_STOP = 400;
@@ -23,7 +24,8 @@ export interface Entry {
 export class Judge {
   readonly objective: Objective;
   readonly appraisal: Appraisal;
-  private readonly price: number;
+  /** What it charges for each unit that tours can expect to lack. */
+  readonly price: number;
 
   constructor(
     private readonly search: Search,
@@ -33,8 +35,12 @@ export class Judge {
     this.appraisal = appraise(setting, typical);
     this.objective = new Objective(setting, typical.flat(), this.appraisal.visitSeconds);
     const sketch = sketchOf(setting, this.appraisal, typical);
-    // A crew that is free to go on makes up its shortfall at about the usual rate.
-    const canMakeUp = !setting.timed && (setting.quotas.length === 1 || sketch.chanceShort < 0.5);
+    // A crew that is free to go on makes up its shortfall at about the usual rate, as long as there are sites left.
+    const mayRunOut =
+      setting.rule === "collect" &&
+      isPlain(setting) &&
+      sketchOf(setting, this.appraisal, [setting.candidates]).chanceShort > LONG_ENOUGH;
+    const canMakeUp = !setting.timed && !mayRunOut && (setting.quotas.length === 1 || sketch.chanceShort < 0.5);
     const { firmPrice, steepPrice } = scaleOf(setting, sketch, this.appraisal);
     this.price = canMakeUp ? firmPrice : steepPrice;
   }

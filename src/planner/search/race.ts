@@ -1,7 +1,7 @@
-import { SplicedObjective } from "../objective/spliced-objective.js";
 import { isLess, rankedBy } from "../ranking.js";
 import type { Orders } from "../setting.js";
 import { isCertain } from "../sketch/appraisal.js";
+import { WaveFitter } from "../sketch/waves/wave-fitter.js";
 import { anneal, type Search } from "./anneal.js";
 import type { Budget } from "./budget.js";
 import { Judge, type Entry } from "./judge.js";
@@ -13,21 +13,23 @@ import type { Cooling } from "./thermostat.js";
 const FIRST_COOLING: Cooling = { from: 0.7, to: 0.02 };
 const LATER_COOLING: Cooling = { from: 0.35, to: 0.02 };
 /**
- * The polish mends what the sketch gets wrong. With several crews, far more is to be had from their districts. With
- * `AMPLE_STARTS` starts' worth of steps, the sketch soon has nothing more to give.
+ * The polish mends what the sketch gets wrong, which with waves is little. With several crews, far more is to be had
+ * from their districts.
  */
 const POLISH = {
+  waves: { share: 0.08, finalists: 2 },
   alone: { share: 0.6, finalists: 6 },
-  ample: { share: 0.85, finalists: 12 },
   together: { share: 0.15, finalists: 1 },
   none: { share: 0, finalists: 1 },
 };
-const AMPLE_STARTS = 50;
 const SCOUTING_SHARE = 0.1;
 const PAPER_SHARE = 0.2;
-const MOST_STARTS = 48;
-/** A start is worth making if the race has this many steps for it, times its stops to the power of 1.3. */
-const STEPS_PER_START = { alone: 2e5, together: 1.5e6 };
+/** A start is worth making if the race has `steps` for it, times its stops to the power of 1.3. */
+const STARTS = {
+  waves: { steps: 1e5, most: 96 },
+  alone: { steps: 2e5, most: 48 },
+  together: { steps: 1.5e6, most: 48 },
+};
 
 /**
  * Successive halving. Many starts, aimed at different districts, each get a short annealing run. The better half get
@@ -37,15 +39,15 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
   const { setting } = search;
   const greedy = greedyStart(search);
   const judge = new Judge(search, greedy);
-  const fleet = setting.shifts.length === 1 ? "alone" : "together";
-  const stepsPerStart = STEPS_PER_START[fleet] * Math.max(5, greedy.flat().length) ** 1.3;
+  const fitter = WaveFitter.of(setting, greedy);
+  const waves = fitter && { fitter, price: judge.price };
+  const kind = waves ? "waves" : setting.shifts.length === 1 ? "alone" : "together";
+  const stepsPerStart = STARTS[kind].steps * Math.max(5, greedy.flat().length) ** 1.3;
   const needsPolish = !isCertain(setting) && judge.isExact;
-  const spliced = needsPolish ? SplicedObjective.of(setting, greedy.flat()) : undefined;
-  const isAmple = spliced && budget.steps > AMPLE_STARTS * stepsPerStart;
-  const { share: polishShare, finalists } = POLISH[isAmple ? "ample" : needsPolish ? fleet : "none"];
+  const { share: polishShare, finalists } = POLISH[needsPolish ? kind : "none"];
   const sketching = budget.portion(1 - polishShare);
 
-  const size = Math.round(Math.min(MOST_STARTS, Math.max(2, sketching.steps / stepsPerStart)));
+  const size = Math.round(Math.min(STARTS[kind].most, Math.max(2, sketching.steps / stepsPerStart)));
   const fixed = [greedy, ...givenStarts, ...paperStarts(setting, PAPER_SHARE * budget.steps)];
   let field = [
     ...fixed.map((orders) => judge.entry(orders, sketching)),
@@ -54,9 +56,11 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
 
   const rounds = Math.max(2, Math.ceil(Math.log2(field.length / finalists)) + 1);
   for (let round = 0; round < rounds; round++) {
-    const cooling = round === 0 ? FIRST_COOLING : LATER_COOLING;
     field = improveAll(field, judge, sketching.portion(1 / (rounds - round)), (orders, share) =>
-      anneal(search, orders, cooling, share),
+      // The rough sketch is the quicker at making a tour of a start.
+      round === 0
+        ? anneal(search, orders, FIRST_COOLING, share)
+        : anneal({ ...search, waves }, orders, LATER_COOLING, share),
     );
     field = field.slice(0, Math.max(finalists, Math.ceil(field.length / 2)));
   }
@@ -64,7 +68,7 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
 
   for (let left = 1 + Math.ceil(Math.log2(field.length)); left > 0; left--) {
     field = improveAll(field, judge, budget.portion(1 / left), (orders, share) =>
-      polish(search, spliced ?? judge.objective, orders, share),
+      polish(search, judge.objective, orders, share),
     );
     field = field.slice(0, Math.ceil(field.length / 2));
   }

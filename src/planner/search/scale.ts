@@ -28,7 +28,7 @@ export function scaleOf(setting: Setting, sketch: Sketch, { worth, visitSeconds 
     });
   });
   const fairPrice = Math.min(setting.shortfallPrice, (legs + visits) / worths || Infinity);
-  const firmPrice = Math.min(setting.shortfallPrice, 6 * fairPrice);
+  const firmPrice = Math.min(setting.shortfallPrice, 12 * fairPrice);
   const steepPrice = setting.problem.shortfallSecondsPerUnit ?? Math.min(setting.shortfallPrice, 1000 * fairPrice);
   return { typicalLeg: (legs + 0.05 * visits) / stops || 0, fairPrice, firmPrice, steepPrice };
 }

@@ -31,6 +31,7 @@ export class Thermostat {
   readonly finalPrices: Prices;
   readonly scale: Scale;
   private temperature = 0;
+  private leastPrice: number;
   /** What a second of a full shift is worth beyond itself, since it would fetch more of the quota. */
   private scarcity = 0;
 
@@ -47,6 +48,12 @@ export class Thermostat {
     this.prices = { shortfall: isOutOfReach ? ceiling : this.scale.fairPrice, overtime: OVERTIME_PRICE.least };
     this.prices.overtime += isOutOfReach ? this.worthOfTime() : 0;
     this.finalPrices = { shortfall: timed ? ceiling : 2 * this.scale.fairPrice, overtime: 0 };
+    this.leastPrice = 0.5 * this.scale.fairPrice;
+  }
+
+  /** Steers the price of a shortfall no lower than this, and compares results by it. */
+  holdPrice(price: number): void {
+    this.leastPrice = this.finalPrices.shortfall = price;
   }
 
   /** `progress` runs from 0 to 1. */
@@ -55,7 +62,7 @@ export class Thermostat {
     this.temperature = this.scale.typicalLeg * cooling.from * (cooling.to / cooling.from) ** progress;
     const ceiling = setting.timed ? this.finalPrices.shortfall : setting.shortfallPrice;
     prices.shortfall *= sketch.chanceShort > LONG_ENOUGH ? PRICE_STEP : 1 / PRICE_STEP;
-    prices.shortfall = Math.min(Math.max(prices.shortfall, 0.5 * this.scale.fairPrice), ceiling);
+    prices.shortfall = Math.min(Math.max(prices.shortfall, this.leastPrice), ceiling);
     prices.overtime *= sketch.overtime > 0 ? OVERTIME_STEP : 1 / OVERTIME_STEP;
     prices.overtime = Math.min(Math.max(prices.overtime, OVERTIME_PRICE.least), OVERTIME_PRICE.most);
     this.scarcity = Math.min(prices.overtime - OVERTIME_PRICE.least, this.worthOfTime());

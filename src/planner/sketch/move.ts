@@ -51,14 +51,6 @@ export class Draft {
     return count;
   }
 
-  /** How many stops at the end of the draft follow the same stop as they do now, in its tour of `length` stops. */
-  sharedTail(length: number): number {
-    const piece = this.pieces - 1;
-    return piece >= 0 && this.source[piece] === this.tour && this.last[piece] === length
-      ? length - this.first[piece]
-      : 0;
-  }
-
   private push(source: number, first: number, last: number): this {
     this.source[this.pieces] = source;
     this.first[this.pieces] = first;

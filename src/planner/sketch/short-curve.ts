@@ -1,9 +1,8 @@
 import type { Outcomes } from "../../model/outcomes.js";
 import { enoughFor } from "../../model/quota.js";
 import { DemandGrid } from "../objective/demand-grid.js";
+import { ALMOST } from "./sketch.js";
 
-/** The sketch takes a chance within this of 0 or 1 as sure, which bounds the stretch of a tour that a move can affect. */
-const ALMOST = 1e-3;
 const TABLE_SIZE = 256;
 /** Tours sum the same worths as a trace did, in another order. Rounding must not decide which sum is larger. */
 const OFF_A_TIE = 1 - 1e-12;

@@ -2,6 +2,9 @@ import type { Orders } from "../setting.js";
 import type { Layout } from "./layout.js";
 import type { Move } from "./move.js";
 
+/** A sketch takes a chance within this of 0 or 1 as sure, which bounds the stretch of a tour that a move can affect. */
+export const ALMOST = 1e-3;
+
 /** In seconds: for a unit of worth that is still needed, and for a second past the end of a shift. */
 export interface Prices {
   shortfall: number;

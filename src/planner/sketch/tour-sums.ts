@@ -1,5 +1,6 @@
 import type { LegSeconds } from "../../model/leg-seconds.js";
 import type { Setting } from "../setting.js";
+import { addedSecondsOf } from "./added-seconds.js";
 import type { Appraisal } from "./appraisal.js";
 import { UNROUTED, type Layout } from "./layout.js";
 import type { Draft } from "./move.js";
@@ -19,10 +20,8 @@ export class TourSums {
   /** By position: seconds with the way home folded in, driven forward and driven backward. */
   private readonly forward: Float64Array;
   private readonly backward: Float64Array;
-  private readonly legSeconds: LegSeconds;
+  private readonly addedSeconds: LegSeconds;
   private readonly worth: Float64Array;
-  private readonly visitSeconds: Float64Array;
-  private readonly homeSeconds: Float64Array;
   private readonly places: Int32Array;
   /** The walk along a draft: where it is, and what it has summed. */
   private at = 0;
@@ -37,13 +36,9 @@ export class TourSums {
     crew: number,
   ) {
     const size = setting.sites.length + 1;
-    const { homeSeconds, start } = setting.shifts[crew];
     this.places = layout.places[crew];
-    this.legSeconds = setting.legSeconds;
+    this.addedSeconds = addedSecondsOf(setting, visitSeconds, crew);
     this.worth = worth;
-    this.visitSeconds = visitSeconds;
-    // A crew that never sets out has no way home.
-    this.homeSeconds = homeSeconds.with(start, 0);
     this.worthUpTo = new Float64Array(size);
     this.expected = new Float64Array(size);
     this.forward = new Float64Array(size);
@@ -81,10 +76,6 @@ export class TourSums {
     }
     this.work += 20 * pieces;
     return this.walkedSeconds + (price / this.weight) * this.curve.stillNeeded(this.walkedWorth);
-  }
-
-  private addedSeconds(from: number, to: number): number {
-    return this.legSeconds(from, to) + this.visitSeconds[to] + this.homeSeconds[to] - this.homeSeconds[from];
   }
 
   private walkTo(site: number): void {

@@ -8,15 +8,9 @@ import { settingOf } from "../../../src/planner/setting.js";
 import { appraise, curveOf } from "../../../src/planner/sketch/appraisal.js";
 import { CrewsSketch } from "../../../src/planner/sketch/crews-sketch.js";
 import { sketchOf } from "../../../src/planner/sketch/sketch-of.js";
-import { secondsOfOrder, town } from "../../support/towns.js";
+import { lopsided, secondsOfOrder, town } from "../../support/towns.js";
 
 const LEEWAY = 0.2;
-
-function lopsided(problem) {
-  const random = seededRandom(5);
-  const row = () => [problem.depot, ...problem.sites].map(() => Math.ceil(500 * random()));
-  return { ...problem, travel: { kind: "matrix", seconds: row().map(row) } };
-}
 
 function constrained(problem, crews) {
   const sites = problem.sites.map((site, index) => ({
