@@ -9,6 +9,8 @@ const MOST_REWARDING = 8;
 export class Neighbours {
   private readonly lists: (Int32Array | undefined)[];
   private readonly appraisal: Appraisal;
+  private readonly nearest = new Shortlist(NEAREST);
+  private readonly rewarding = new Shortlist(NEAREST + MOST_REWARDING);
 
   constructor(private readonly setting: Setting) {
     this.lists = Array.from(setting.shifts[0].homeSeconds, () => undefined);
@@ -21,36 +23,56 @@ export class Neighbours {
   }
 
   private find(place: number): Int32Array {
+    const { nearest, rewarding } = this;
     const { candidates, legSeconds } = this.setting;
     const { worth, visitSeconds } = this.appraisal;
-    const nearest = new Shortlist(NEAREST);
-    const rewarding = new Shortlist(NEAREST + MOST_REWARDING);
-    for (const site of candidates) {
+    nearest.clear();
+    rewarding.clear();
+    for (let index = 0; index < candidates.length; index++) {
+      const site = candidates[index];
       if (site === place) continue;
       const leg = legSeconds(place, site);
-      nearest.offer(site, leg);
-      rewarding.offer(site, (leg + visitSeconds[site]) / worth[site]);
+      const rate = (leg + visitSeconds[site]) / worth[site];
+      if (leg < nearest.bar) nearest.add(site, leg);
+      if (rate < rewarding.bar) rewarding.add(site, rate);
     }
     return Int32Array.from(new Set([...nearest.sites, ...rewarding.sites])).slice(0, NEAREST + MOST_REWARDING);
   }
 }
 
-/** The sites of least cost among those offered, cheapest first. */
+/** The sites of least cost among those added, cheapest first. */
 class Shortlist {
-  readonly sites: number[] = [];
-  private readonly costs: number[] = [];
-  private bar = Infinity;
+  /** What a site must cost less than, to be worth adding. */
+  bar = Infinity;
+  private length = 0;
+  /** With one place to spare, for the site that drops out. */
+  private readonly ranked: Int32Array;
+  private readonly costs: Float64Array;
 
-  constructor(private readonly size: number) {}
+  constructor(private readonly size: number) {
+    this.ranked = new Int32Array(size + 1);
+    this.costs = new Float64Array(size + 1);
+  }
 
-  offer(site: number, cost: number): void {
-    if (!(cost < this.bar)) return;
-    let rank = this.costs.length;
-    while (rank > 0 && isLess(cost, this.costs[rank - 1])) rank--;
-    this.sites.splice(rank, 0, site);
-    this.costs.splice(rank, 0, cost);
-    if (this.sites.length < this.size) return;
-    this.sites.length = this.costs.length = this.size;
-    this.bar = this.costs[this.size - 1];
+  get sites(): Int32Array {
+    return this.ranked.subarray(0, this.length);
+  }
+
+  clear(): void {
+    this.length = 0;
+    this.bar = Infinity;
+  }
+
+  add(site: number, cost: number): void {
+    const { ranked, costs, size } = this;
+    let rank = this.length;
+    for (; rank > 0 && isLess(cost, costs[rank - 1]); rank--) {
+      ranked[rank] = ranked[rank - 1];
+      costs[rank] = costs[rank - 1];
+    }
+    ranked[rank] = site;
+    costs[rank] = cost;
+    this.length = Math.min(size, this.length + 1);
+    if (this.length === size) this.bar = costs[size - 1];
   }
 }
