@@ -3,7 +3,7 @@ import type { Effort } from "../../model/plan-options.js";
 import type { Setting } from "../setting.js";
 import { isCertain } from "../sketch/appraisal.js";
 
-const MULTIPLE: Record<Effort, number> = { quick: 0.06, normal: 1, thorough: 24 };
+const MULTIPLE: Record<Effort, number> = { quick: 0.025, normal: 1, thorough: 24 };
 
 /** The steps that 50 to 300 sites get at normal effort. Fewer get less, and 1,000 or more get 3⅓ times as many. */
 const STEPS_FOR_CHOICE = 0.55e9;
