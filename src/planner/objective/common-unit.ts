@@ -2,9 +2,12 @@
 export function commonUnit(amounts: Iterable<number>, finest: number): number | undefined {
   const noise = finest * 1e-7;
   let unit = 0;
-  for (let rest of amounts) {
-    while (rest > noise) [unit, rest] = [rest, Math.abs(unit - Math.round(unit / rest) * rest)];
-    if (unit > 0 && unit < finest) return undefined;
+  for (const amount of amounts) {
+    if (amount <= noise) continue;
+    for (let rest = amount; rest > noise;) [unit, rest] = [rest, Math.abs(unit - Math.round(unit / rest) * rest)];
+    if (unit < finest) return undefined;
+    // Euclid's steps multiply rounding errors, by enough to move a quota into the next cell.
+    unit = amount / Math.round(amount / unit);
   }
   return unit || finest * 2;
 }
