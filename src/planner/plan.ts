@@ -6,6 +6,7 @@ import type { Problem } from "../model/problem.js";
 import { instanceOf } from "./instance.js";
 import { toSearch } from "./out-of-reach.js";
 import { assemble } from "./report/assemble.js";
+import { expectationOf } from "./report/forecast-tours.js";
 import { Budget } from "./search/budget.js";
 import { stepsFor } from "./search/effort.js";
 import { settingOf } from "./setting.js";
@@ -39,7 +40,11 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const meansBudget = budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, (used) => report(MEANS_SHARE * used));
   const means = meansSolution(searched, seed, meansBudget);
   const assemblyBegan = performance.now();
-  const meansForecast = assemble(setting, strategy, means, seed).forecast;
+  // Under a time limit, assembling this plan in full shows how long to keep for assembling the real one.
+  const meansForecast =
+    timeLimitSeconds === undefined
+      ? expectationOf(setting, means.orders, means.tours, seed)
+      : assemble(setting, strategy, means, seed).forecast;
 
   const reportRest = (used: number): void => report(MEANS_SHARE + (0.99 - MEANS_SHARE) * used);
   const solution =

@@ -157,3 +157,16 @@ test("a quota of 10⁹ that cannot be met gets the shortest tour of all sites", 
   expect(forecast.expectedSeconds).toBeCloseTo(30 * 2000 * Math.sin(Math.PI / 30), 6);
   expect(saving?.seconds).toBe(0);
 });
+
+test.each([
+  town("bins", 5, 3, 30),
+  town("jobs", 5, 3, 2),
+  { ...town("levels", 4, 3, 12), crews: [{ id: "a" }, { id: "b" }] },
+])("the yardstick of a saving is the forecast of the plan from means, with a time limit or none (%#)", (problem) => {
+  const { expectedSeconds, expectedShortfall } = baselinePlan(problem, "means").forecast;
+  for (const options of [{}, { timeLimitSeconds: 5 }]) {
+    const { saving } = plan(problem, options);
+    expect(saving!.meansPlanSeconds).toBeCloseTo(expectedSeconds, 6);
+    expect(saving!.meansPlanShortfall).toBeCloseTo(expectedShortfall, 9);
+  }
+});

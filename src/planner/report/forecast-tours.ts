@@ -57,6 +57,25 @@ export function forecastTours(setting: Setting, orders: Orders, tours: TourRules
   return { ...result, forecast: { ...(needsNoDays ? first : result.forecast), ...whole, chanceOfQuota } };
 }
 
+/** The two means of a forecast alone. Where they are exact, no day is played for them. */
+export function expectationOf(
+  setting: Setting,
+  orders: Orders,
+  tours: TourRules[],
+  seed: number,
+): Pick<Forecast, "expectedSeconds" | "expectedShortfall"> {
+  if (!hasExactObjective(setting)) return forecastTours(setting, orders, tours, seed).forecast;
+  const timetables = timetablesOf(setting, orders);
+  const whole = { expectedSeconds: 0, expectedShortfall: 0 };
+  for (const quota of setting.quotas) {
+    const timeline = timelineOf(quota, timetables);
+    const outlook = outlookUnder(setting, timeline, tours);
+    whole.expectedSeconds += expectedSecondsOf(timeline, outlook);
+    whole.expectedShortfall += outlook.expectedShortfall;
+  }
+  return whole;
+}
+
 function outlookUnder(setting: Setting, timeline: Timeline, tours: TourRules[]): Outlook {
   if (setting.rule === "collect") return outlookOf(setting, timeline);
   const dearest = setting.problem.shortfallSecondsPerUnit ?? Infinity;
