@@ -13,7 +13,7 @@ const OTHERS: Record<string, PlanOptions> = {
 export function effortSection(seed: number): void {
   const note = "The expected day at the normal effort, and the others' as a multiple of it.";
   printHead("Effort and time limit", note, ["problem", "normal", ...Object.keys(OTHERS)]);
-  for (const kind of ["bins", "on the spot"] as const) {
+  for (const kind of ["bins", "jackpots", "on the spot"] as const) {
     const recipe = { kind, sites: 300, layout: "clustered", seed } as const;
     const problem = problemFrom(recipe);
     const normal = measure(problem, "best");
