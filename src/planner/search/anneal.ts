@@ -22,16 +22,18 @@ export interface Search {
   setting: Setting;
   neighbours: Neighbours;
   random: Random;
-  /** If given, annealing is on the close sketch wherever that fits, with this price on a shortfall. */
-  waves?: { fitter: WaveFitter; price: number };
 }
 
-/** Simulated annealing on the sketch. Returns the best tours that kept to the limits, or else the last. */
+/**
+ * Simulated annealing on a sketch. Returns the best tours that kept to the limits, or else the last. With `waves`, it is
+ * on the close sketch wherever that fits, at their price for a shortfall.
+ */
 export function anneal(
-  { setting, neighbours, random, waves }: Search,
+  { setting, neighbours, random }: Search,
   start: Orders,
   cooling: Cooling,
   budget: Budget,
+  waves?: { fitter: WaveFitter; price: number },
 ): Orders {
   const close = waves?.fitter.sketchOf(start);
   const appraisal = appraise(setting, start, close ? 0 : MOST_BOLDNESS * random());

@@ -58,9 +58,7 @@ export function race(search: Search, givenStarts: readonly Orders[], budget: Bud
   for (let round = 0; round < rounds; round++) {
     field = improveAll(field, judge, sketching.portion(1 / (rounds - round)), (orders, share) =>
       // The rough sketch is the quicker at making a tour of a start.
-      round === 0
-        ? anneal(search, orders, FIRST_COOLING, share)
-        : anneal({ ...search, waves }, orders, LATER_COOLING, share),
+      round === 0 ? anneal(search, orders, FIRST_COOLING, share) : anneal(search, orders, LATER_COOLING, share, waves),
     );
     field = field.slice(0, Math.max(finalists, Math.ceil(field.length / 2)));
   }

@@ -12,8 +12,8 @@ export interface Prices {
 }
 
 /**
- * A quick stand-in for the objective, which prices millions of moves a second. Each site is just its worth and its
- * seconds, and a curve turns summed worth into the chance of being short. A tour ends where that chance reaches 0.
+ * A quick stand-in for the objective, which prices millions of moves a second. In the rough ones, a curve turns the
+ * sites' summed worth into the chance of being short. In the close one, waves give it. A tour ends where it reaches 0.
  */
 export interface Sketch {
   readonly layout: Layout;

@@ -1,3 +1,4 @@
+import type { LegSeconds } from "../../../model/leg-seconds.js";
 import type { Order } from "../../instance.js";
 import { DemandGrid } from "../../objective/demand-grid.js";
 import { isPlain, type Orders, type Setting } from "../../setting.js";
@@ -14,6 +15,7 @@ const TOLERANCE = 0.015;
 export class WaveFitter {
   private readonly waves: Waves;
   private readonly grid: DemandGrid;
+  private readonly addedSeconds: LegSeconds;
 
   private constructor(
     private readonly setting: Setting,
@@ -21,6 +23,7 @@ export class WaveFitter {
   ) {
     this.waves = new Waves(setting);
     this.grid = new DemandGrid(setting.outcomes, setting.quotas[0].amount, setting.dayLevel, typical);
+    this.addedSeconds = addedSecondsOf(setting, setting.stopSeconds, 0);
   }
 
   /** Undefined where waves do not apply, or do not fit the `typical` tours. */
@@ -34,8 +37,7 @@ export class WaveFitter {
 
   /** The sketch of fewest waves that is true to the objective along `orders`, with those loaded. */
   sketchOf(orders: Orders): WaveSketch | undefined {
-    const { setting, grid } = this;
-    const addedSeconds = addedSecondsOf(setting, setting.stopSeconds, 0);
+    const { setting, grid, addedSeconds } = this;
     grid.reset();
     const legs = orders[0].map((site, index, order) => {
       const chance = grid.chanceShort();
