@@ -4,7 +4,7 @@ import type { Problem } from "../model/problem.js";
 import type { Sampling } from "../planner/forecast/simulated-days.js";
 import type { DayRecord } from "../planner/forecast/simulated-record.js";
 import { instanceOf } from "../planner/instance.js";
-import { adaptiveOptimum } from "../planner/optimum/adaptive-optimum.js";
+import { adaptiveOptimum } from "../planner/bounds/adaptive-optimum.js";
 import { MOST_PAPER_SITES } from "../planner/paper/paper-tour.js";
 import { plan } from "../planner/plan.js";
 import { baselinePlan } from "../planner/strategies/baseline-plan.js";

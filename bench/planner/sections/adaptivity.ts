@@ -1,5 +1,5 @@
 import { instanceOf } from "../../../src/planner/instance.js";
-import { adaptiveOptimum } from "../../../src/planner/optimum/adaptive-optimum.js";
+import { adaptiveOptimum } from "../../../src/planner/bounds/adaptive-optimum.js";
 import { PRACTICAL_CONSTANTS } from "../../../src/planner/paper/constants.js";
 import { measure } from "../measure.js";
 import { problemFrom, withQuota } from "../problems.js";

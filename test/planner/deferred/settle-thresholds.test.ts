@@ -5,7 +5,7 @@ import { indexOrder } from "../../../src/planner/deferred/index-order.js";
 import { settleThresholds } from "../../../src/planner/deferred/settle-thresholds.js";
 import { simulatedForecast } from "../../../src/planner/forecast/simulated.js";
 import { instanceOf } from "../../../src/planner/instance.js";
-import { adaptiveOptimum } from "../../../src/planner/optimum/adaptive-optimum.js";
+import { adaptiveOptimum } from "../../../src/planner/bounds/adaptive-optimum.js";
 import { settingOf } from "../../../src/planner/setting.js";
 import { expectedByDriving } from "../../support/drive-days.js";
 import { handMadeRun } from "../../support/hand-made-run.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../src/model/random.js";
 import { instanceOf } from "../../../src/planner/instance.js";
-import { adaptiveOptimum } from "../../../src/planner/optimum/adaptive-optimum.js";
+import { adaptiveOptimum } from "../../../src/planner/bounds/adaptive-optimum.js";
 import { PAPER_CONSTANTS, PRACTICAL_CONSTANTS } from "../../../src/planner/paper/constants.js";
 import { paperTour } from "../../../src/planner/paper/paper-tour.js";
 import { plan } from "../../../src/planner/plan.js";

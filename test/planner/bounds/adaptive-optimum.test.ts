@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../src/model/random.js";
 import { instanceOf } from "../../../src/planner/instance.js";
-import { adaptiveOptimum } from "../../../src/planner/optimum/adaptive-optimum.js";
+import { adaptiveOptimum } from "../../../src/planner/bounds/adaptive-optimum.js";
 import { jointOutcomesOf, sumOf, upTo } from "../../support/enumeration.js";
 
 const optimumOf = (problem) =>
