@@ -2,13 +2,16 @@ import type { FileSource } from "../../files/formats/content.js";
 import { streamHistory, type HistoryEntry } from "../../files/history/read-history.js";
 import type { FileOptions } from "../../files/options.js";
 import type { Measure, Observation } from "../../model/observation.js";
+import { compareStagedHistory } from "../../store/imports/compare-staged-history.js";
+import { stageHistory } from "../../store/imports/stage-history.js";
+import { storeStagedHistory } from "../../store/imports/store-staged-history.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { Refusal } from "../refusal.js";
+import { findSites } from "../sites/find-sites.js";
 import { PREVIEW_LENGTH, type HistoryImport } from "./import-result.js";
 import { inImportTransaction } from "./import-transaction.js";
-import { StagedHistory } from "./staged-history.js";
 
 export interface HistoryImportRequest {
   file: FileSource;
@@ -25,16 +28,17 @@ export function importHistory(
 ): Promise<HistoryImport> {
   return inImportTransaction(db, depotId, async (tx) => {
     const { timeZone } = await readDepotWithoutTravel(tx, depotId);
-    const sites = await tx.site.findMany({ where: { depotId }, select: { id: true, name: true } });
+    const sites = await findSites(tx, { depotId });
     if (sites.length === 0) throw new Refusal("conflict", `Depot "${depotId}" has no sites: import them first.`);
-    const staged = await StagedHistory.begin(tx, depotId, measure);
     const extent = new Extent();
-    const reading = await streamHistory(file, options, { style: "query", measure, sites, timeZone }, (entries) => {
-      extent.add(entries);
-      return staged.add(entries);
-    });
+    const reading = await stageHistory(tx, (stage) =>
+      streamHistory(file, options, { style: "query", measure, sites, timeZone }, (entries) => {
+        extent.add(entries);
+        return stage(entries);
+      }),
+    );
 
-    const changes = await staged.compare();
+    const changes = await compareStagedHistory(tx, depotId, measure);
     const replaced = changes.updated + changes.removed;
     if (replaced > 0) {
       reading.warnings.push(
@@ -42,7 +46,7 @@ export function importHistory(
       );
     }
     if (!dryRun && changes.created + replaced > 0) {
-      await staged.store();
+      await storeStagedHistory(tx, depotId, measure);
       await noteEvidence(tx, depotId);
     }
     const { count, from, to, siteIds, preview } = extent;
