@@ -8,7 +8,9 @@ import { tickHandler } from "./tick.js";
 
 export function createHandlers(context: Context): JobHandlers {
   return {
-    plan: planHandler(context),
+    plan: planHandler(context, "long"),
+    shortPlan: planHandler(context, "short"),
+    replan: planHandler(context, "urgent"),
     outcome: outcomeHandler(context),
     learn: learnHandler(context),
     tick: tickHandler(context),

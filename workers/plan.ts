@@ -1,14 +1,15 @@
 import type { Context } from "../src/operations/context.js";
 import { endPlan } from "../src/operations/plans/end-plan.js";
 import { makePlan } from "../src/operations/plans/make-plan.js";
-import { THREADS } from "../src/operations/threads/thread-pool.js";
+import { CORES, LANES, type Lane } from "../src/operations/threads/lanes.js";
 import type { JobHandler } from "../src/queue/job.js";
 
 /** A request ─▶ frozen problem ─▶ phased tours. The subject is a plan. */
-export function planHandler(context: Context): JobHandler {
+export function planHandler(context: Context, lane: Lane): JobHandler {
   return {
-    concurrency: THREADS,
-    run: ({ subjectId, signal }) => makePlan(context, subjectId, signal),
+    // Short plans leave half of their lane to learning.
+    concurrency: lane === "short" ? CORES : LANES[lane].threads,
+    run: ({ subjectId, signal }) => makePlan(context, subjectId, signal, lane),
     giveUp: ({ subjectId, reason }) => endPlan(context, subjectId, { status: "failed", failure: reason }),
   };
 }

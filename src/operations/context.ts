@@ -1,16 +1,13 @@
+import pLimit, { type LimitFunction } from "p-limit";
 import type { Logger } from "pino";
-import type { Learned } from "../learning/learned.js";
-import type { Plan } from "../model/plan.js";
 import { openDatabase, type Database } from "../store/database.js";
 import type { EngineUrls } from "../travel/open-engine.js";
 import { openDriversLane, type DriversLane } from "./drivers-lane.js";
 import type { DistributionSet } from "./learning/distribution-set.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
 import { createRecentRuns, type RecentRuns } from "./runs/recent-runs.js";
-import type { LearnInput } from "./threads/learn-task.js";
-import type { PlanInput } from "./threads/plan-task.js";
-import { ThreadPool, THREADS } from "./threads/thread-pool.js";
-import { Turns } from "./turns.js";
+import { CORES } from "./threads/lanes.js";
+import { Threads } from "./threads/threads.js";
 
 export interface ContextOptions {
   databaseUrl: string;
@@ -30,14 +27,14 @@ export interface ContextOptions {
 export interface Context extends ContextOptions {
   db: Database;
   lane: DriversLane;
-  threads: { planning: ThreadPool<PlanInput, Plan>; learning: ThreadPool<LearnInput, Learned> };
+  threads: Threads;
   planCache: PlanCache;
   recentRuns: RecentRuns;
   learning: {
     /** The sets that this process is learning, so that those who ask at once share the work. */
     underWay: Map<string, Promise<DistributionSet>>;
     /** A history is read only when a thread is free for it, so that a burst takes neither memory nor connections. */
-    turns: Turns;
+    turns: Record<"short" | "urgent", LimitFunction>;
   };
   now: () => Date;
   close(): Promise<void>;
@@ -46,7 +43,7 @@ export interface Context extends ContextOptions {
 export function createContext(options: ContextOptions): Context {
   const db = openDatabase(options.databaseUrl);
   const lane = openDriversLane(options.databaseUrl);
-  const threads: Context["threads"] = { planning: new ThreadPool("plan-task"), learning: new ThreadPool("learn-task") };
+  const threads = new Threads();
   return {
     ...options,
     db,
@@ -54,10 +51,10 @@ export function createContext(options: ContextOptions): Context {
     threads,
     planCache: createPlanCache(),
     recentRuns: createRecentRuns(),
-    learning: { underWay: new Map(), turns: new Turns(THREADS) },
+    learning: { underWay: new Map(), turns: { short: pLimit(CORES), urgent: pLimit(CORES) } },
     now: options.now ?? (() => new Date()),
     async close() {
-      await Promise.all(Object.values(threads).map((pool) => pool.close()));
+      await threads.close();
       await Promise.all([db.$disconnect(), lane.close()]);
     },
   };

@@ -13,7 +13,7 @@ export const PRIORITIES = { normal: 0, unhurried: 5, background: 10 };
  * NOTIFY makes commits wait for each other, so only the kinds that somebody waits for wake the relay. The rest,
  * which come by the hundred each second, go with its next round.
  */
-const WAKES_RELAY: readonly JobKind[] = ["plan", "tick", "notify"];
+const WAKES_RELAY: readonly JobKind[] = ["plan", "shortPlan", "replan", "tick", "notify"];
 
 export interface JobRequest {
   kind: JobKind;
@@ -22,6 +22,8 @@ export interface JobRequest {
   priority?: keyof typeof PRIORITIES;
   /** Not before this time. Default: now. */
   runAt?: Date;
+  /** Puts it off by this long, to gather work. */
+  afterSeconds?: number;
 }
 
 /** A Prisma client or transaction. */
@@ -30,10 +32,11 @@ export interface Writer {
 }
 
 /** Asks for a job, if and when `tx` commits. Waiting jobs of one kind and subject are run as one. */
-export async function enqueue(tx: Writer, { kind, subjectId, priority = "normal", runAt }: JobRequest): Promise<void> {
+export async function enqueue(tx: Writer, request: JobRequest): Promise<void> {
+  const { kind, subjectId, priority = "normal", runAt, afterSeconds = 0 } = request;
   await tx.$executeRaw`
     INSERT INTO outbox (kind, subject_id, priority, run_at, offer_at)
     SELECT ${kind}, ${subjectId}, ${PRIORITIES[priority]}::integer, due, due
-    FROM coalesce(${runAt?.toISOString() ?? null}::timestamptz, now()) AS due`;
+    FROM coalesce(${runAt?.toISOString() ?? null}::timestamptz, now() + ${afterSeconds}::float8 * interval '1 s') AS due`;
   if (WAKES_RELAY.includes(kind)) await tx.$executeRaw`SELECT pg_notify(${OUTBOX_CHANNEL}, '')`;
 }

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import type { Worker } from "bullmq";
-import { endsWithin } from "./ends-within.js";
+import pTimeout from "p-timeout";
 import { JOB_KINDS, type JobHandler, type JobHandlers, type JobKind } from "./job.js";
 import type { Queues } from "./queues.js";
 import { runJob, type AttemptResult } from "./run-job.js";
@@ -49,9 +49,9 @@ export function startWorkers(queues: Queues, handlers: JobHandlers, onResult?: R
     async stop(graceMs) {
       // BullMQ's close() waits without end for a job that goes on, or a backend that is away.
       const closed = Promise.allSettled(workers.map((worker) => worker.close()));
-      if (await endsWithin(graceMs, closed)) return;
+      if (graceMs > 0 && (await pTimeout(closed, { milliseconds: graceMs, message: false }))) return;
       stopping.abort(new Error("The worker is shutting down"));
-      await endsWithin(ABORT_MS, closed);
+      await pTimeout(closed, { milliseconds: ABORT_MS, message: false });
     },
   };
 }

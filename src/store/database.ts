@@ -19,6 +19,16 @@ export function openDatabase(url: string): Database {
   return databaseOn(createPool(url, { max: 10 }));
 }
 
+/** All that `work` writes is stored, or none of it if it throws. */
+export function transact<Result>(db: Database, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  return db.$transaction(work);
+}
+
+/** Rejects while the database cannot be reached. */
+export async function ping(db: Database): Promise<void> {
+  await db.$queryRaw`SELECT 1`;
+}
+
 /** Once it has been used, its `$disconnect()` closes the pool. */
 export function databaseOn(pool: pg.Pool): Database {
   const names = new Map<string, string>();

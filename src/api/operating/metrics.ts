@@ -1,8 +1,8 @@
+import pTimeout from "p-timeout";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Context } from "../../operations/context.js";
 import { readBacklog } from "../../operations/operating/backlog.js";
 import { recentPlans, recentRuns } from "../../operations/operating/recent-work.js";
-import { endsWithin } from "../../queue/ends-within.js";
 import type { ResultListener } from "../../queue/workers.js";
 
 const READ_MS = 5_000;
@@ -70,7 +70,10 @@ async function renderShared(context: Context): Promise<string> {
     gauge("recent_runs_real_seconds", "Their real time, summed.").set(runs.realSeconds);
   }
 
-  const isUp = await endsWithin(READ_MS, read()).catch(() => false);
+  const isUp = await pTimeout(read(), { milliseconds: READ_MS }).then(
+    () => true,
+    () => false,
+  );
   gauge("database_up", "Whether the database answered this scrape.").set(Number(isUp));
   return shared.metrics();
 }

@@ -1,7 +1,8 @@
 import { Router } from "express";
+import pTimeout from "p-timeout";
 import type { Context } from "../../operations/context.js";
-import { endsWithin } from "../../queue/ends-within.js";
 import type { Queues } from "../../queue/queues.js";
+import { ping } from "../../store/database.js";
 import type { Metrics } from "./metrics.js";
 
 export const PROBE_PATHS = ["/healthz", "/readyz", "/metrics"];
@@ -28,7 +29,7 @@ export function probes({ context, queues, metrics, stopping }: Operating): Route
   router.get("/healthz", (_request, response) => response.json({ status: "alive" }));
 
   router.get("/readyz", async (request, response) => {
-    const [database, queue] = await Promise.all([check(context.db.$queryRaw`SELECT 1`), check(queues.backend.ping())]);
+    const [database, queue] = await Promise.all([check(ping(context.db)), check(queues.backend.ping())]);
     // Without the queue, reports are still answered and jobs wait in the outbox. A load balancer should ask this way.
     const isQueueFine = queue === "up" || request.query.exclude === "queue";
     const status = stopping.aborted ? "stopping" : database === "up" && isQueueFine ? "ready" : "unready";
@@ -41,6 +42,9 @@ export function probes({ context, queues, metrics, stopping }: Operating): Route
   return router;
 }
 
-async function check(answer: Promise<unknown>): Promise<"up" | "down"> {
-  return (await endsWithin(CHECK_MS, answer).catch(() => false)) ? "up" : "down";
+function check(answer: Promise<unknown>): Promise<"up" | "down"> {
+  return pTimeout(answer, { milliseconds: CHECK_MS }).then(
+    () => "up",
+    () => "down",
+  );
 }

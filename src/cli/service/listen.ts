@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import { isIPv6, type AddressInfo } from "node:net";
+import pTimeout from "p-timeout";
 import { InputError } from "../../model/input-error.js";
-import { endsWithin } from "../../queue/ends-within.js";
 
 /** Longer than the 60 s for which load balancers keep a connection, so that they close it first. */
 const KEEP_ALIVE_MS = 65_000;
@@ -34,7 +34,8 @@ export async function listen(host: string, port: number): Promise<Listener> {
     answerWith,
     async close(graceMs) {
       const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
-      await endsWithin(graceMs, new Promise((resolve) => server.close(resolve)));
+      const closed = new Promise((resolve) => server.close(resolve));
+      if (graceMs > 0) await pTimeout(closed, { milliseconds: graceMs, message: false });
       clearInterval(sweep);
       server.closeAllConnections();
     },

@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import type { Express } from "express";
+import pTimeout from "p-timeout";
 import type { Logger } from "pino";
 import { createHandlers } from "../../../workers/handlers.js";
 import { startTimers } from "../../../workers/timers.js";
 import { createMetrics } from "../../api/operating/metrics.js";
 import type { Operating } from "../../api/operating/probes.js";
 import { createContext, type Context } from "../../operations/context.js";
-import { endsWithin } from "../../queue/ends-within.js";
 import { openQueues } from "../../queue/queues.js";
 import { startRelay } from "../../queue/relay.js";
 import { startWorkers } from "../../queue/workers.js";
@@ -64,13 +64,13 @@ async function runUntilStopped(settings: Settings, role: Role, context: Context,
       listener.answerWith(await role.http.open({ context, queues, metrics, stopping }, origin));
     }
     const relay = startRelay(queues);
-    stops.push(() => endsWithin(CLOSE_MS, relay.stop()));
+    stops.push(() => unlessStuck(relay.stop()));
     if (role.workers) {
       const workers = startWorkers(queues, createHandlers(context), metrics.countAttempt);
       const timers = startTimers(context, queues, settings.QUOTAROUTE_RETENTION_DAYS);
       stops.push(
         () => workers.stop(graceMs),
-        () => endsWithin(CLOSE_MS, timers.stop()),
+        () => unlessStuck(timers.stop()),
       );
     }
     log.info({ origin, workers: role.workers, queue: settings.REDIS_URL ? "redis" : "postgres" }, "Started");
@@ -78,8 +78,12 @@ async function runUntilStopped(settings: Settings, role: Role, context: Context,
     log.info("Stopping");
   } finally {
     await Promise.allSettled(stops.map((stop) => stop()));
-    await endsWithin(CLOSE_MS, Promise.allSettled([queues.close(), context.close()]));
+    await unlessStuck(Promise.allSettled([queues.close(), context.close()]));
   }
+}
+
+function unlessStuck(closing: Promise<unknown>): Promise<unknown> {
+  return pTimeout(closing, { milliseconds: CLOSE_MS, message: false });
 }
 
 function contextOf(settings: Settings, databaseUrl: string, log: Logger): Context {

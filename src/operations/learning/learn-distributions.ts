@@ -41,7 +41,7 @@ export async function freshOrLearned<Stored extends { version: number }>(
 
   const name = JSON.stringify([key.depotId, key.measure, key.date, depot]);
   const learning =
-    underWay.get(name) ?? turns.take(() => learnSet(context, key, depot)).finally(() => underWay.delete(name));
+    underWay.get(name) ?? turns.urgent(() => learnSet(context, key, depot)).finally(() => underWay.delete(name));
   underWay.set(name, learning);
   return learning;
 }
@@ -62,7 +62,7 @@ async function learnSet(
   // Most depots use one measure, and the other is not worth a thread.
   const learned =
     histories.length > 0 || sites.some(isGivenOrGuessed)
-      ? await threads.learning.run({ sites, histories, measure, date, fillsUp, sameDay: true })
+      ? await threads.run("learn", { sites, histories, measure, date, fillsUp, sameDay: true }, { lane: "urgent" })
       : { sites: [] };
   const set = { ...learned, version: depot.evidenceVersion, learnedAt: new Date() };
 

@@ -3,6 +3,7 @@ import { fromDateColumn } from "../../store/date-column.js";
 import { RoadEngineError } from "../../travel/road-engine.js";
 import type { Context } from "../context.js";
 import { freezeReplan, withdrawReplan } from "../runs/freeze-replan.js";
+import type { Lane } from "../threads/lanes.js";
 import { endPlan } from "./end-plan.js";
 import { freezeRequest } from "./freeze-request.js";
 import type { Frozen, PlanInHand } from "./frozen.js";
@@ -14,7 +15,12 @@ import { PENDING } from "./shown-plan.js";
 const PROGRESS_EVERY_MILLISECONDS = 300;
 
 /** The plan worker's job. It may run twice: the first to freeze the problem wins, and so does the first to end. */
-export async function makePlan(context: Context, id: string, stopping: AbortSignal): Promise<void> {
+export async function makePlan(
+  context: Context,
+  id: string,
+  stopping: AbortSignal,
+  lane: Lane = "long",
+): Promise<void> {
   const { db } = context;
   const [row] = await db.plan.updateManyAndReturn({
     where: { id, status: { in: PENDING } },
@@ -27,7 +33,7 @@ export async function makePlan(context: Context, id: string, stopping: AbortSign
   const signal = AbortSignal.any([stopping, progress.unwanted]);
   try {
     const plan = { id, request, date: fromDateColumn(row.date), startsAt: row.startsAt, signal };
-    if (await freezeOnce(context, plan)) await solve(context, plan, progress.set);
+    if (await freezeOnce(context, plan)) await solve(context, plan, lane, progress.set);
   } catch (error) {
     if (progress.unwanted.aborted) return;
     // Any other fault may pass, so the job is tried again.
@@ -75,13 +81,18 @@ async function storeFrozen({ db }: Context, plan: PlanInHand, frozen: Frozen): P
     WHERE "planId" IN (SELECT id FROM frozen)`;
 }
 
-async function solve(context: Context, plan: PlanInHand, onProgress: (share: number) => void): Promise<void> {
+async function solve(
+  context: Context,
+  plan: PlanInHand,
+  lane: Lane,
+  onProgress: (share: number) => void,
+): Promise<void> {
   const { id, request, signal } = plan;
   const { strategy, effort, seed, timeLimitSeconds, paper } = request;
   const options = { strategy, effort, seed, timeLimitSeconds, paper };
   const problemJson = await readProblemJson(context.db, id);
   const { warnings } = await context.db.plan.findUniqueOrThrow({ where: { id }, select: { warnings: true } });
-  const result = await context.threads.planning.run({ problemJson, options }, { signal, onProgress });
+  const result = await context.threads.run("plan", { problemJson, options }, { lane, signal, onProgress });
   await endPlan(context, id, { status: "ready", result: { ...result, warnings: [...warnings, ...result.warnings] } });
 }
 

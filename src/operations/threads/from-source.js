@@ -1,7 +1,6 @@
 // Where the service runs from its TypeScript source, as in the tests, a thread needs a loader of its own.
-import { workerData } from "piscina";
 import { register } from "tsx/esm/api";
 
 register();
 
-export default (await import(`./${workerData}.ts`)).default;
+export default (await import("./run-task.ts")).default;

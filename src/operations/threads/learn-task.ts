@@ -1,7 +1,7 @@
 import { learn } from "../../learning/learn.js";
+import type { Learned } from "../../learning/learned.js";
 import type { LearnRequest } from "../../learning/request.js";
 import type { Observation } from "../../model/observation.js";
-import { task } from "./task.js";
 
 /** One site's observations as JSON text, which the event loop passes on from Postgres without reading. */
 export interface PackedHistory {
@@ -25,6 +25,6 @@ function unpack({ siteId, json }: PackedHistory): Observation[] {
   }));
 }
 
-export default task(({ histories, ...request }: LearnInput) =>
-  learn({ ...request, observations: histories.flatMap(unpack) }),
-);
+export default function learnTask({ histories, ...request }: LearnInput): Learned {
+  return learn({ ...request, observations: histories.flatMap(unpack) });
+}

@@ -1,7 +1,7 @@
 import type { PlanOptions } from "../../model/plan-options.js";
+import type { Plan } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
 import { plan } from "../../planner/plan.js";
-import { task } from "./task.js";
 
 export interface PlanInput {
   /** The frozen problem, letter for letter as it is stored, so that the command line reads the very same. */
@@ -9,6 +9,6 @@ export interface PlanInput {
   options: Omit<PlanOptions, "onProgress">;
 }
 
-export default task(({ problemJson, options }: PlanInput, onProgress) =>
-  plan(JSON.parse(problemJson) as Problem, { ...options, onProgress }),
-);
+export default function planTask({ problemJson, options }: PlanInput, onProgress: (share: number) => void): Plan {
+  return plan(JSON.parse(problemJson) as Problem, { ...options, onProgress });
+}

@@ -1,0 +1,12 @@
+/** All that a thread can be asked to do. A thread loads only the modules of the tasks that it is given. */
+export const TASKS = {
+  plan: () => import("./plan-task.js"),
+  learn: () => import("./learn-task.js"),
+};
+
+export type TaskName = keyof typeof TASKS;
+
+type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>["default"];
+
+export type InputOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
+export type OutputOf<Name extends TaskName> = Awaited<ReturnType<TaskOf<Name>>>;
