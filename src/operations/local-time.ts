@@ -1,10 +1,4 @@
-import { DateTime, IANAZone } from "luxon";
-import { z } from "zod";
-
-export const timeZoneSchema = z
-  .string()
-  .max(100)
-  .refine((name) => IANAZone.isValidZone(name), "must be an IANA time zone, such as Europe/Paris");
+import { DateTime } from "luxon";
 
 /** The ends of `dateSchema`. A time zone can carry an instant that is just inside them to a day just outside. */
 const [FIRST_DATE, LAST_DATE] = ["1900-01-01", "2999-12-31"];

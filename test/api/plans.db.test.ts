@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { makePlan } from "../../src/operations/plans/make-plan.js";
 import { shownPlanSchema } from "../../src/operations/plans/shown-plan.js";
-import { upsertSites } from "../../src/operations/sites/upsert-sites.js";
 import { plan as planOffline } from "../../src/planner/plan.js";
+import { upsertSites } from "../../src/store/sites/upsert-sites.js";
 import { east, openStreet, stopsOf } from "../support/street.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 import { until } from "../support/until.js";

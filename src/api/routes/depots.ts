@@ -1,8 +1,8 @@
 import { deleteDepot } from "../../operations/depots/delete-depot.js";
-import { depotInputSchema, depotSchema } from "../../operations/depots/depot.js";
 import { listDepots, readDepot } from "../../operations/depots/read-depots.js";
 import { saveDepot } from "../../operations/depots/save-depot.js";
 import { pageQuerySchema, pageSchema } from "../../operations/page.js";
+import { depotInputSchema, depotSchema } from "../../store/depots/depot.js";
 import { ownId, withoutOwnId } from "../own-id.js";
 import { depotParams } from "../path-params.js";
 import { route } from "../route.js";

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { deleteObservations, observationRangeSchema } from "../../operations/observations/delete-observations.js";
 import { listObservations, observationQuerySchema } from "../../operations/observations/list-observations.js";
-import { observationBatchSchema, storedObservationSchema } from "../../operations/observations/observation.js";
+import { observationBatchSchema } from "../../operations/observations/observation-batch.js";
 import { recordObservations } from "../../operations/observations/record-observations.js";
 import { pageSchema } from "../../operations/page.js";
+import { storedObservationSchema } from "../../store/observations/observation.js";
 import { depotParams } from "../path-params.js";
 import { route } from "../route.js";
 

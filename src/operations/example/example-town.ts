@@ -1,10 +1,10 @@
 // A made-up charity's clothing bins. They lie over a real town, so that a map has streets under them, but no bin,
 // name or weight is real.
 import { seededRandom, type Random } from "../../model/random.js";
-import type { DepotInput } from "../depots/depot.js";
+import type { DepotInput } from "../../store/depots/depot.js";
+import type { StoredObservation } from "../../store/observations/observation.js";
+import type { SiteInput } from "../../store/sites/site.js";
 import { addDays } from "../local-time.js";
-import type { StoredObservation } from "../observations/observation.js";
-import type { SiteInput } from "../sites/site.js";
 
 export const EXAMPLE_DEPOT: DepotInput = {
   name: "Example: clothing bins",

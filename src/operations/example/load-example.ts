@@ -1,9 +1,10 @@
+import { upsertDepot } from "../../store/depots/upsert-depot.js";
+import { upsertObservations } from "../../store/observations/upsert-observations.js";
+import { upsertSites } from "../../store/sites/upsert-sites.js";
 import type { Context } from "../context.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { localDateOf } from "../local-time.js";
-import { upsertObservations } from "../observations/upsert-observations.js";
 import { queuePlan } from "../plans/submit-plan.js";
-import { upsertSites } from "../sites/upsert-sites.js";
 import { EXAMPLE_DEPOT, exampleTown } from "./example-town.js";
 
 export const EXAMPLE_DEPOT_ID = "example";
@@ -16,7 +17,7 @@ export function loadExample({ db, now }: Context): Promise<{ depotId: string; pl
   const depotId = EXAMPLE_DEPOT_ID;
   const { sites, observations } = exampleTown(localDateOf(now(), EXAMPLE_DEPOT.timeZone));
   return db.$transaction(async (tx) => {
-    await tx.depot.create({ data: { id: depotId, ...EXAMPLE_DEPOT } });
+    await upsertDepot(tx, depotId, EXAMPLE_DEPOT);
     await upsertSites(tx, depotId, sites);
     await upsertObservations(tx, depotId, observations);
     await noteEvidence(tx, depotId);

@@ -5,11 +5,11 @@ import type { Measure, Observation } from "../../model/observation.js";
 import { compareStagedHistory } from "../../store/imports/compare-staged-history.js";
 import { stageHistory } from "../../store/imports/stage-history.js";
 import { storeStagedHistory } from "../../store/imports/store-staged-history.js";
+import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { Refusal } from "../refusal.js";
-import { findSites } from "../sites/find-sites.js";
 import { PREVIEW_LENGTH, type HistoryImport } from "./import-result.js";
 import { inImportTransaction } from "./import-transaction.js";
 
@@ -28,7 +28,7 @@ export function importHistory(
 ): Promise<HistoryImport> {
   return inImportTransaction(db, depotId, async (tx) => {
     const { timeZone } = await readDepotWithoutTravel(tx, depotId);
-    const sites = await findSites(tx, { depotId });
+    const sites = await findSites(tx, depotId);
     if (sites.length === 0) throw new Refusal("conflict", `Depot "${depotId}" has no sites: import them first.`);
     const extent = new Extent();
     const reading = await stageHistory(tx, (stage) =>

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { readingSchema } from "../../files/reading.js";
 import { measureSchema, observationSchema } from "../../model/observation.js";
 import { dateSchema } from "../../model/scalars.js";
-import { storedSiteSchema } from "../sites/site.js";
+import { storedSiteSchema } from "../../store/sites/site.js";
 
 export const PREVIEW_LENGTH = 10;
 

@@ -6,12 +6,12 @@ import type { ImportedSite } from "../../files/sites/imported-site.js";
 import { readSites } from "../../files/sites/read-sites.js";
 import type { Measure } from "../../model/observation.js";
 import { WEEKDAYS } from "../../model/opening-hours.js";
+import { findSites } from "../../store/sites/find-sites.js";
+import type { StoredSite } from "../../store/sites/site.js";
+import { checkSiteCount, upsertSites } from "../../store/sites/upsert-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
-import { findSites } from "../sites/find-sites.js";
-import type { StoredSite } from "../sites/site.js";
-import { checkSiteCount, upsertSites } from "../sites/upsert-sites.js";
 import { PREVIEW_LENGTH, type SitesImport } from "./import-result.js";
 import { inImportTransaction } from "./import-transaction.js";
 
@@ -35,7 +35,7 @@ export async function importSites(
     measure: request.measure,
   });
   return inImportTransaction(db, depotId, async (tx) => {
-    const stored = new Map((await findSites(tx, { depotId })).map((site) => [site.id, site]));
+    const stored = new Map((await findSites(tx, depotId)).map((site) => [site.id, site]));
     const merged = sites.map((site) => mergedSite(stored.get(site.id), site, reading, measure));
     const changed = merged.filter((site) => !isDeepStrictEqual(asJson(site), asJson(stored.get(site.id))));
     const created = sites.filter(({ id }) => !stored.has(id)).length;

@@ -2,10 +2,10 @@ import { HISTORY_DAYS } from "../../learning/history/visits.js";
 import type { SiteToLearn } from "../../learning/request.js";
 import { measureSchema } from "../../model/observation.js";
 import type { Depot } from "../../store/generated/client.js";
+import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { localDateOf } from "../local-time.js";
 import { notFound, unlessDeleted } from "../refusal.js";
-import { findSites } from "../sites/find-sites.js";
 import type { PackedHistory } from "../threads/learn-task.js";
 import { findSet, storeSet, type DistributionSet, type SetKey } from "./distribution-set.js";
 import { siteToLearn } from "./site-to-learn.js";
@@ -53,7 +53,7 @@ async function learnSet(
 ): Promise<DistributionSet> {
   const { db, threads } = context;
   const { depotId, measure, date } = key;
-  const sites = (await findSites(db, { depotId })).map((site) => siteToLearn(site, measure));
+  const sites = (await findSites(db, depotId)).map((site) => siteToLearn(site, measure));
   const ids = new Set(sites.map(({ id }) => id));
   const histories = (await readHistories(context, key)).filter(({ siteId }) => ids.has(siteId));
   const isGivenOrGuessed = (site: SiteToLearn): boolean =>

@@ -1,7 +1,7 @@
 import { measureSchema, type Measure } from "../../model/observation.js";
 import { meanOf } from "../../model/outcomes.js";
+import type { Depot } from "../../store/depots/depot.js";
 import type { Context } from "../context.js";
-import type { Depot } from "../depots/depot.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { localDateOf } from "../local-time.js";
 import { notFound } from "../refusal.js";

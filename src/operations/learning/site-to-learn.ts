@@ -1,7 +1,7 @@
 import type { SiteToLearn } from "../../learning/request.js";
 import { measureSchema, type Measure } from "../../model/observation.js";
+import type { StoredSite } from "../../store/sites/site.js";
 import { isSameJson } from "../same-json.js";
-import type { StoredSite } from "../sites/site.js";
 
 /** All that learning reads of a site. */
 export function siteToLearn(site: StoredSite, measure: Measure): SiteToLearn {

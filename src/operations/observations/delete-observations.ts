@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { measureSchema } from "../../model/observation.js";
 import { dateSchema, idSchema, nameSchema } from "../../model/scalars.js";
+import { removeObservations } from "../../store/observations/remove-observations.js";
 import type { Context } from "../context.js";
-import { within } from "../date-range.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 
@@ -18,12 +18,11 @@ export const observationRangeSchema = z.strictObject({
 export function deleteObservations(
   { db }: Context,
   depotId: string,
-  { from, to, ...filter }: z.infer<typeof observationRangeSchema>,
+  range: z.infer<typeof observationRangeSchema>,
 ): Promise<{ deleted: number }> {
   return db.$transaction(async (tx) => {
     await readDepotWithoutTravel(tx, depotId);
-    const date = within({ from, to });
-    const { count } = await tx.observation.deleteMany({ where: { depotId, date, ...filter } });
+    const count = await removeObservations(tx, depotId, range);
     if (count > 0) await noteEvidence(tx, depotId);
     return { deleted: count };
   });

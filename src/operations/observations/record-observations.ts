@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
+import type { StoredObservation } from "../../store/observations/observation.js";
+import { upsertObservations } from "../../store/observations/upsert-observations.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
-import { requireSites } from "../sites/find-sites.js";
-import type { ObservationBatch, StoredObservation } from "./observation.js";
-import { upsertObservations } from "./upsert-observations.js";
+import { requireSites } from "../sites/require-sites.js";
+import type { ObservationBatch } from "./observation-batch.js";
 
 /** Stores all of the observations, or none. Of two with the same identity, the later one counts. */
 export async function recordObservations(

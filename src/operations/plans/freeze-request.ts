@@ -1,12 +1,12 @@
 import { InputError } from "../../model/input-error.js";
+import { swappedComplaint } from "../../model/swapped.js";
+import type { Depot } from "../../store/depots/depot.js";
+import { findSites } from "../../store/sites/find-sites.js";
+import type { StoredSite } from "../../store/sites/site.js";
 import type { RequestedProblem } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
-import type { Depot } from "../depots/depot.js";
 import { readDepot } from "../depots/read-depots.js";
-import { swappedComplaint } from "../../model/swapped.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
-import { findSites } from "../sites/find-sites.js";
-import type { StoredSite } from "../sites/site.js";
 import { onRoads, type Frozen, type PlanInHand } from "./frozen.js";
 import { problemFrame } from "./problem-frame.js";
 import { leftOut, problemSites } from "./problem-sites.js";
@@ -20,11 +20,7 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
   const depot = await readDepot(context.db, depotId);
   const frame = await problemFrame(context.db, depot, request);
 
-  const chosen = await findSites(context.db, {
-    depotId,
-    id: { in: siteIds },
-    ...(tags && { tags: { hasSome: tags } }),
-  });
+  const chosen = await findSites(context.db, depotId, { ids: siteIds, tags });
   if (chosen.length === 0) {
     if (tags) throw new InputError({ field: "tags", message: "no site to be planned has any of these" });
     throw new InputError({ message: `Depot "${depotId}" has no sites to plan. Add or import some.` });

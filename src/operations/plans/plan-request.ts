@@ -5,8 +5,8 @@ import { clockTimeSchema } from "../../model/opening-hours.js";
 import { planOptionsSchema } from "../../model/plan-options.js";
 import { problemSchema } from "../../model/problem.js";
 import { dateSchema, idSchema, labelsSchema } from "../../model/scalars.js";
-import { crewsSchema } from "../depots/depot-crews.js";
-import { depotTravelSchema } from "../depots/depot-travel.js";
+import { crewsSchema } from "../../store/depots/depot-crews.js";
+import { depotTravelSchema } from "../../store/depots/depot-travel.js";
 import { SERVICE_LIMITS } from "../limits.js";
 
 export const planRequestSchema = z.strictObject({

@@ -2,12 +2,12 @@ import type { Crew } from "../../model/crew.js";
 import { InputError, type InputIssue } from "../../model/input-error.js";
 import type { Place } from "../../model/place.js";
 import { PROBLEM_FORMAT_VERSION } from "../../model/problem.js";
+import { swappedComplaint } from "../../model/swapped.js";
 import type { Transaction } from "../../store/database.js";
+import type { Depot } from "../../store/depots/depot.js";
+import { findSites } from "../../store/sites/find-sites.js";
 import { parseRequestedProblem } from "../../travel/parse-requested-problem.js";
 import type { RequestedProblem, RequestedTravel } from "../../travel/requested-travel.js";
-import type { Depot } from "../depots/depot.js";
-import { swappedComplaint } from "../../model/swapped.js";
-import { findSites } from "../sites/find-sites.js";
 import type { PlanRequest } from "./plan-request.js";
 
 /** The request's problem, all but its sites. It is checked, so a request at odds with its depot is refused at once. */
@@ -66,7 +66,7 @@ function blamed(issue: InputIssue, request: PlanRequest): InputIssue {
 /** A crew may start or end at a site that is not among those to be planned, so that site's position goes with it. */
 async function withPositions(db: Transaction, depot: Depot, placeId: string, crews: readonly Crew[]): Promise<Crew[]> {
   const named = crews.flatMap(({ start, end }) => [start, end].flatMap((terminal) => idAlone(terminal) ?? []));
-  const sites = named.length > 0 ? await findSites(db, { depotId: depot.id, id: { in: named } }) : [];
+  const sites = named.length > 0 ? await findSites(db, depot.id, { ids: named }) : [];
   function placed(terminal: Crew["start"], field: string): string | Place | undefined {
     const id = idAlone(terminal);
     if (id === depot.id) return placeId;

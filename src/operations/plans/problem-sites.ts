@@ -4,11 +4,11 @@ import type { Goal } from "../../model/goal.js";
 import type { Measure } from "../../model/observation.js";
 import { windowsFrom } from "../../model/opening-hours.js";
 import type { Site } from "../../model/site.js";
+import type { Depot } from "../../store/depots/depot.js";
+import type { StoredSite } from "../../store/sites/site.js";
 import type { RequestedTravel } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
-import type { Depot } from "../depots/depot.js";
 import { readSet } from "../learning/read-distributions.js";
-import type { StoredSite } from "../sites/site.js";
 
 export interface Occasion {
   depot: Depot;

@@ -2,13 +2,14 @@ import { InputError } from "../../model/input-error.js";
 import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
 import { toDateColumn } from "../../store/date-column.js";
+import type { Depot } from "../../store/depots/depot.js";
+import { findDepot } from "../../store/depots/find-depots.js";
 import { takeNamedLock } from "../../store/named-lock.js";
 import type { Context } from "../context.js";
-import type { Depot } from "../depots/depot.js";
-import { depotOf, readDepotWithoutTravel } from "../depots/read-depots.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { instantOf, localDateOf } from "../local-time.js";
 import { isSameJson } from "../same-json.js";
-import { requireSites } from "../sites/find-sites.js";
+import { requireSites } from "../sites/require-sites.js";
 import type { PlanRequest } from "./plan-request.js";
 import { problemFrame } from "./problem-frame.js";
 import type { PlanReceipt } from "./shown-plan.js";
@@ -52,9 +53,8 @@ export async function queuePlan(
 
 /** Throws an `InputError` unless the request fits its depot as that is now. */
 export async function checkPlanRequest(db: Transaction, request: PlanRequest): Promise<void> {
-  const row = await db.depot.findUnique({ where: { id: request.depotId } });
-  if (!row) throw new InputError({ field: "depotId", message: `there is no depot "${request.depotId}"` });
-  const depot = depotOf(row);
+  const depot = await findDepot(db, request.depotId);
+  if (!depot) throw new InputError({ field: "depotId", message: `there is no depot "${request.depotId}"` });
   await requireSites(db, depot.id, request.siteIds ?? [], (index) => `siteIds[${index}]`);
   await problemFrame(db, depot, request);
 }

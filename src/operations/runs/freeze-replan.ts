@@ -1,11 +1,11 @@
 import type { Problem } from "../../model/problem.js";
+import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { readDepot } from "../depots/read-depots.js";
 import { onRoads, type Frozen, type PlanInHand } from "../plans/frozen.js";
 import type { PlanRequest } from "../plans/plan-request.js";
 import { travelOf } from "../plans/problem-frame.js";
 import { problemSites } from "../plans/problem-sites.js";
-import { findSites } from "../sites/find-sites.js";
 import { needsExtension } from "./extension.js";
 import { loadRun, type Replan, type Run } from "./load-run.js";
 import { lockPlansOf } from "./replan-run.js";
@@ -62,7 +62,7 @@ async function changedDay(context: Context, run: Run, replan: Replan, plan: Plan
   const depot = await readDepot(db, run.depotId);
   const first = await db.plan.findUniqueOrThrow({ where: { id: run.planId }, select: { request: true } });
   const travel = day.travel.kind === "matrix" ? travelOf(depot, first.request as PlanRequest) : day.travel;
-  const stored = await findSites(db, { depotId: depot.id, id: { in: addSiteIds } });
+  const stored = await findSites(db, depot.id, { ids: addSiteIds });
   const occasion = { depot, goal: day.goal, travel, date: run.date, startsAt: run.startedAt };
   const added = await problemSites(context, stored, occasion);
   const byId = new Map([...sites, ...added.sites].map((site) => [site.id, site]));

@@ -2,7 +2,7 @@ import type { Report } from "../../model/report.js";
 import type { Transaction } from "../../store/database.js";
 import { queryIn } from "../../store/query.js";
 import type { Context } from "../context.js";
-import { requireSites } from "../sites/find-sites.js";
+import { requireSites } from "../sites/require-sites.js";
 import { admitReports } from "./admit-reports.js";
 import { appendReports } from "./append-reports.js";
 import { loadRun, type Run } from "./load-run.js";

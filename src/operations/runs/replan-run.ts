@@ -6,12 +6,13 @@ import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
 import { toDateColumn } from "../../store/date-column.js";
 import { takeNamedLock } from "../../store/named-lock.js";
+import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { SERVICE_LIMITS } from "../limits.js";
 import type { PlanRequest } from "../plans/plan-request.js";
 import { PENDING, type PlanReceipt } from "../plans/shown-plan.js";
 import { Refusal } from "../refusal.js";
-import { findSites, requireSites } from "../sites/find-sites.js";
+import { requireSites } from "../sites/require-sites.js";
 import { isStillOut } from "./crews-out.js";
 import { loadRun, type Replan, type Run } from "./load-run.js";
 import { ruledProgress } from "./run-state.js";
@@ -113,6 +114,6 @@ async function checkAgainstRun(tx: Transaction, run: Run, request: ReplanRequest
 }
 
 async function doneAmong(tx: Transaction, depotId: string, siteIds: string[]): Promise<Set<string>> {
-  const done = await findSites(tx, { depotId, id: { in: siteIds }, doneAt: { not: null } });
+  const done = await findSites(tx, depotId, { ids: siteIds, done: true });
   return new Set(done.map(({ id }) => id));
 }

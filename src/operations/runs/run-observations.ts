@@ -1,7 +1,7 @@
 import type { Report } from "../../model/report.js";
 import { standingReports } from "../../rules/standing-reports.js";
+import type { StoredObservation } from "../../store/observations/observation.js";
 import { localDateOf } from "../local-time.js";
-import type { StoredObservation } from "../observations/observation.js";
 import type { Run } from "./load-run.js";
 
 /** What the sources of all of a run's observations begin with. */

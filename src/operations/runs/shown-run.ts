@@ -5,7 +5,7 @@ import { problemSchema } from "../../model/problem.js";
 import { reportSchema } from "../../model/report.js";
 import { dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
 import { stepSchema } from "../../model/step.js";
-import { depotSchema } from "../depots/depot.js";
+import { depotSchema } from "../../store/depots/depot.js";
 
 const [visitSchema, serveSchema, finishSchema] = stepSchema.options;
 const ofPlan = { planId: z.uuid().describe("The plan whose tour the crew is on.") };

@@ -2,13 +2,13 @@ import { windowsFrom } from "../../model/opening-hours.js";
 import type { Problem } from "../../model/problem.js";
 import type { Transaction } from "../../store/database.js";
 import { toDateColumn } from "../../store/date-column.js";
+import type { Depot } from "../../store/depots/depot.js";
+import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
-import type { Depot } from "../depots/depot.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { localDateOf } from "../local-time.js";
 import { readPlanSummary } from "../plans/read-plans.js";
 import { Refusal } from "../refusal.js";
-import { findSites } from "../sites/find-sites.js";
 import { makeLink } from "./crew-link.js";
 import { loadRun } from "./load-run.js";
 import { stateOf } from "./run-state.js";
@@ -62,7 +62,7 @@ async function recountWindows(
 ): Promise<Problem | undefined> {
   const ids = problem.sites.filter(({ open }) => open).map(({ id }) => id);
   if (ids.length === 0) return undefined;
-  const stored = await findSites(tx, { depotId: depot.id, id: { in: ids } });
+  const stored = await findSites(tx, depot.id, { ids });
   const windowsOf = windowsFrom(startedAt, depot.timeZone);
   const windows = new Map(stored.map(({ id, openingHours }) => [id, openingHours && windowsOf(openingHours)]));
   // A site that has since been deleted has no hours to go by, and counts as closed.

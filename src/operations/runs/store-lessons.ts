@@ -1,7 +1,7 @@
 import { standingReports } from "../../rules/standing-reports.js";
 import type { Transaction } from "../../store/database.js";
+import { upsertObservations } from "../../store/observations/upsert-observations.js";
 import { noteEvidence } from "../learning/note-evidence.js";
-import { upsertObservations } from "../observations/upsert-observations.js";
 import { measureOf } from "../plans/problem-sites.js";
 import type { Run } from "./load-run.js";
 import { dateOfReport, observationsOf, sourceOf } from "./run-observations.js";

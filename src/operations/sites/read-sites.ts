@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { measureSchema } from "../../model/observation.js";
 import { idSchema } from "../../model/scalars.js";
+import { findSites } from "../../store/sites/find-sites.js";
+import type { StoredSite } from "../../store/sites/site.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { readMeans } from "../learning/read-distributions.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
 import { notFound } from "../refusal.js";
-import { findSites } from "./find-sites.js";
-import type { ShownSite, StoredSite } from "./site.js";
+import type { ShownSite } from "./shown-site.js";
 
 export const siteQuerySchema = pageQuerySchema.extend({
   tag: idSchema.optional(),
@@ -15,7 +16,7 @@ export const siteQuerySchema = pageQuerySchema.extend({
 });
 
 export async function readSite(context: Context, depotId: string, id: string): Promise<ShownSite> {
-  const sites = await findSites(context.db, { depotId, id });
+  const sites = await findSites(context.db, depotId, { ids: [id] });
   if (sites.length === 0) throw notFound("site", id);
   const [site] = await withMeans(context, depotId, sites);
   return site;
@@ -26,13 +27,12 @@ export async function listSites(
   depotId: string,
   query: z.infer<typeof siteQuerySchema>,
 ): Promise<Page<ShownSite>> {
-  const where = {
-    depotId,
-    id: { gt: readCursor(query, idSchema) },
-    ...(query.tag !== undefined && { tags: { has: query.tag } }),
-    ...(query.done !== undefined && { doneAt: query.done ? { not: null } : null }),
-  };
-  const sites = await findSites(context.db, where, query.limit + 1);
+  const sites = await findSites(context.db, depotId, {
+    tags: query.tag === undefined ? undefined : [query.tag],
+    done: query.done,
+    afterId: readCursor(query, idSchema),
+    limit: query.limit + 1,
+  });
   return pageOf(await withMeans(context, depotId, sites), query, ({ id }) => id);
 }
 

@@ -1,16 +1,14 @@
+import { findSites } from "../../store/sites/find-sites.js";
+import { markReopened } from "../../store/sites/mark-reopened.js";
+import type { StoredSite } from "../../store/sites/site.js";
 import type { Context } from "../context.js";
 import { notFound } from "../refusal.js";
-import { findSites } from "./find-sites.js";
-import type { StoredSite } from "./site.js";
 
 /** Puts a job that was done back into the pool. */
 export async function reopenSite(context: Context, depotId: string, id: string): Promise<StoredSite> {
   const { db } = context;
-  const { count } = await db.site.updateMany({
-    where: { depotId, id },
-    data: { doneAt: null, doneByRunId: null, reopenedAt: context.now() },
-  });
-  if (count === 0) throw notFound("site", id);
-  const [site] = await findSites(db, { depotId, id });
+  await markReopened(db, depotId, id, context.now());
+  const [site] = await findSites(db, depotId, { ids: [id] });
+  if (!site) throw notFound("site", id);
   return site;
 }

@@ -1,4 +1,4 @@
-import type { Depot, DepotInput } from "../../../operations/depots/depot.js";
+import type { Depot, DepotInput } from "../../../store/depots/depot.js";
 import { crewDrafts, crewsFrom, type CrewDraft } from "../plans/request/crews-field.js";
 import { positionDraft, type PositionDraft } from "../requests/position-fields.js";
 import { numberFrom, numberText } from "../requests/typed.js";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { STRAIGHT_LINE_DEFAULTS } from "../../../model/leg-seconds.js";
-import type { Depot } from "../../../operations/depots/depot.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Disclosure } from "../../design/disclosure.js";
 import { CheckField, SelectField, TextField, type Choices } from "../../design/fields.js";
 import { CrewsField } from "../plans/request/crews-field.js";

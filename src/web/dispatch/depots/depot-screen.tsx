@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Depot } from "../../../operations/depots/depot.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { Heading } from "../../design/headings.js";
 import { Notice } from "../../design/notice.js";

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Reading } from "../../../files/reading.js";
 import type { Measure } from "../../../model/observation.js";
-import type { Depot } from "../../../operations/depots/depot.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { ApiError } from "../../client/api-error.js";
 import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";

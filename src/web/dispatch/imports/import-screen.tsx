@@ -2,7 +2,7 @@ import { CircleCheck, Download } from "lucide";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Measure } from "../../../model/observation.js";
-import type { Depot } from "../../../operations/depots/depot.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { download } from "../../client/documents.js";
 import { Button, LinkButton } from "../../design/button.js";
 import { SegmentedField, type Choices } from "../../design/fields.js";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { PlanRequest } from "../../../operations/plans/plan-request.js";
 import type { PlanReceipt, PlanSummary, ShownPlan } from "../../../operations/plans/shown-plan.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { path, type Api } from "../../client/api.js";
 import { TextField } from "../../design/fields.js";
 import { Heading } from "../../design/headings.js";

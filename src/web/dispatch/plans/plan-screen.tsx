@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { Plan } from "../../../model/plan.js";
 import type { Problem } from "../../../model/problem.js";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { ShownPlan } from "../../../operations/plans/shown-plan.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { LinkButton } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";

@@ -1,8 +1,8 @@
 import { ChartColumn } from "lucide";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { RunSummary } from "../../../operations/runs/shown-run.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { SelectField, type Choices } from "../../design/fields.js";
 import { Empty, Heading } from "../../design/headings.js";
 import { Paged } from "../../design/paged.js";

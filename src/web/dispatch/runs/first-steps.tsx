@@ -1,7 +1,7 @@
 import { ChartColumn, MapPin, Route } from "lucide";
 import type { VNode } from "preact";
-import type { Depot } from "../../../operations/depots/depot.js";
-import type { ShownSite } from "../../../operations/sites/site.js";
+import type { ShownSite } from "../../../operations/sites/shown-site.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { LinkButton } from "../../design/button.js";
 import { Empty } from "../../design/headings.js";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Report } from "../../../model/report.js";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { ShownRun } from "../../../operations/runs/shown-run.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Paged } from "../../design/paged.js";
 import { Table, type Column } from "../../design/table.js";
 import { reportInWords } from "../../words/steps.js";

@@ -2,7 +2,7 @@ import { Download, RefreshCw } from "lucide";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ShownRun } from "../../../operations/runs/shown-run.js";
-import type { StoredSite } from "../../../operations/sites/site.js";
+import type { StoredSite } from "../../../store/sites/site.js";
 import { path } from "../../client/api.js";
 import { download } from "../../client/documents.js";
 import { Button } from "../../design/button.js";

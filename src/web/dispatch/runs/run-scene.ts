@@ -1,7 +1,7 @@
 import { startOf } from "../../../model/crews.js";
 import type { Report } from "../../../model/report.js";
 import type { Bundle, RunProgress } from "../../../operations/runs/shown-run.js";
-import type { StoredSite } from "../../../operations/sites/site.js";
+import type { StoredSite } from "../../../store/sites/site.js";
 import { crewColour, MUTED } from "../../design/palette.js";
 import type { Dot, Line, Position, Scene } from "../../map/scene.js";
 import { nameOf } from "../../words/sites.js";

@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Depot } from "../../../operations/depots/depot.js";
-import type { StoredSite } from "../../../operations/sites/site.js";
 import { standingReports } from "../../../rules/standing-reports.js";
+import type { Depot } from "../../../store/depots/depot.js";
+import type { StoredSite } from "../../../store/sites/site.js";
 import { path } from "../../client/api.js";
 import { Heading } from "../../design/headings.js";
 import { Notice } from "../../design/notice.js";
 import { crewColour } from "../../design/palette.js";
-import { MapView } from "../../map/map-view.js";
 import { Swatch } from "../../design/swatch.js";
+import { MapView } from "../../map/map-view.js";
 import { counted, goalInWords } from "../../words/amounts.js";
 import { nameOf } from "../../words/sites.js";
 import { momentInWords } from "../../words/times.js";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { RunSummary } from "../../../operations/runs/shown-run.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Figures } from "../../design/figures.js";
 import { Meter } from "../../design/meter.js";
 import { amount, goalAmount } from "../../words/amounts.js";

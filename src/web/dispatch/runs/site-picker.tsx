@@ -1,7 +1,7 @@
 import { Plus, X } from "lucide";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { StoredSite } from "../../../operations/sites/site.js";
+import type { StoredSite } from "../../../store/sites/site.js";
 import { Button } from "../../design/button.js";
 import { TextField } from "../../design/fields.js";
 import { nameOf } from "../../words/sites.js";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { Schedule } from "../../../operations/schedules/schedule.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { Dialog } from "../../design/dialog.js";
 import { CheckField, TextField } from "../../design/fields.js";

@@ -1,8 +1,8 @@
 import { CalendarClock, Plus } from "lucide";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { Schedule } from "../../../operations/schedules/schedule.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Button } from "../../design/button.js";
 import { Empty, Heading } from "../../design/headings.js";
 import { Loaded } from "../requests/loaded.js";

@@ -1,6 +1,6 @@
 import { Compass } from "lucide";
 import type { VNode } from "preact";
-import type { Depot } from "../../../operations/depots/depot.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { LinkButton } from "../../design/button.js";
 import { Empty } from "../../design/headings.js";
 import { KeysScreen } from "../admin/keys-screen.js";

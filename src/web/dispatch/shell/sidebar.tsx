@@ -12,7 +12,7 @@ import {
   type IconNode,
 } from "lucide";
 import type { VNode } from "preact";
-import type { Depot } from "../../../operations/depots/depot.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Brand } from "../../design/brand.js";
 import { Icon } from "../../design/icon.js";
 import { nameOf } from "../../words/sites.js";

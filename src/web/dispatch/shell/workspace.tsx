@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Key } from "../../../operations/access/key.js";
-import type { Depot } from "../../../operations/depots/depot.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
 import type { Route } from "./route.js";

@@ -1,4 +1,4 @@
-import type { StoredSite } from "../../../operations/sites/site.js";
+import type { StoredSite } from "../../../store/sites/site.js";
 
 /** Makes a search over ids, names, tags and skills that minds neither case nor accents. */
 export function searchIn<Site extends StoredSite>(sites: readonly Site[]): (typed: string) => Site[] {

@@ -1,9 +1,9 @@
 import { Pencil } from "lucide";
 import type { VNode } from "preact";
-import type { Depot } from "../../../operations/depots/depot.js";
 import type { SiteDistributions } from "../../../operations/learning/distributions.js";
-import type { StoredObservation } from "../../../operations/observations/observation.js";
-import type { ShownSite } from "../../../operations/sites/site.js";
+import type { ShownSite } from "../../../operations/sites/shown-site.js";
+import type { Depot } from "../../../store/depots/depot.js";
+import type { StoredObservation } from "../../../store/observations/observation.js";
 import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
 import { Heading } from "../../design/headings.js";

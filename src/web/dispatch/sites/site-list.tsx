@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Measure } from "../../../model/observation.js";
-import type { Depot } from "../../../operations/depots/depot.js";
-import type { ShownSite } from "../../../operations/sites/site.js";
+import type { ShownSite } from "../../../operations/sites/shown-site.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Badge } from "../../design/notice.js";
 import { Paged } from "../../design/paged.js";
 import { nameOf } from "../../words/sites.js";

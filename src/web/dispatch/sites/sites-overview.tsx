@@ -1,8 +1,8 @@
 import { MapPin, Plus, Upload } from "lucide";
 import type { VNode } from "preact";
 import type { Measure } from "../../../model/observation.js";
-import type { Depot } from "../../../operations/depots/depot.js";
-import type { ShownSite } from "../../../operations/sites/site.js";
+import type { ShownSite } from "../../../operations/sites/shown-site.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { Button, LinkButton } from "../../design/button.js";
 import { TextField } from "../../design/fields.js";
 import { Empty, Heading } from "../../design/headings.js";

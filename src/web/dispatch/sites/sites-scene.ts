@@ -1,6 +1,6 @@
 import type { Measure } from "../../../model/observation.js";
-import type { Depot } from "../../../operations/depots/depot.js";
-import type { ShownSite } from "../../../operations/sites/site.js";
+import type { ShownSite } from "../../../operations/sites/shown-site.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { BRAND, MUTED } from "../../design/palette.js";
 import type { Dot, Scene } from "../../map/scene.js";
 import { nameOf } from "../../words/sites.js";

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Measure } from "../../../model/observation.js";
-import type { Depot } from "../../../operations/depots/depot.js";
-import type { ShownSite } from "../../../operations/sites/site.js";
+import type { ShownSite } from "../../../operations/sites/shown-site.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
 import { BRAND } from "../../design/palette.js";
-import { MapView } from "../../map/map-view.js";
 import { Swatch } from "../../design/swatch.js";
+import { MapView } from "../../map/map-view.js";
 import { Loaded } from "../requests/loaded.js";
 import { positionDraft, positionFrom, type PositionDraft } from "../requests/position-fields.js";
 import { useLoad } from "../requests/use-load.js";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Depot } from "../../../../operations/depots/depot.js";
+import type { Depot } from "../../../../store/depots/depot.js";
 import { Disclosure } from "../../../design/disclosure.js";
 import { CheckField, SegmentedField, TextField, type Choices } from "../../../design/fields.js";
 import { counted } from "../../../words/amounts.js";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Depot } from "../../../../operations/depots/depot.js";
 import type { RunSummary } from "../../../../operations/runs/shown-run.js";
+import type { Depot } from "../../../../store/depots/depot.js";
 import { Notice } from "../../../design/notice.js";
 import { momentInWords } from "../../../words/times.js";
 import { useLoad } from "../../requests/use-load.js";

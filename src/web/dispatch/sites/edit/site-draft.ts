@@ -1,5 +1,5 @@
 import type { OpeningHours } from "../../../../model/opening-hours.js";
-import type { SiteInput, StoredSite } from "../../../../operations/sites/site.js";
+import type { SiteInput, StoredSite } from "../../../../store/sites/site.js";
 import type { PositionDraft } from "../../requests/position-fields.js";
 import { labelsFrom, labelsText, numberFrom, numberText } from "../../requests/typed.js";
 

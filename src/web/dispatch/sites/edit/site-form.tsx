@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Depot } from "../../../../operations/depots/depot.js";
-import type { StoredSite } from "../../../../operations/sites/site.js";
+import type { Depot } from "../../../../store/depots/depot.js";
+import type { StoredSite } from "../../../../store/sites/site.js";
 import { path } from "../../../client/api.js";
 import { CheckField, TextField } from "../../../design/fields.js";
 import { Heading } from "../../../design/headings.js";

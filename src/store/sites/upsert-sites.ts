@@ -1,6 +1,8 @@
 import { InputError } from "../../model/input-error.js";
 import { PROBLEM_LIMITS } from "../../model/limits.js";
-import type { Transaction } from "../../store/database.js";
+import type { Transaction } from "../database.js";
+import { detailsOf } from "../details-column.js";
+import { Prisma } from "../generated/client.js";
 import type { SiteInput } from "./site.js";
 
 /**
@@ -12,18 +14,19 @@ export async function upsertSites(
   depotId: string,
   sites: readonly (SiteInput & { id: string })[],
 ): Promise<void> {
+  const rows = sites.map((site) => ({ ...site, details: detailsOf(site, Prisma.SiteScalarFieldEnum) }));
   await tx.$executeRaw`
     INSERT INTO "Site" ("depotId", id, name, lat, lon, tags, skills, required, "stopSeconds", "openingHours", demand,
-                        "serviceSeconds", "chanceUnavailable", estimates)
+                        "serviceSeconds", "chanceUnavailable", estimates, details)
     SELECT ${depotId}, id, name, lat, lon, coalesce(tags, '{}'), coalesce(skills, '{}'), coalesce(required, false),
-           "stopSeconds", "openingHours", demand, "serviceSeconds", "chanceUnavailable", estimates
-    FROM json_populate_recordset(NULL::"Site", ${JSON.stringify(sites)}::json)
+           "stopSeconds", "openingHours", demand, "serviceSeconds", "chanceUnavailable", estimates, details
+    FROM json_populate_recordset(NULL::"Site", ${JSON.stringify(rows)}::json)
     ORDER BY id
     ON CONFLICT ("depotId", id) DO UPDATE SET
       name = excluded.name, lat = excluded.lat, lon = excluded.lon, tags = excluded.tags, skills = excluded.skills,
       required = excluded.required, "stopSeconds" = excluded."stopSeconds", "openingHours" = excluded."openingHours",
       demand = excluded.demand, "serviceSeconds" = excluded."serviceSeconds",
-      "chanceUnavailable" = excluded."chanceUnavailable", estimates = excluded.estimates`;
+      "chanceUnavailable" = excluded."chanceUnavailable", estimates = excluded.estimates, details = excluded.details`;
   checkSiteCount(await tx.site.count({ where: { depotId } }));
 }
 

@@ -13,6 +13,8 @@ import {
   nameSchema,
   secondsSchema,
 } from "../../model/scalars.js";
+import { siteRecordSchema, switchedOffSchema } from "../../model/site-record.js";
+import type { StoredFormat } from "../stored-json.js";
 
 const estimateSchema = z
   .strictObject({ expected: amountSchema.optional(), min: amountSchema.optional(), max: amountSchema.optional() })
@@ -25,6 +27,8 @@ export const siteInputSchema = z.strictObject({
   name: nameSchema.optional(),
   lat: latSchema,
   lon: lonSchema,
+  ...siteRecordSchema.shape,
+  switchedOff: switchedOffSchema.optional().describe("No plan has it: for good, or between two dates."),
   tags: labelsSchema.optional(),
   skills: labelsSchema.optional().describe("All of them must be among its crew's."),
   required: z.boolean().optional().describe("Visited whatever the quota says."),
@@ -45,14 +49,9 @@ export const storedSiteSchema = z.object({
   doneAt: instantSchema.optional().describe("Its job is done, and stays out of complete plans until it is reopened."),
 });
 
-export const shownSiteSchema = storedSiteSchema
-  .extend({
-    expected: z.partialRecord(measureSchema, z.number()).describe("The mean of today's distribution, if it has one."),
-  })
-  .meta({ id: "Site" });
-
 export type SiteInput = z.infer<typeof siteInputSchema>;
 
 /** A site as its depot keeps it. A problem's site is made from this for one date and goal. */
 export type StoredSite = z.infer<typeof storedSiteSchema>;
-export type ShownSite = z.infer<typeof shownSiteSchema>;
+
+export const SITE_FORMAT: StoredFormat<StoredSite> = { name: "site", version: 1, schema: storedSiteSchema };

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { clockTimeSchema } from "../../model/opening-hours.js";
 import { idSchema, latSchema, lonSchema, nameSchema, secondsSchema } from "../../model/scalars.js";
-import { timeZoneSchema } from "../local-time.js";
+import { timeZoneSchema } from "../../model/time-zone.js";
 import { crewsSchema } from "./depot-crews.js";
 import { depotTravelSchema } from "./depot-travel.js";
 

@@ -20,13 +20,4 @@ export const observationBatchSchema = z.strictObject({
   observations: z.array(observationInputSchema).min(1).max(SERVICE_LIMITS.observationsPerRequest),
 });
 
-export const storedObservationSchema = z
-  .object({
-    ...observationSchema.shape,
-    measure: measureSchema,
-    source: z.string().describe("Where it came from: file:…, api:… or run:…"),
-  })
-  .meta({ id: "Observation" });
-
 export type ObservationBatch = z.infer<typeof observationBatchSchema>;
-export type StoredObservation = z.infer<typeof storedObservationSchema>;

@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { dateSchema, idSchema, nameSchema } from "./scalars.js";
+
+export const RECORD_LIMITS = { textLength: 2_000, ownFields: 50 } as const;
+
+const textSchema = z
+  .string()
+  .max(RECORD_LIMITS.textLength)
+  .refine((text) => !/[\0\p{Cs}]/u.test(text), "must hold no NUL character or broken Unicode");
+
+/** What a driver needs to find a site and get in. */
+export const driverDetailsSchema = z.object({
+  address: nameSchema.optional(),
+  notes: textSchema.optional().describe("For the driver, such as a gate code."),
+  contact: nameSchema.optional().describe("Whom to ring, and on what number."),
+});
+
+/** What the office keeps on a site, and no plan depends on. */
+export const siteRecordSchema = driverDetailsSchema.extend({
+  fields: z
+    .record(idSchema, textSchema)
+    .refine(
+      (fields) => Object.keys(fields).length <= RECORD_LIMITS.ownFields,
+      `must be at most ${RECORD_LIMITS.ownFields} fields`,
+    )
+    .optional()
+    .describe('The user\'s own, by name, such as { "Contract": "C-1042" }. Drivers do not see them.'),
+});
+
+const pauseSchema = z
+  .strictObject({
+    from: dateSchema.optional().describe("The first day off. Left out: it is off already."),
+    to: dateSchema.optional().describe("The last day off. Left out: it stays off."),
+  })
+  .refine(({ from, to }) => !from || !to || from <= to, { path: ["to"], message: "must not be before the first day" });
+
+export const switchedOffSchema = z.union([z.boolean(), pauseSchema], { error: "must be true, false or { from, to }" });
+
+export type DriverDetails = z.infer<typeof driverDetailsSchema>;
+export type SiteRecord = z.infer<typeof siteRecordSchema>;
+export type SwitchedOff = z.infer<typeof switchedOffSchema>;
+
+/** Whether plans for `date` leave the site out. */
+export function isOffOn({ switchedOff = false }: { switchedOff?: SwitchedOff }, date: string): boolean {
+  if (typeof switchedOff === "boolean") return switchedOff;
+  const { from = date, to = date } = switchedOff;
+  return from <= date && date <= to;
+}

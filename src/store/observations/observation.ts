@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { measureSchema, observationSchema } from "../../model/observation.js";
+
+export const storedObservationSchema = z
+  .object({
+    ...observationSchema.shape,
+    measure: measureSchema,
+    source: z.string().describe("Where it came from: file:…, api:… or run:…"),
+  })
+  .meta({ id: "Observation" });
+
+export type StoredObservation = z.infer<typeof storedObservationSchema>;
+
+/** What tells an observation from the depot's others. */
+export type ObservationKey = Pick<StoredObservation, "siteId" | "measure" | "date" | "source">;
+
+/** Each is a column that is false unless it is given. */
+export const OBSERVATION_FLAGS = ["atLeast", "unavailable"] as const satisfies (keyof StoredObservation)[];
