@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { clockTimeSchema } from "../../model/opening-hours.js";
 import { idSchema, latSchema, lonSchema, nameSchema, secondsSchema } from "../../model/scalars.js";
+import { depotTermsSchema } from "../../model/terms.js";
 import { timeZoneSchema } from "../../model/time-zone.js";
 import { crewsSchema } from "./depot-crews.js";
 import { depotTravelSchema } from "./depot-travel.js";
@@ -16,6 +17,7 @@ export const depotInputSchema = z.strictObject({
   startTime: clockTimeSchema.default("08:00").describe("When the crews set out, for plans that do not say."),
   fillsUp: z.boolean().default(false).describe("Demand grows with the days since a site was last emptied."),
   crews: crewsSchema.optional().describe("For plans that name none. Left out: one crew."),
+  ...depotTermsSchema.shape,
 });
 
 export const depotSchema = z.object({ id: idSchema, ...depotInputSchema.shape }).meta({ id: "Depot" });

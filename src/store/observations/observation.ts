@@ -15,4 +15,9 @@ export type StoredObservation = z.infer<typeof storedObservationSchema>;
 export type ObservationKey = Pick<StoredObservation, "siteId" | "measure" | "date" | "source">;
 
 /** Each is a column that is false unless it is given. */
-export const OBSERVATION_FLAGS = ["atLeast", "unavailable"] as const satisfies (keyof StoredObservation)[];
+export const OBSERVATION_FLAGS = [
+  "atLeast",
+  "unavailable",
+  "reading",
+  "percent",
+] as const satisfies (keyof StoredObservation)[];

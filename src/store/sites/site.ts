@@ -14,6 +14,7 @@ import {
   secondsSchema,
 } from "../../model/scalars.js";
 import { siteRecordSchema, switchedOffSchema } from "../../model/site-record.js";
+import { siteTermsSchema } from "../../model/terms.js";
 import type { StoredFormat } from "../stored-json.js";
 
 const estimateSchema = z
@@ -41,6 +42,7 @@ export const siteInputSchema = z.strictObject({
     .partialRecord(measureSchema, estimateSchema)
     .optional()
     .describe("Guesses to start from, which the site's history outgrows."),
+  ...siteTermsSchema.shape,
 });
 
 export const storedSiteSchema = z.object({

@@ -1,0 +1,3 @@
+ALTER TABLE "Observation"
+  ADD COLUMN "reading" BOOLEAN NOT NULL DEFAULT false,
+  ADD COLUMN "percent" BOOLEAN NOT NULL DEFAULT false;
