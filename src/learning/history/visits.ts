@@ -4,7 +4,7 @@ import { observationSchema, type Observation } from "../../model/observation.js"
 import { parse } from "../../model/parse.js";
 import { dayOf } from "../calendar.js";
 
-/** Learning reads the depot's latest recorded dates, this many: a year, and some weeks to warm up. */
+/** Learning reads each site's latest recorded dates, this many: a year, and some weeks to warm up. */
 export const HISTORY_DAYS = 400;
 /** A smaller value is what rounding left of a zero, and dividing by it would overflow. */
 const LEAST_VALUE = 1e-12;
@@ -34,9 +34,13 @@ export function visitsBefore(cutoff: number, siteIds: string[], observations: re
     const value = kind === "unavailable" ? 0 : (observation.value ?? 0);
     visitsOf.get(observation.siteId)?.push({ day, kind, value: withoutDust(value) });
   }
-  const recorded = Int32Array.from(dayOfDate.values()).filter((day) => day < cutoff);
-  const first = recorded.sort().at(-HISTORY_DAYS) ?? -Infinity;
-  return [...visitsOf.values()].map((visits) => visits.filter(({ day }) => day >= first).sort(inOrder));
+  return [...visitsOf.values()].map((visits) => latestOf(visits.sort(inOrder)));
+}
+
+/** Counted site by site, so that no site's dates push out another's. */
+function latestOf(visits: Visit[]): Visit[] {
+  const first = [...new Set(visits.map(({ day }) => day))].at(-HISTORY_DAYS) ?? -Infinity;
+  return visits.filter(({ day }) => day >= first);
 }
 
 export function withoutDust(value: number): number {

@@ -12,6 +12,10 @@ const SAMPLES_FOR_A_SCATTER = 10;
 const WILD_SCATTER = 4;
 /** Steadies the level of a day with few samples while the sites' means are fitted: it is worth one usual sample. */
 const PULL_TO_ONE = 1;
+/** The variance of a level that swings by a fifth. */
+const USUAL_SWING = 0.04;
+/** However steady a site has been, what it alone does may be a change of its own. This is the variance allowed for that. */
+const OWN_CHANGE = 0.5;
 
 /** How high all the sites stood on one day, against their own means. */
 export interface MeasuredLevel {
@@ -19,13 +23,10 @@ export interface MeasuredLevel {
   level: number;
   /** The variance that the sites' own noise alone gives `level`, over its square. Infinity: it cannot be told. */
   noise: number;
+  /** From 0 to 1. A day that was measured at few sites, or at noisy ones, counts for less. */
+  trust: number;
   /** Left out on a day with one sample. */
   pairs?: Pairs;
-}
-
-/** A day measured from a few noisy sites counts for less. 0.04 is the variance of a level that swings by a fifth. */
-export function trustIn({ noise }: MeasuredLevel): number {
-  return noise === Infinity ? 1 : 0.04 / (0.04 + noise);
 }
 
 interface SiteFit {
@@ -69,10 +70,11 @@ export function measureLevels(history: Series[]): MeasuredLevel[] {
   }
   const noiseOfOne = noiseWithinDays(sums);
   return sums.flatMap((sum, index) => {
-    const { w, wr, wws } = sum;
-    return w > 0
-      ? [{ day: firstDay + index, level: wr / w, noise: (noiseOfOne * wws) / w ** 2, pairs: sum.pairs() }]
-      : [];
+    const { w, ww, wr, wws } = sum;
+    if (w === 0) return [];
+    const noise = (noiseOfOne * wws) / w ** 2;
+    const trust = noise === Infinity ? 1 : USUAL_SWING / (USUAL_SWING + noise + (OWN_CHANGE * ww) / w ** 2);
+    return [{ day: firstDay + index, level: wr / w, noise, trust, pairs: sum.pairs() }];
   });
 }
 

@@ -1,6 +1,6 @@
 import { fade, isWorkday, weekdayOf } from "../calendar.js";
-import { ratioOf } from "../statistics.js";
-import { SEASON_DAYS, trustIn, type MeasuredLevel } from "./measured-levels.js";
+import { ratioOf, sumOf } from "../statistics.js";
+import { SEASON_DAYS, type MeasuredLevel } from "./measured-levels.js";
 
 /** How many weeks of history it takes to half believe a difference between days. Infinity never believes it. */
 export interface Doubts {
@@ -27,7 +27,7 @@ export function shareBelieved(doubt: number, measuredDays: number): number {
 export function weekMeansOf(levels: MeasuredLevel[]): number[] {
   return levels.map(({ day }, index) => {
     const week = levels.slice(Math.max(0, index - 6), index + 1).filter((other) => other.day > day - 7);
-    return week.reduce((sum, { level }) => sum + level, 0) / week.length;
+    return sumOf(week, ({ level, trust }) => trust * level) / sumOf(week, ({ trust }) => trust);
   });
 }
 
@@ -37,7 +37,7 @@ export function weeklyRhythms(known: MeasuredLevel[], weekMeans: number[]): numb
   // The first days end no whole week, and are compared with the first.
   const firstWeek = known.findLastIndex(({ day }) => day < known[0].day + 7);
   known.forEach((level, index) => {
-    const weight = fade(known[known.length - 1].day - level.day, SEASON_DAYS) * trustIn(level);
+    const weight = fade(known[known.length - 1].day - level.day, SEASON_DAYS) * level.trust;
     found[weekdayOf(level.day)] += weight * level.level;
     usual[weekdayOf(level.day)] += weight * weekMeans[Math.max(index, firstWeek)];
   });
