@@ -1,8 +1,8 @@
+import { findTokens, type RunToken } from "../store/access/find-tokens.js";
 import { batched } from "../store/batched.js";
 import { databaseOn, type Database } from "../store/database.js";
 import { createPool } from "../store/pool.js";
 import { queryOn } from "../store/query.js";
-import { findTokens, type RunToken } from "./access/find-tokens.js";
 import { appendReports, type Append } from "./runs/append-reports.js";
 
 const CONNECTIONS = 4;

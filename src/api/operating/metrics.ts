@@ -1,9 +1,11 @@
 import pTimeout from "p-timeout";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Context } from "../../operations/context.js";
-import { readBacklog } from "../../operations/operating/backlog.js";
-import { recentPlans, recentRuns } from "../../operations/operating/recent-work.js";
+import { JOB_KINDS } from "../../queue/job.js";
 import type { ResultListener } from "../../queue/workers.js";
+import { readBacklog } from "../../store/operating/read-backlog.js";
+import { recentPlans } from "../../store/operating/recent-plans.js";
+import { recentRuns } from "../../store/operating/recent-runs.js";
 
 const READ_MS = 5_000;
 const JOB_STATES = ["waiting", "started", "delayed", "failed"] as const;
@@ -42,13 +44,17 @@ export function createMetrics(context: Context): Metrics {
 }
 
 /** Read afresh for each scrape, so that a database that is down gives no figures in place of old ones. */
-async function renderShared(context: Context): Promise<string> {
+async function renderShared({ db, now }: Context): Promise<string> {
   const shared = new Registry();
   const gauge = (name: string, help: string, ...labelNames: string[]): Gauge =>
     new Gauge({ name: `quotaroute_${name}`, help, labelNames, registers: [shared] });
 
   async function read(): Promise<void> {
-    const [backlog, plans, runs] = await Promise.all([readBacklog(context), recentPlans(context), recentRuns(context)]);
+    const [backlog, plans, runs] = await Promise.all([
+      readBacklog(db, JOB_KINDS),
+      recentPlans(db, now()),
+      recentRuns(db, now()),
+    ]);
     const depth = gauge("queue_depth", "Jobs that are not done.", "kind", "state");
     const age = gauge("queue_age_seconds", "How long ago the oldest unfinished job fell due.", "kind");
     for (const jobs of backlog) {

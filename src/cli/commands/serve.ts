@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import type { Express } from "express";
 import { createFront } from "../../api/operating/front.js";
 import type { Operating } from "../../api/operating/probes.js";
-import { isUnused } from "../../operations/operating/is-unused.js";
 import { ensureAdminKey } from "../../operations/access/ensure-admin-key.js";
 import { loadExample } from "../../operations/example/load-example.js";
+import { isUnused } from "../../store/operating/is-unused.js";
 import { runService } from "../service/run-service.js";
 import { addressView, exampleView } from "../service/welcome.js";
 import { readSettings, tilesOf } from "../settings.js";
@@ -26,7 +26,7 @@ async function serve({ workers, example }: Flags): Promise<void> {
 
   async function open(operating: Operating, origin: string): Promise<Express> {
     const { context, stopping } = operating;
-    const wantsExample = example && settings.DATABASE_URL === undefined && (await isUnused(context));
+    const wantsExample = example && settings.DATABASE_URL === undefined && (await isUnused(context.db));
     const examplePlanId = wantsExample ? (await loadExample(context)).planId : undefined;
     const madeKey = await ensureAdminKey(context, settings.QUOTAROUTE_ADMIN_KEY);
     const address = addressView({ origin, madeKey, examplePlanId });

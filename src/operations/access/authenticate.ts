@@ -1,3 +1,4 @@
+import { findKey } from "../../store/access/find-key.js";
 import type { Context } from "../context.js";
 import { Refusal } from "../refusal.js";
 import type { Key, Role } from "./key.js";
@@ -14,7 +15,7 @@ export async function authenticate({ db, lane, now }: Context, secret: string): 
     if (token && token.expiresAt > now()) return { role: "crew", runId: token.runId, crewId: token.crewId };
     throw new Refusal("unauthenticated", "This link has expired or was withdrawn. Ask the dispatcher for a new one.");
   }
-  const key = await db.key.findUnique({ where: { hash } });
+  const key = await findKey(db, { hash });
   if (key && !key.revokedAt) return { role: key.role, key: keyOf(key) };
   throw new Refusal("unauthenticated", "This key is not known, or was revoked.");
 }

@@ -1,3 +1,8 @@
+import { findKey } from "../../store/access/find-key.js";
+import { insertKey } from "../../store/access/insert-key.js";
+import { lockAdminKeys } from "../../store/access/lock-admin-keys.js";
+import { revokeKeys } from "../../store/access/revoke-keys.js";
+import { transact } from "../../store/database.js";
 import type { Context } from "../context.js";
 import { hashOf, KEY_PREFIX, newSecret } from "./secret.js";
 
@@ -8,21 +13,21 @@ const CONFIGURED_KEY_NAME = "QUOTAROUTE_ADMIN_KEY";
  * With none there and none stored, it makes one and returns it, to be shown this once.
  */
 export function ensureAdminKey({ db, log, now }: Context, configured?: string): Promise<string | undefined> {
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     // Several processes may start at once.
-    await tx.$executeRaw`LOCK TABLE "Key" IN SHARE ROW EXCLUSIVE MODE`;
+    const admins = await lockAdminKeys(tx);
     if (configured === undefined) {
-      if (await tx.key.count({ where: { role: "admin", revokedAt: null } })) return undefined;
+      if (admins.length > 0) return undefined;
       const made = newSecret(KEY_PREFIX);
-      await tx.key.create({ data: { name: "first admin key", role: "admin", hash: hashOf(made) } });
+      await insertKey(tx, { name: "first admin key", role: "admin", hash: hashOf(made), createdAt: now() });
       return made;
     }
     const hash = hashOf(configured);
-    const known = await tx.key.findUnique({ where: { hash } });
+    const known = await findKey(tx, { hash });
     if (known?.revokedAt) log.warn(`${CONFIGURED_KEY_NAME} was revoked, and stays so. Set a new one.`);
     if (known) return undefined;
-    await tx.key.updateMany({ where: { name: CONFIGURED_KEY_NAME, revokedAt: null }, data: { revokedAt: now() } });
-    await tx.key.create({ data: { name: CONFIGURED_KEY_NAME, role: "admin", hash } });
+    await revokeKeys(tx, { name: CONFIGURED_KEY_NAME }, now());
+    await insertKey(tx, { name: CONFIGURED_KEY_NAME, role: "admin", hash, createdAt: now() });
     return undefined;
   });
 }

@@ -1,7 +1,7 @@
 import type { Queues } from "../../queue/queues.js";
+import { deleteLeftovers } from "../../store/operating/delete-leftovers.js";
 import { forgetOldRoads } from "../../store/road-cache.js";
 import type { Context } from "../context.js";
-import { forgetDeliveriesBefore } from "../webhooks/deliveries.js";
 
 const DAY_MS = 86_400_000;
 /** To BullMQ's `clean`. */
@@ -10,9 +10,7 @@ const NO_LIMIT = 0;
 /** Deletes the service's own leftovers. Plans, runs, reports and observations are the user's, and stay. */
 export async function forgetOld({ db, now }: Context, queues: Queues, retentionDays: number): Promise<void> {
   const before = new Date(now().getTime() - retentionDays * DAY_MS);
-  await db.outboxJob.deleteMany({ where: { failedAt: { lt: before } } });
-  await db.runToken.deleteMany({ where: { expiresAt: { lt: before } } });
-  await forgetDeliveriesBefore(db, before);
+  await deleteLeftovers(db, before);
   await forgetOldRoads(db, now());
   // An outage of the queue is the relay's to report, and the next round makes up for this one.
   const queueIsUp = await queues.backend.ping().then(

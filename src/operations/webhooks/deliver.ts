@@ -1,5 +1,9 @@
 import { enqueue } from "../../queue/outbox.js";
+import { transact } from "../../store/database.js";
 import type { Delivery, Webhook } from "../../store/generated/client.js";
+import { findDeliveryToSend } from "../../store/webhooks/find-delivery-to-send.js";
+import { logAttempt } from "../../store/webhooks/log-attempt.js";
+import { updateWebhook } from "../../store/webhooks/update-webhook.js";
 import { nextAttemptAfter } from "../../webhooks/backoff.js";
 import { post, type PostResult } from "../../webhooks/post.js";
 import { signedHeaders } from "../../webhooks/signature.js";
@@ -10,7 +14,7 @@ const GONE = 410;
 /** Makes the attempt that is due for a delivery, logs it, and queues the next one if it failed. */
 export async function deliver(context: Context, id: string, signal?: AbortSignal): Promise<void> {
   const { db, now, webhookAllow = [] } = context;
-  const delivery = await db.delivery.findUnique({ where: { id }, include: { webhook: true } });
+  const delivery = await findDeliveryToSend(db, id);
   if (!delivery?.nextAttemptAt) return;
   const { webhook, nextAttemptAt, body } = delivery;
   const at = now();
@@ -25,11 +29,8 @@ export async function deliver(context: Context, id: string, signal?: AbortSignal
 
 /** Ends a delivery that is still pending as failed, with the reason in its log. */
 export async function abandonDelivery({ db, now }: Context, id: string, error: string): Promise<void> {
-  await db.$transaction(async (tx) => {
-    const data = { status: "failed", nextAttemptAt: null } as const;
-    const { count } = await tx.delivery.updateMany({ where: { id, status: "pending" }, data });
-    if (count > 0) await tx.deliveryAttempt.create({ data: { deliveryId: id, at: now(), seconds: 0, error } });
-  });
+  const attempt = { deliveryId: id, at: now(), seconds: 0, error };
+  await transact(db, (tx) => logAttempt(tx, attempt, { status: "pending" }, { status: "failed", nextAttemptAt: null }));
 }
 
 function secretsOf({ secret, previousSecret, previousSecretUntil }: Webhook, now: Date): string[] {
@@ -45,13 +46,12 @@ async function recordAttempt({ db, now }: Context, delivery: Delivery, at: Date,
     error && httpStatus !== GONE ? nextAttemptAfter({ failures, at: now(), retryAfter }, Math.random) : undefined;
   const status = !error ? "delivered" : runAt ? "pending" : "failed";
 
-  await db.$transaction(async (tx) => {
-    if (httpStatus === GONE) await tx.webhook.updateMany({ where: { id: webhookId }, data: { enabled: false } });
+  await transact(db, async (tx) => {
+    if (httpStatus === GONE) await updateWebhook(tx, webhookId, { enabled: false });
     // Of two workers that made the same attempt, a success always counts, and else the first failure does.
-    const where = error ? { id, nextAttemptAt: delivery.nextAttemptAt } : { id };
-    const { count } = await tx.delivery.updateMany({ where, data: { status, failures, nextAttemptAt: runAt ?? null } });
-    if (count === 0) return;
-    await tx.deliveryAttempt.create({ data: { deliveryId: id, at, seconds, httpStatus, error } });
-    if (runAt) await enqueue(tx, { kind: "notify", subjectId: id, runAt });
+    const expected = error ? { nextAttemptAt: delivery.nextAttemptAt } : {};
+    const attempt = { deliveryId: id, at, seconds, httpStatus, error };
+    const counts = await logAttempt(tx, attempt, expected, { status, failures, nextAttemptAt: runAt ?? null });
+    if (counts && runAt) await enqueue(tx, { kind: "notify", subjectId: id, runAt });
   });
 }

@@ -1,16 +1,15 @@
 import { z } from "zod";
 import { enqueue } from "../../queue/outbox.js";
-import type { Transaction } from "../../store/database.js";
-import type { Delivery as DeliveryRow, DeliveryAttempt } from "../../store/generated/client.js";
+import { transact, type Transaction } from "../../store/database.js";
+import { findDeliveries, type LoggedDelivery } from "../../store/webhooks/find-deliveries.js";
+import { restartDelivery } from "../../store/webhooks/restart-delivery.js";
 import type { Context } from "../context.js";
 import { pageOf, readCursor, type Page } from "../page.js";
 import { notFound, Refusal } from "../refusal.js";
-import type { WebhookEvent } from "./event.js";
+import { eventSchema } from "./event.js";
 import { readWebhook } from "./read-webhooks.js";
 import { queueDelivery } from "./record-event.js";
 import type { Delivery, DeliveryQuery } from "./webhook.js";
-
-const withAttempts = { attempts: { orderBy: { id: "asc" } } } as const;
 
 /** Newest first. */
 export async function listDeliveries(
@@ -19,17 +18,13 @@ export async function listDeliveries(
   query: DeliveryQuery,
 ): Promise<Page<Delivery>> {
   await readWebhook(db, webhookId);
-  const rows = await db.delivery.findMany({
-    where: { webhookId, status: query.status, id: { lt: readCursor(query, z.uuid()) } },
-    include: withAttempts,
-    orderBy: { id: "desc" },
-    take: query.limit + 1,
-  });
+  const filter = { status: query.status, beforeId: readCursor(query, z.uuid()) };
+  const rows = await findDeliveries(db, webhookId, filter, query.limit + 1);
   return pageOf(rows.map(deliveryOf), query, ({ id }) => id);
 }
 
 export function sendTestEvent({ db, now }: Context, webhookId: string): Promise<Delivery> {
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     await requireEnabled(tx, webhookId);
     const event = { type: "webhook.test", timestamp: now().toISOString(), data: { webhookId } } as const;
     return readDelivery(tx, webhookId, await queueDelivery(tx, webhookId, event));
@@ -38,35 +33,29 @@ export function sendTestEvent({ db, now }: Context, webhookId: string): Promise<
 
 /** Sends a delivery again now, whatever became of it, with a full set of attempts. */
 export function retryDelivery({ db, now }: Context, webhookId: string, id: string): Promise<Delivery> {
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     await requireEnabled(tx, webhookId);
-    const data = { status: "pending", failures: 0, nextAttemptAt: now() } as const;
-    await tx.delivery.updateMany({ where: { id, webhookId }, data });
+    await restartDelivery(tx, webhookId, id, now());
     await enqueue(tx, { kind: "notify", subjectId: id });
     return readDelivery(tx, webhookId, id);
   });
 }
 
-/** A delivery that is still being tried stays, however old it is. */
-export async function forgetDeliveriesBefore(db: Transaction, before: Date): Promise<void> {
-  await db.delivery.deleteMany({ where: { createdAt: { lt: before }, status: { not: "pending" } } });
-}
-
 async function requireEnabled(tx: Transaction, webhookId: string): Promise<void> {
   const { enabled } = await readWebhook(tx, webhookId);
-  if (!enabled) throw new Refusal("conflict", "This webhook is turned off. Set enabled to true first.");
+  if (!enabled) throw new Refusal("conflict", "This webhook is turned off. Turn it on first.");
 }
 
 async function readDelivery(tx: Transaction, webhookId: string, id: string): Promise<Delivery> {
-  const row = await tx.delivery.findUnique({ where: { id, webhookId }, include: withAttempts });
+  const [row] = await findDeliveries(tx, webhookId, { id });
   if (!row) throw notFound("delivery", id);
   return deliveryOf(row);
 }
 
-function deliveryOf(row: DeliveryRow & { attempts: DeliveryAttempt[] }): Delivery {
+function deliveryOf(row: LoggedDelivery): Delivery {
   return {
     id: row.id,
-    event: JSON.parse(row.body) as WebhookEvent,
+    event: eventSchema.parse(JSON.parse(row.body)),
     status: row.status,
     nextAttemptAt: row.nextAttemptAt?.toISOString(),
     attempts: row.attempts.map(({ at, seconds, httpStatus, error }) => ({

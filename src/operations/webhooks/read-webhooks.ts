@@ -1,23 +1,21 @@
 import { z } from "zod";
 import type { Transaction } from "../../store/database.js";
 import type { Webhook as WebhookRow } from "../../store/generated/client.js";
+import { findWebhook } from "../../store/webhooks/find-webhook.js";
+import { findWebhooks } from "../../store/webhooks/find-webhooks.js";
 import type { Context } from "../context.js";
 import { pageOf, readCursor, type Page, type PageQuery } from "../page.js";
 import { notFound } from "../refusal.js";
-import type { Webhook } from "./webhook.js";
+import { webhookSchema, type Webhook } from "./webhook.js";
 
 export async function readWebhook(db: Transaction, id: string): Promise<Webhook> {
-  const row = await db.webhook.findUnique({ where: { id } });
+  const row = await findWebhook(db, id);
   if (!row) throw notFound("webhook", id);
   return webhookOf(row);
 }
 
 export async function listWebhooks({ db }: Context, query: PageQuery): Promise<Page<Webhook>> {
-  const rows = await db.webhook.findMany({
-    where: { id: { gt: readCursor(query, z.uuid()) } },
-    orderBy: { id: "asc" },
-    take: query.limit + 1,
-  });
+  const rows = await findWebhooks(db, readCursor(query, z.uuid()), query.limit + 1);
   return pageOf(rows.map(webhookOf), query, ({ id }) => id);
 }
 
@@ -26,7 +24,7 @@ export function webhookOf(row: WebhookRow): Webhook {
     id: row.id,
     name: row.name ?? undefined,
     url: row.url,
-    events: row.events as Webhook["events"],
+    events: webhookSchema.shape.events.parse(row.events),
     depotId: row.depotId ?? undefined,
     enabled: row.enabled,
     createdAt: row.createdAt.toISOString(),

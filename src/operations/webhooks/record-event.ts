@@ -3,6 +3,8 @@ import type { Forecast } from "../../model/plan.js";
 import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
 import { fromDateColumn } from "../../store/date-column.js";
+import { insertDelivery } from "../../store/webhooks/insert-delivery.js";
+import { lockSubscribers } from "../../store/webhooks/lock-subscribers.js";
 import type { WebhookEvent } from "./event.js";
 
 /** Tells of a plan that `tx` has just made ready or failed. */
@@ -41,18 +43,11 @@ export async function recordRunFinished(tx: Transaction, runId: string, reason: 
 
 /** Queues an event for one webhook, and gives the delivery's id. */
 export async function queueDelivery(tx: Transaction, webhookId: string, event: WebhookEvent): Promise<string> {
-  const at = new Date(event.timestamp);
-  const data = { webhookId, body: JSON.stringify(event), nextAttemptAt: at, createdAt: at };
-  const { id } = await tx.delivery.create({ data, select: { id: true } });
+  const id = await insertDelivery(tx, webhookId, JSON.stringify(event), new Date(event.timestamp));
   await enqueue(tx, { kind: "notify", subjectId: id });
   return id;
 }
 
 async function fanOut(tx: Transaction, depotId: string, event: WebhookEvent): Promise<void> {
-  // The lock keeps a webhook that is deleted just now from failing the caller's transaction.
-  const webhooks = await tx.$queryRaw<{ id: string }[]>`
-    SELECT id FROM "Webhook"
-    WHERE enabled AND ${event.type} = ANY(events) AND ("depotId" IS NULL OR "depotId" = ${depotId})
-    FOR KEY SHARE`;
-  for (const { id } of webhooks) await queueDelivery(tx, id, event);
+  for (const id of await lockSubscribers(tx, event.type, depotId)) await queueDelivery(tx, id, event);
 }

@@ -1,4 +1,8 @@
 import { InputError } from "../../model/input-error.js";
+import { insertWebhook } from "../../store/webhooks/insert-webhook.js";
+import { removeWebhook } from "../../store/webhooks/remove-webhook.js";
+import { replaceSecret } from "../../store/webhooks/replace-secret.js";
+import { updateWebhook } from "../../store/webhooks/update-webhook.js";
 import { isPlainlyInternal } from "../../webhooks/destination-guard.js";
 import { newSecret } from "../../webhooks/signature.js";
 import type { Context } from "../context.js";
@@ -13,27 +17,24 @@ const CHANGEOVER_HOURS = 24;
 export async function createWebhook(context: Context, input: WebhookInput): Promise<WebhookWithSecret> {
   await check(context, input);
   const secret = newSecret();
-  return { ...webhookOf(await context.db.webhook.create({ data: { ...input, secret } })), secret };
+  return { ...webhookOf(await insertWebhook(context.db, { ...input, secret, createdAt: context.now() })), secret };
 }
 
 export async function changeWebhook(context: Context, id: string, change: WebhookChange): Promise<Webhook> {
   await check(context, change);
-  await context.db.webhook.updateMany({ where: { id }, data: change });
+  await updateWebhook(context.db, id, change);
   return readWebhook(context.db, id);
 }
 
 export async function renewSecret({ db, now }: Context, id: string): Promise<WebhookWithSecret> {
   const secret = newSecret();
   const until = new Date(now().getTime() + CHANGEOVER_HOURS * 3_600_000);
-  await db.$executeRaw`
-    UPDATE "Webhook" SET secret = ${secret}, "previousSecret" = secret, "previousSecretUntil" = ${until}
-    WHERE id = ${id}::uuid`;
+  await replaceSecret(db, id, secret, until);
   return { ...(await readWebhook(db, id)), secret };
 }
 
 export async function deleteWebhook({ db }: Context, id: string): Promise<void> {
-  const { count } = await db.webhook.deleteMany({ where: { id } });
-  if (count === 0) throw notFound("webhook", id);
+  if (!(await removeWebhook(db, id))) throw notFound("webhook", id);
 }
 
 async function check({ db, webhookAllow = [] }: Context, { url, depotId }: WebhookChange): Promise<void> {

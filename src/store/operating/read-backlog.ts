@@ -1,8 +1,7 @@
-import { JOB_KINDS, type JobKind } from "../../queue/job.js";
-import type { Context } from "../context.js";
+import type { Transaction } from "../database.js";
 
 export interface Backlog {
-  kind: JobKind;
+  kind: string;
   /** Due, and not yet started. */
   waiting: number;
   /** Running, or between two attempts. */
@@ -15,7 +14,7 @@ export interface Backlog {
 }
 
 /** Read from the outbox, so that it is right whatever has become of the queue. */
-export function readBacklog({ db }: Context): Promise<Backlog[]> {
+export function readBacklog(db: Transaction, kinds: readonly string[]): Promise<Backlog[]> {
   return db.$queryRaw<Backlog[]>`
     SELECT kind,
       count(id) FILTER (WHERE attempts = 0 AND run_at <= now())::int AS waiting,
@@ -23,5 +22,5 @@ export function readBacklog({ db }: Context): Promise<Backlog[]> {
       count(id) FILTER (WHERE run_at > now())::int AS delayed,
       count(failed_at)::int AS failed,
       greatest(extract(epoch FROM now() - min(run_at) FILTER (WHERE failed_at IS NULL)), 0)::float8 AS "oldestSeconds"
-    FROM unnest(${[...JOB_KINDS]}::text[]) AS kind LEFT JOIN outbox USING (kind) GROUP BY kind`;
+    FROM unnest(${kinds}::text[]) AS kind LEFT JOIN outbox USING (kind) GROUP BY kind`;
 }

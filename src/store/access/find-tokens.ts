@@ -1,4 +1,4 @@
-import type { Query, Statement } from "../../store/query.js";
+import type { Query, Statement } from "../query.js";
 
 export interface RunToken {
   runId: string;
