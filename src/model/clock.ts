@@ -1,4 +1,4 @@
-import type { OpeningWindow } from "./site.js";
+import type { OpeningWindow } from "./window.js";
 
 /** Sums of seconds carry rounding. A crew that is late by this share of the time is on time. */
 const ROUNDING_ALLOWANCE = 1e-12;

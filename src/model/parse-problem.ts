@@ -1,4 +1,4 @@
-import { crewsOf, endOf, startOf } from "./crews.js";
+import { crewsOf, endOf, startOf, tipsOf } from "./crews.js";
 import { InputError, type InputIssue } from "./input-error.js";
 import { matrixRowsOf } from "./leg-seconds.js";
 import { PROBLEM_LIMITS } from "./limits.js";
@@ -15,6 +15,8 @@ export function parseProblem(input: unknown): Problem {
     ...repeatedIds("crews", problem.crews ?? []),
     ...goalIssues(problem),
     ...crewQuotaIssues(problem),
+    ...vanIssues(problem),
+    ...givenStopIssues(problem),
     ...travelIssues(problem),
   ];
   if (issues.length > 0) throw new InputError(issues);
@@ -35,6 +37,9 @@ function* goalIssues({ goal, sites, dayLevel }: Problem): Generator<InputIssue> 
   for (const [index, site] of sites.entries()) {
     if (site[measure] === undefined) {
       yield { field: `sites[${index}].${measure}`, message: `is required for the ${goal.kind} goal` };
+    }
+    if (site.mustBeDone && goal.kind === "collect") {
+      yield { field: `sites[${index}].mustBeDone`, message: "applies to the complete goal only" };
     }
   }
   if (dayLevel === undefined) return;
@@ -58,6 +63,32 @@ function* crewQuotaIssues({ goal, crews = [] }: Problem): Generator<InputIssue> 
   const sum = crews.reduce((total, crew) => total + (crew.quota ?? 0), 0);
   if (Math.abs(sum - goal.quota) > 1e-9 * goal.quota) {
     yield { field: "crews", message: `their quotas sum to ${sum}, but the goal's is ${goal.quota}` };
+  }
+}
+
+function* vanIssues({ goal, crews = [] }: Problem): Generator<InputIssue> {
+  for (const [index, { capacity, load = 0 }] of crews.entries()) {
+    if (capacity !== undefined && goal.kind !== "collect") {
+      yield { field: `crews[${index}].capacity`, message: "applies to the collect goal only" };
+    }
+    if (load > (capacity ?? Infinity)) yield { field: `crews[${index}].load`, message: "is more than the van holds" };
+  }
+}
+
+function* givenStopIssues({ sites, crews = [] }: Problem): Generator<InputIssue> {
+  const known = new Set(sites.map(({ id }) => id));
+  for (const lists of [["stops"], ["firstStops", "pinnedStops"]] as const) {
+    const listed = new Set<string>();
+    for (const [index, crew] of crews.entries()) {
+      for (const list of lists) {
+        for (const id of crew[list] ?? []) {
+          const field = `crews[${index}].${list}`;
+          if (!known.has(id)) yield { field, message: `"${id}" is not one of the sites` };
+          else if (listed.has(id)) yield { field, message: `"${id}" is listed twice` };
+          listed.add(id);
+        }
+      }
+    }
   }
 }
 
@@ -93,6 +124,7 @@ function placesByField(problem: Problem): Map<string, Place> {
     const end = endOf(problem, crew);
     if (crew.start !== undefined) places.set(`crews[${index}].start`, startOf(problem, crew));
     if (crew.end !== undefined && end) places.set(`crews[${index}].end`, end);
+    if (crew.unloadAt) tipsOf(problem, crew).forEach((tip, at) => places.set(`crews[${index}].unloadAt[${at}]`, tip));
   });
   return places;
 }

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { strategySchema } from "./plan-options.js";
 import { chanceSchema, idSchema } from "./scalars.js";
 
-export const PLAN_FORMAT_VERSION = 1;
+/** The newest. A plan has the lowest version whose rules can drive it: see `planFormatOf`. */
+export const PLAN_FORMAT_VERSION = 2;
 
 const stopSchema = z.object({
   siteId: idSchema,
@@ -21,6 +22,14 @@ const stopSchema = z.object({
     .describe(
       "deferred: after this stop, settle if the dearest job needed takes at most this. null: whatever it takes.",
     ),
+  paysUpToSeconds: z
+    .number()
+    .optional()
+    .describe("Once the quota is met, this stop still pays if it adds no more than this to the day."),
+  unloadBelow: z.number().optional().describe("Unload before this stop if the room left in the van is below this."),
+  returnForRest: z.literal(true).optional().describe("A van that fills up here unloads, and comes back for the rest."),
+  chanceOfUnloading: chanceSchema.optional().describe("The chance that the van unloads on its way to this stop."),
+  reason: z.string().optional().describe("Its site's reason."),
 });
 
 const phaseSchema = z.object({
@@ -34,6 +43,11 @@ const forecastSchema = z.object({
   p90Seconds: z.number(),
   chanceOfQuota: chanceSchema,
   expectedShortfall: z.number().describe("How far short of the quota the day ends, on average."),
+  expectedUnloadings: z.number().optional().describe("For vans with a capacity, without the one that ends the day."),
+  expectedPriceSeconds: z
+    .number()
+    .optional()
+    .describe("For a problem with prices: what the call-outs and the sites that are left cost, beside the seconds."),
   doneBy: z
     .array(z.object({ seconds: z.number(), chance: chanceSchema }))
     .describe("The chance that the day is over, and every crew back, by each time."),
@@ -44,6 +58,10 @@ const tourSchema = z.object({
   crewId: idSchema,
   stops: z.array(stopSchema).describe("Empty for a crew that stays home."),
   phases: z.array(phaseSchema),
+  breaks: z
+    .array(z.object({ afterSiteId: idSchema.optional(), beginSeconds: z.number(), seconds: z.number() }))
+    .optional()
+    .describe("Where its breaks fall on an average day. With no afterSiteId, before the first stop."),
   selectionBudgets: z
     .object({ firstSeconds: z.number().positive(), growth: z.number().gt(1) })
     .optional()
@@ -52,7 +70,7 @@ const tourSchema = z.object({
 });
 
 export const planSchema = z.object({
-  formatVersion: z.literal(PLAN_FORMAT_VERSION),
+  formatVersion: z.literal([1, PLAN_FORMAT_VERSION]),
   strategy: strategySchema,
   tours: z.array(tourSchema).describe("One for each crew, in the problem's order."),
   forecast: forecastSchema,

@@ -6,6 +6,7 @@ import { PROBLEM_LIMITS } from "./limits.js";
 import { placeSchema } from "./place.js";
 import { secondsSchema } from "./scalars.js";
 import { siteSchema } from "./site.js";
+import { trafficSchema } from "./traffic.js";
 import { travelSchema } from "./travel.js";
 
 export const PROBLEM_FORMAT_VERSION = 1;
@@ -17,9 +18,11 @@ export const problemSchema = z.strictObject({
   depot: placeSchema,
   returnToDepot: z.boolean().optional().describe("Default true. false ends the day at the last stop."),
   travel: travelSchema,
+  traffic: trafficSchema.optional(),
   sites: z.array(siteSchema).max(PROBLEM_LIMITS.sites),
   dayLevel: distributionSchema.optional().describe("One factor, drawn once a day, on every site's demand."),
   crews: z.array(crewSchema).min(1).max(PROBLEM_LIMITS.crews).optional(),
+  evenDays: z.boolean().optional().describe("Spend a little more time to give the crews days of even length."),
   shortfallSecondsPerUnit: secondsSchema
     .optional()
     .describe("What one unit short of the quota is worth in seconds. Left out: shortfall comes first, then time."),

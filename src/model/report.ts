@@ -5,7 +5,7 @@ export const reportSchema = z
   .strictObject({
     id: idSchema.describe("Made by the client. Sending a report again changes nothing."),
     siteId: idSchema,
-    kind: z.enum(["visited", "served", "declined", "unavailable", "retracted"]),
+    kind: z.enum(["visited", "served", "declined", "unavailable", "unloaded", "break", "retracted"]),
     value: amountSchema
       .optional()
       .describe("visited: the amount found, or the seconds that the job will take. served: the seconds that it took."),

@@ -1,18 +1,8 @@
 import { z } from "zod";
 import { distributionSchema } from "./distribution.js";
-import { PROBLEM_LIMITS } from "./limits.js";
 import { placeSchema } from "./place.js";
-import { chanceSchema, idSchema, labelsSchema, secondsSchema } from "./scalars.js";
-
-const windowSchema = z
-  .strictObject({ fromSeconds: secondsSchema, toSeconds: secondsSchema })
-  .refine(({ fromSeconds, toSeconds }) => fromSeconds <= toSeconds, {
-    path: ["toSeconds"],
-    message: "must not be before fromSeconds",
-  });
-
-/** A stretch in which a visit may begin, counted from the run's start. */
-export type OpeningWindow = z.infer<typeof windowSchema>;
+import { chanceSchema, idSchema, labelsSchema, nameSchema, secondsSchema } from "./scalars.js";
+import { windowsSchema } from "./window.js";
 
 export const siteSchema = placeSchema.extend({
   id: idSchema,
@@ -21,13 +11,17 @@ export const siteSchema = placeSchema.extend({
   demand: distributionSchema.optional(),
   serviceSeconds: distributionSchema.optional(),
   chanceUnavailable: chanceSchema.optional().describe("The chance that the crew finds it shut and gets nothing."),
-  open: z
-    .array(windowSchema)
-    .max(PROBLEM_LIMITS.windowsPerSite)
-    .optional()
-    .describe("Left out: always open. Empty: closed all day."),
+  open: windowsSchema.optional(),
   skills: labelsSchema.optional().describe("All of them must be among its crew's."),
   required: z.boolean().optional().describe("Visited whatever the quota says."),
+  skipSeconds: secondsSchema
+    .optional()
+    .describe("The price of leaving it for another day: unvisited, found shut, or with its job undone."),
+  mustBeDone: z
+    .boolean()
+    .optional()
+    .describe("Its job is only put off, not saved: leaving it costs skipSeconds plus its own length."),
+  reason: nameSchema.optional().describe("Why it may be worth a visit, in plain words. Its stop repeats this."),
 });
 
 export type Site = z.infer<typeof siteSchema>;

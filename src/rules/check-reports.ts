@@ -1,7 +1,15 @@
 import { InputError } from "../model/input-error.js";
 import type { Report } from "../model/report.js";
 
-const KINDS: readonly Report["kind"][] = ["visited", "served", "declined", "unavailable", "retracted"];
+const KINDS: readonly Report["kind"][] = [
+  "visited",
+  "served",
+  "declined",
+  "unavailable",
+  "unloaded",
+  "break",
+  "retracted",
+];
 
 /** Refuses what would be misread in silence. The full schema would weigh more than the driver's whole page. */
 export function checkReports(reports: readonly Report[]): void {

@@ -8,7 +8,7 @@ import { Settle } from "./selection/settle.js";
 import type { Job, Tally } from "./tally.js";
 
 /** A step that keeps the crew at work. */
-export type Move = Exclude<Step, { action: "finish" }>;
+export type Move = Extract<Step, { action: "visit" | "serve" }>;
 
 /** One crew in a run: its journey, the quota that it works toward, and the job that it has been told to do. */
 export class CrewState {

@@ -7,13 +7,15 @@ import { dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
 import { stepSchema } from "../../model/step.js";
 import { depotSchema } from "../../store/depots/depot.js";
 
-const [visitSchema, serveSchema, finishSchema] = stepSchema.options;
+const [visitSchema, serveSchema, unloadSchema, breakSchema, finishSchema] = stepSchema.options;
 const ofPlan = { planId: z.uuid().describe("The plan whose tour the crew is on.") };
 
 const runStepSchema = z
   .discriminatedUnion("action", [
     visitSchema.extend(ofPlan),
     serveSchema.extend(ofPlan),
+    unloadSchema.extend(ofPlan),
+    breakSchema.extend(ofPlan),
     finishSchema.extend(ofPlan),
     z.object({ action: z.literal("wait"), ...ofPlan }).describe("A new plan is being made. Ask again shortly."),
   ])

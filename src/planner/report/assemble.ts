@@ -1,4 +1,5 @@
-import { PLAN_FORMAT_VERSION, type Plan, type Tour } from "../../model/plan.js";
+import { planFormatOf } from "../../model/plan-format.js";
+import type { Plan, Tour } from "../../model/plan.js";
 import type { TourRules } from "../../rules/route.js";
 import { NEGLIGIBLE_CHANCE } from "../construction/complete.js";
 import type { Orders, Setting } from "../setting.js";
@@ -38,5 +39,5 @@ export function assemble(setting: Setting, strategy: Plan["strategy"], solution:
     };
   });
   const warnings = warningsOf(setting, orders, outlook);
-  return { formatVersion: PLAN_FORMAT_VERSION, strategy, tours, forecast: outlook.forecast, warnings };
+  return { formatVersion: planFormatOf(setting.problem), strategy, tours, forecast: outlook.forecast, warnings };
 }

@@ -1,4 +1,4 @@
-import type { OpeningWindow } from "../../model/site.js";
+import type { OpeningWindow } from "../../model/window.js";
 import type { DayClock } from "./times.js";
 
 /** What a person calls a site or a depot. */

@@ -10,6 +10,7 @@ export const FINISH_REASONS: Record<Reason, string> = {
   quotaMet: "Quota met",
   exhausted: "No stops left",
   shiftOver: "Shift over",
+  full: "Van full",
   closed: "Closed by dispatch",
 };
 
@@ -25,6 +26,10 @@ export function reportInWords({ kind, value, atLeast }: Report, goal: Goal, unit
       return "Passed over";
     case "unavailable":
       return "Could not get in";
+    case "unloaded":
+      return "Unloaded";
+    case "break":
+      return "Took a break";
     case "retracted":
       return "Taken back";
   }

@@ -77,6 +77,10 @@ function stepInWords(step: RunStep, siteName: (siteId: string) => string): strin
       return `On the way to ${siteName(step.siteId)}`;
     case "serve":
       return `On the job at ${siteName(step.siteId)}`;
+    case "unload":
+      return "On the way to unload";
+    case "break":
+      return "On a break";
     case "wait":
       return "Waiting for its new route";
     case "finish":
