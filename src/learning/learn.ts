@@ -1,12 +1,15 @@
 import type { Distribution } from "../model/distribution.js";
 import { PROBLEM_LIMITS } from "../model/limits.js";
-import { outcomesOf, type Outcomes } from "../model/outcomes.js";
+import { outcomesOf } from "../model/outcomes.js";
 import { parse } from "../model/parse.js";
 import { chancesUnavailable } from "./availability.js";
 import { dateOf, dayOf } from "./calendar.js";
+import { readFillUp, type Filling } from "./fill/fill-up.js";
+import { heldOn } from "./fill/held.js";
+import { inTheUnit } from "./fill/percent.js";
 import { fromHistory } from "./from-history.js";
+import { guessesByKind } from "./guesses-by-kind.js";
 import { withBoundsFilledIn } from "./history/censoring.js";
-import { readFillUp, type Fill } from "./history/fill-up.js";
 import { seriesOf } from "./history/series.js";
 import { withTyposMarked } from "./history/typos.js";
 import { visitsBefore, type Visit } from "./history/visits.js";
@@ -15,7 +18,6 @@ import { learnRequestSchema, type LearnRequest } from "./request.js";
 import { outcomesOfAtoms, rounded, type Atom } from "./shapes/compact.js";
 import { guessOf } from "./shapes/guess.js";
 import { peerChoices } from "./similar-sites.js";
-import { clamp } from "./statistics.js";
 import { withoutHistory } from "./without-history.js";
 
 /**
@@ -24,29 +26,18 @@ import { withoutHistory } from "./without-history.js";
  */
 export function learn(request: LearnRequest): Learned {
   const { sites: listed, observations, measure, date, sameDay, fillsUp } = parse(learnRequestSchema, request);
-  const sites = listed.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  const sorted = listed.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const today = dayOf(date);
-  const visits = withTyposMarked(
-    visitsBefore(
-      sameDay ? today + 1 : today,
-      sites.map(({ id }) => id),
-      observations,
-    ),
-  );
+  const ids = sorted.map(({ id }) => id);
+  const { history: told, sites } = inTheUnit(visitsBefore(sameDay ? today + 1 : today, ids, observations), sorted);
+  const visits = withTyposMarked(told);
 
-  const fillUp =
-    measure === "demand" && fillsUp
-      ? readFillUp(
-          visits,
-          sites.map((site) => site.lastEmptied),
-          today,
-        )
-      : undefined;
-  const history = withBoundsFilledIn(fillUp?.history ?? visits.map(seriesOf));
+  const fillUp = measure === "demand" && fillsUp ? readFillUp(visits, sites) : undefined;
+  const history = withBoundsFilledIn(fillUp?.fillings.map(({ series }) => series) ?? visits.map(seriesOf));
 
   const lenders = history.flatMap(({ days }, site) => (days.length > 0 ? [site] : []));
   const peers = peerChoices(sites, lenders);
-  const guesses = sites.map(guessOf);
+  const guesses = measure === "demand" ? sites.map(guessOf) : guessesByKind(sites, sites.map(guessOf), history);
   const fitted = lenders.length > 0 ? fromHistory({ history, measure, today, peerChoices: peers, guesses }) : undefined;
   const borrowed =
     fitted?.sites.map(({ atoms }) => atoms) ??
@@ -54,14 +45,18 @@ export function learn(request: LearnRequest): Learned {
       sites,
       sites.map((site, index) => atomsOf(site[measure]) ?? guesses[index]),
     );
-  const chances = chancesUnavailable(visits, peers, today);
+  const chances = chancesUnavailable(visits.map(byCrews), peers, today);
 
   const learned = sites.map((site, index): LearnedSite => {
     const given = site[measure];
     const guess = history[index].days.length > 0 ? undefined : guesses[index];
     const atoms = guess ?? borrowed[index];
-    const fill = fillUp?.fills[index];
-    const distribution = given === undefined ? atoms && filled(atoms, fill) : outcomesOf(given);
+    const filling = fillUp?.fillings[index];
+    const possible = given === undefined ? atoms?.filter(({ weight }) => weight > 0) : undefined;
+    const held = possible && filling && heldOn(today, possible, filling);
+    const most = (measure === "demand" ? site.capacity : undefined) ?? PROBLEM_LIMITS.amount;
+    const expected = held?.atoms ?? possible?.map(({ value, weight }) => ({ value: Math.min(value, most), weight }));
+    const distribution = given === undefined ? expected && outcomesOfAtoms(expected) : outcomesOf(given);
     const unseen = guess ? "guess" : atoms ? "similarSites" : "none";
     const source = given !== undefined ? "given" : history[index].days.length > 0 ? "history" : unseen;
     return {
@@ -72,16 +67,19 @@ export function learn(request: LearnRequest): Learned {
         source,
         ownShare: source === "history" ? rounded(fitted?.sites[index].ownShare ?? 0) : 0,
         ...recordOf(visits[index]),
-        ...(fill?.daysSinceEmptied !== undefined && { daysSinceEmptied: fill.daysSinceEmptied }),
+        ...(filling?.emptied !== undefined && { daysSinceEmptied: today - filling.emptied }),
       },
+      ...lastDatesOf(byCrews(visits[index]), filling),
+      ...(held && { fill: held.fill }),
     };
   });
   // The day level multiplies every site. Where all are given by hand, it would only bend what the user said.
   const dayLevel = learned.some(({ basis }) => basis.source !== "given") && fitted?.dayLevel;
+  const pace = fillUp && { daysToFull: fillUp.pace.daysToFull, weekendFill: fillUp.pace.weekend };
   return {
     sites: learned,
     ...(dayLevel && { dayLevel: outcomesOfAtoms(dayLevel) }),
-    ...(fitted && { strengths: reported({ ...fitted.strengths, ...(fillUp && { daysToFull: fillUp.daysToFull }) }) }),
+    ...(fitted && { strengths: reported({ ...fitted.strengths, ...pace }) }),
   };
 }
 
@@ -91,11 +89,17 @@ function atomsOf(distribution: Distribution | undefined): Atom[] | undefined {
   return values.map((value, index) => ({ value, weight: probabilities[index] }));
 }
 
-function filled(atoms: Atom[], { exposure, taken }: Fill = { exposure: 1, taken: 0 }): Outcomes {
-  const possible = atoms.filter(({ weight }) => weight > 0);
-  return outcomesOfAtoms(
-    possible.map(({ value, weight }) => ({ value: clamp(value * exposure - taken, 0, PROBLEM_LIMITS.amount), weight })),
-  );
+function byCrews(visits: Visit[]): Visit[] {
+  return visits.filter(({ reading }) => !reading);
+}
+
+function lastDatesOf(visits: Visit[], filling?: Filling): Pick<LearnedSite, "lastVisited" | "lastEmptied"> {
+  const visited = visits.findLast(({ kind }) => kind !== "unavailable")?.day;
+  const emptied = filling?.emptied ?? visits.findLast(({ kind }) => kind === "exact" || kind === "typo")?.day;
+  return {
+    ...(visited !== undefined && { lastVisited: dateOf(visited) }),
+    ...(emptied !== undefined && { lastEmptied: dateOf(emptied) }),
+  };
 }
 
 function recordOf(visits: Visit[]): Pick<Basis, "observations" | "firstDate" | "lastDate" | "suspectedTypos"> {

@@ -15,11 +15,27 @@ export const basisSchema = z.object({
   daysSinceEmptied: z.number().optional().describe("With fillsUp: on the day to be planned."),
 });
 
+export const fillSchema = z.object({
+  capacity: z.number().optional().describe("The most that it can hold."),
+  capacitySource: z
+    .enum(["given", "learned", "guess"])
+    .optional()
+    .describe("By hand; from finds that showed it full; or from the most that it has held so far."),
+  perDay: z.number().describe("What comes on an average day."),
+  variancePerDay: z.number(),
+  daysSeen: z.number().describe("The days of its own history that the rate rests on."),
+  level: z.number().describe("What it held on levelDate."),
+  levelDate: dateSchema.describe("The day of its last emptying or reading."),
+});
+
 export const learnedSiteSchema = z.object({
   siteId: idSchema,
   distribution: outcomesSchema.optional().describe("At a day level of 1. Left out only when the source is none."),
   chanceUnavailable: chanceSchema,
   basis: basisSchema,
+  lastVisited: dateSchema.optional().describe("When a crew last found it open."),
+  lastEmptied: dateSchema.optional().describe("When a crew last left nothing behind."),
+  fill: fillSchema.optional().describe("With fillsUp."),
 });
 
 export const strengthsSchema = z.object({
@@ -33,6 +49,7 @@ export const strengthsSchema = z.object({
   carryOver: z.number().describe("About -1 to 1: how much of a site's surplus yesterday comes again today."),
   shrinkage: z.number().describe("What similar sites say is worth this many of a site's own observations."),
   daysToFull: z.number().optional().describe("With fillsUp: a site grows for this long after it is emptied."),
+  weekendFill: z.number().optional().describe("With fillsUp: what a day of the weekend brings, in workdays."),
 });
 
 export const learnedSchema = z.object({
@@ -43,6 +60,7 @@ export const learnedSchema = z.object({
 
 /** What a distribution rests on. */
 export type Basis = z.infer<typeof basisSchema>;
+export type Fill = z.infer<typeof fillSchema>;
 export type LearnedSite = z.infer<typeof learnedSiteSchema>;
 export type Strengths = z.infer<typeof strengthsSchema>;
 export type Learned = z.infer<typeof learnedSchema>;

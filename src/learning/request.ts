@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { PROBLEM_LIMITS } from "../model/limits.js";
-import { measureSchema, type Observation } from "../model/observation.js";
+import { measureSchema, observationSchema } from "../model/observation.js";
 import { amountSchema, dateSchema } from "../model/scalars.js";
 import { siteSchema } from "../model/site.js";
+import { siteTermsSchema } from "../model/terms.js";
 
 const siteToLearnSchema = siteSchema
   .extend({
+    ...siteTermsSchema.shape,
     expected: amountSchema.optional().describe("A guess at the measure's mean, which the site's history outgrows."),
     min: amountSchema.optional().describe("A guess at its least."),
     max: amountSchema.optional().describe("A guess at its most."),
@@ -21,11 +23,18 @@ const siteToLearnSchema = siteSchema
 /** A problem's site, whose distribution may be left out or guessed at. */
 export type SiteToLearn = z.infer<typeof siteToLearnSchema>;
 
+export const toldSchema = observationSchema.extend({
+  source: z.string().optional().describe("As file:…, api:… or run:…. Two kinds that tell of one emptying count once."),
+});
+
+/** An observation, and perhaps who told of it. */
+export type Told = z.infer<typeof toldSchema>;
+
 export const learnRequestSchema = z
   .strictObject({
     sites: z.array(siteToLearnSchema).max(PROBLEM_LIMITS.sites),
     // There may be millions, so each is checked as it is read.
-    observations: z.custom<readonly Observation[]>(Array.isArray, "must be a list"),
+    observations: z.custom<readonly Told[]>(Array.isArray, "must be a list"),
     measure: measureSchema,
     date: dateSchema.describe("The day to be planned. Only the observations before it are read."),
     sameDay: z.boolean().optional().describe("Read the observations of `date` too, for a second plan on that day."),

@@ -1,8 +1,8 @@
 import { InputError } from "../../model/input-error.js";
 import { PROBLEM_LIMITS } from "../../model/limits.js";
-import { observationSchema, type Observation } from "../../model/observation.js";
 import { parse } from "../../model/parse.js";
 import { dayOf } from "../calendar.js";
+import { toldSchema, type Told } from "../request.js";
 
 /** Learning reads each site's latest recorded dates, this many: a year, and some weeks to warm up. */
 export const HISTORY_DAYS = 400;
@@ -15,10 +15,14 @@ export interface Visit {
   value: number;
   /** A typo is a visit whose value cannot be trusted. */
   kind: "exact" | "atLeast" | "unavailable" | "typo";
+  reading?: boolean;
+  percent?: boolean;
+  /** The kind of source that told of it, such as a file or a run. */
+  teller?: string;
 }
 
 /** Checks the observations, and gives each site's visits before a day in one order, whatever order they came in. */
-export function visitsBefore(cutoff: number, siteIds: string[], observations: readonly Observation[]): Visit[][] {
+export function visitsBefore(cutoff: number, siteIds: string[], observations: readonly Told[]): Visit[][] {
   const visitsOf = new Map<string, Visit[]>(siteIds.map((id) => [id, []]));
   const dayOfDate = new Map<string, number>();
   for (let index = 0; index < observations.length; index++) {
@@ -32,7 +36,9 @@ export function visitsBefore(cutoff: number, siteIds: string[], observations: re
     if (day >= cutoff) continue;
     const kind = observation.unavailable ? "unavailable" : observation.atLeast ? "atLeast" : "exact";
     const value = kind === "unavailable" ? 0 : (observation.value ?? 0);
-    visitsOf.get(observation.siteId)?.push({ day, kind, value: withoutDust(value) });
+    const { reading, percent, source } = observation;
+    const teller = source?.split(":", 1)[0];
+    visitsOf.get(observation.siteId)?.push({ day, kind, value: withoutDust(value), reading, percent, teller });
   }
   return [...visitsOf.values()].map((visits) => latestOf(visits.sort(inOrder)));
 }
@@ -51,17 +57,22 @@ function inOrder(a: Visit, b: Visit): number {
   return a.day - b.day || (a.kind === b.kind ? a.value - b.value : a.kind < b.kind ? -1 : 1);
 }
 
-function isPlain(observation: Observation | undefined): boolean {
+function isPlain(observation: Told | undefined): boolean {
   if (!observation) return false;
-  const { value, atLeast, unavailable } = observation;
+  const { value, atLeast, unavailable, reading, percent, source } = observation;
   const hasValue = typeof value === "number" && value >= 0 && value <= PROBLEM_LIMITS.amount;
-  const fields = 2 + Number(hasValue) + Number(typeof atLeast === "boolean") + Number(typeof unavailable === "boolean");
+  const flags = isFlag(atLeast) + isFlag(unavailable) + isFlag(reading) + isFlag(percent);
+  const fields = 2 + Number(hasValue) + flags + Number(typeof source === "string");
   return (hasValue || unavailable === true) && Object.keys(observation).length === fields;
 }
 
-function check(observation: Observation, index: number, sites: Map<string, unknown>): Observation {
+function isFlag(field: unknown): number {
+  return Number(typeof field === "boolean");
+}
+
+function check(observation: Told, index: number, sites: Map<string, unknown>): Told {
   try {
-    const { siteId, value, unavailable } = parse(observationSchema, observation);
+    const { siteId, value, unavailable } = parse(toldSchema, observation);
     if (!sites.has(siteId)) throw new InputError({ field: "siteId", message: `"${siteId}" is not among the sites` });
     if (value !== undefined || unavailable) return observation;
     throw new InputError({ field: "value", message: "is required unless the site was unavailable" });
