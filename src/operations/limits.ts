@@ -7,5 +7,4 @@ export const SERVICE_LIMITS = {
   reportsPerRequest: 1_000,
   reportsPerRun: 20_000,
   replansPerRun: 200,
-  timeLimitSeconds: 600,
 } as const;

@@ -4,7 +4,7 @@ import { pino } from "pino";
 import { createApp } from "../../src/api/app.js";
 import { ensureAdminKey } from "../../src/operations/access/ensure-admin-key.js";
 import { createContext, type ContextOptions } from "../../src/operations/context.js";
-import { PENDING } from "../../src/operations/plans/shown-plan.js";
+import { PENDING } from "../../src/store/plans/plan-summary.js";
 import { createHandlers } from "../../workers/handlers.js";
 import { clientOf } from "./client.js";
 import { createTestDatabase } from "./test-database.js";

@@ -1,6 +1,6 @@
 import { forgetRoads } from "../../operations/roads/forget-roads.js";
-import { planShapesSchema } from "../../operations/roads/plan-shapes.js";
 import { readPlanShapes } from "../../operations/roads/read-plan-shapes.js";
+import { planShapesSchema } from "../../store/plans/plan-shapes.js";
 import { depotParams, planParams } from "../path-params.js";
 import { route } from "../route.js";
 

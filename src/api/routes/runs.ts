@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { idSchema, instantSchema } from "../../model/scalars.js";
 import { pageSchema } from "../../operations/page.js";
-import { planReceiptSchema } from "../../operations/plans/shown-plan.js";
 import { closeRun } from "../../operations/runs/close-run.js";
 import { makeAnotherLink } from "../../operations/runs/crew-link.js";
 import { listRuns, readRun, runQuerySchema } from "../../operations/runs/read-runs.js";
 import { replanRequestSchema, replanRun } from "../../operations/runs/replan-run.js";
 import { crewLinkSchema, runSummarySchema, shownRunSchema, startedRunSchema } from "../../operations/runs/shown-run.js";
 import { startRun } from "../../operations/runs/start-run.js";
+import { planReceiptSchema } from "../../store/plans/plan-summary.js";
 import { originOf } from "../origin.js";
 import { planParams, runParams } from "../path-params.js";
 import { route } from "../route.js";

@@ -76,16 +76,22 @@ async function learnSet(
   return set;
 }
 
-/** The latest dates that have observations, however far apart, so that an old file outlasts the first day driven. */
+/** Each site's latest dates that have observations, however far apart, so that an old file outlasts the days driven. */
 function readHistories({ db }: Context, { depotId, measure, date }: SetKey): Promise<PackedHistory[]> {
   return db.$queryRaw`
     WITH past AS NOT MATERIALIZED (
       SELECT * FROM "Observation"
       WHERE "depotId" = ${depotId} AND measure = ${measure}::"Measure" AND date <= ${date}::date
     )
-    SELECT "siteId", json_agg(json_build_array(date, value, "atLeast", unavailable) ORDER BY date, source)::text AS json
-    FROM past
-    WHERE date >= (SELECT min(date) FROM (SELECT DISTINCT date FROM past ORDER BY date DESC LIMIT ${HISTORY_DAYS}) latest)
-    GROUP BY "siteId"
-    ORDER BY "siteId"`;
+    SELECT site.id AS "siteId", history.json
+    FROM "Site" site, LATERAL (
+      SELECT json_agg(json_build_array(date, value, "atLeast", unavailable) ORDER BY date, source)::text AS json
+      FROM past
+      WHERE "siteId" = site.id AND date >= (
+        SELECT min(date)
+        FROM (SELECT DISTINCT date FROM past WHERE "siteId" = site.id ORDER BY date DESC LIMIT ${HISTORY_DAYS}) latest
+      )
+    ) history
+    WHERE site."depotId" = ${depotId} AND history.json IS NOT NULL
+    ORDER BY site.id`;
 }

@@ -1,13 +1,14 @@
 import { InputError } from "../../model/input-error.js";
 import { swappedComplaint } from "../../model/swapped.js";
 import type { Depot } from "../../store/depots/depot.js";
+import type { Frozen } from "../../store/plans/store-frozen.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { StoredSite } from "../../store/sites/site.js";
 import type { RequestedProblem } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
 import { readDepot } from "../depots/read-depots.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
-import { onRoads, type Frozen, type PlanInHand } from "./frozen.js";
+import { onRoads, type PlanInHand } from "./frozen.js";
 import { problemFrame } from "./problem-frame.js";
 import { leftOut, problemSites } from "./problem-sites.js";
 

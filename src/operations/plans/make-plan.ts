@@ -1,15 +1,16 @@
 import { InputError } from "../../model/input-error.js";
-import { fromDateColumn } from "../../store/date-column.js";
+import { findPlan } from "../../store/plans/find-plan.js";
+import { writeProgress } from "../../store/plans/plan-progress.js";
+import { storeFrozen } from "../../store/plans/store-frozen.js";
+import { takeUpPlan } from "../../store/plans/take-up-plan.js";
 import { RoadEngineError } from "../../travel/road-engine.js";
 import type { Context } from "../context.js";
 import { freezeReplan, withdrawReplan } from "../runs/freeze-replan.js";
 import type { Lane } from "../threads/lanes.js";
 import { endPlan } from "./end-plan.js";
 import { freezeRequest } from "./freeze-request.js";
-import type { Frozen, PlanInHand } from "./frozen.js";
-import type { PlanRequest } from "./plan-request.js";
-import { readProblemJson } from "./read-plans.js";
-import { PENDING } from "./shown-plan.js";
+import type { PlanInHand } from "./frozen.js";
+import { readProblemJson, readStoredPlan } from "./read-plans.js";
 
 /** How often a worker writes its progress, which is also when it learns of a cancel. */
 const PROGRESS_EVERY_MILLISECONDS = 300;
@@ -22,18 +23,15 @@ export async function makePlan(
   lane: Lane = "long",
 ): Promise<void> {
   const { db } = context;
-  const [row] = await db.plan.updateManyAndReturn({
-    where: { id, status: { in: PENDING } },
-    data: { status: "planning", startedAt: context.now() },
-    select: { request: true, date: true, startsAt: true },
-  });
-  if (!row) return;
-  const request = row.request as PlanRequest;
+  const taken = await takeUpPlan(db, id, context.now());
+  const stored = taken && (await findPlan(db, id));
+  if (!stored) return;
+  const { request, summary } = stored;
   const progress = reportProgress(context, id);
   const signal = AbortSignal.any([stopping, progress.unwanted]);
   try {
-    const plan = { id, request, date: fromDateColumn(row.date), startsAt: row.startsAt, signal };
-    if (await freezeOnce(context, plan)) await solve(context, plan, lane, progress.set);
+    const plan = { id, request, date: summary.date, startsAt: new Date(summary.startsAt), signal };
+    if (taken.isFrozen || (await freeze(context, plan, summary.runId))) await solve(context, plan, lane, progress.set);
   } catch (error) {
     if (progress.unwanted.aborted) return;
     // Any other fault may pass, so the job is tried again.
@@ -45,40 +43,11 @@ export async function makePlan(
 }
 
 /** Whether there is a problem to solve. */
-async function freezeOnce(context: Context, plan: PlanInHand): Promise<boolean> {
-  const [row] = await context.db.$queryRaw<{ isFrozen: boolean; runId: string | null }[]>`
-    SELECT problem IS NOT NULL AS "isFrozen", "runId"
-    FROM "Plan" LEFT JOIN "Replan" ON "planId" = id WHERE id = ${plan.id}::uuid`;
-  if (!row || row.isFrozen) return row !== undefined;
-  const { runId } = row;
-  const frozen = runId === null ? await freezeRequest(context, plan) : await freezeReplan(context, runId, plan);
-  if (frozen) await storeFrozen(context, plan, frozen);
-  else if (runId !== null) await withdrawReplan(context, runId, plan.id);
+async function freeze(context: Context, plan: PlanInHand, runId: string | undefined): Promise<boolean> {
+  const frozen = runId === undefined ? await freezeRequest(context, plan) : await freezeReplan(context, runId, plan);
+  if (frozen) await storeFrozen(context.db, plan.id, frozen);
+  else if (runId !== undefined) await withdrawReplan(context, runId, plan.id);
   return frozen !== undefined;
-}
-
-/** In plain SQL, since Prisma would walk through every number of a matrix. */
-async function storeFrozen({ db }: Context, plan: PlanInHand, frozen: Frozen): Promise<void> {
-  const {
-    problem,
-    dayProblem,
-    fromSiteIds = [],
-    warnings,
-    distributionsVersion = null,
-    startsAt = plan.startsAt,
-  } = frozen;
-  await db.$executeRaw`
-    WITH frozen AS (
-      UPDATE "Plan" SET
-        problem = ${JSON.stringify(problem)}::json, warnings = ${warnings}::text[],
-        "distributionsVersion" = ${distributionsVersion}, "startsAt" = ${startsAt.toISOString()}::timestamptz,
-        goal = ${JSON.stringify(problem.goal)}::jsonb
-      WHERE id = ${plan.id}::uuid AND problem IS NULL
-      RETURNING id
-    )
-    UPDATE "Replan" SET
-      "fromSiteIds" = ${fromSiteIds}::text[], "dayProblem" = ${dayProblem ? JSON.stringify(dayProblem) : null}::json
-    WHERE "planId" IN (SELECT id FROM frozen)`;
 }
 
 async function solve(
@@ -91,7 +60,7 @@ async function solve(
   const { strategy, effort, seed, timeLimitSeconds, paper } = request;
   const options = { strategy, effort, seed, timeLimitSeconds, paper };
   const problemJson = await readProblemJson(context.db, id);
-  const { warnings } = await context.db.plan.findUniqueOrThrow({ where: { id }, select: { warnings: true } });
+  const { warnings } = await readStoredPlan(context.db, id);
   const result = await context.threads.run("plan", { problemJson, options }, { lane, signal, onProgress });
   await endPlan(context, id, { status: "ready", result: { ...result, warnings: [...warnings, ...result.warnings] } });
 }
@@ -110,9 +79,7 @@ function reportProgress({ db, log }: Context, id: string): ProgressReport {
   async function write(): Promise<void> {
     isWriting = true;
     try {
-      const pending = await db.$executeRaw`
-        UPDATE "Plan" SET progress = greatest(progress, ${share}) WHERE id = ${id}::uuid AND status = 'planning'`;
-      if (pending === 0) unwanted.abort();
+      if (!(await writeProgress(db, id, share))) unwanted.abort();
     } catch (error) {
       log.debug({ err: error }, "Could not write a plan's progress");
     }

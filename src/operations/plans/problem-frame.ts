@@ -5,10 +5,10 @@ import { PROBLEM_FORMAT_VERSION } from "../../model/problem.js";
 import { swappedComplaint } from "../../model/swapped.js";
 import type { Transaction } from "../../store/database.js";
 import type { Depot } from "../../store/depots/depot.js";
+import type { PlanRequest } from "../../store/plans/plan-request.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import { parseRequestedProblem } from "../../travel/parse-requested-problem.js";
 import type { RequestedProblem, RequestedTravel } from "../../travel/requested-travel.js";
-import type { PlanRequest } from "./plan-request.js";
 
 /** The request's problem, all but its sites. It is checked, so a request at odds with its depot is refused at once. */
 export async function problemFrame(db: Transaction, depot: Depot, request: PlanRequest): Promise<RequestedProblem> {

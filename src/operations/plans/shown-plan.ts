@@ -1,41 +1,10 @@
 import { z } from "zod";
-import { goalSchema } from "../../model/goal.js";
 import { planSchema } from "../../model/plan.js";
-import { chanceSchema, dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
-import { planRequestSchema } from "./plan-request.js";
-
-export const planStatusSchema = z.enum(["queued", "planning", "ready", "failed", "cancelled"]);
-
-export const planReceiptSchema = z.object({ id: z.uuid(), status: planStatusSchema });
-
-export const planEventSchema = planReceiptSchema.extend({
-  progress: chanceSchema.describe("The share of the work that is done."),
-  error: z.string().optional().describe("Why it failed."),
-});
-
-export const planSummarySchema = planEventSchema
-  .extend({
-    depotId: idSchema,
-    runId: z.uuid().optional().describe("Set on a plan that was made for the rest of a run."),
-    goal: goalSchema,
-    date: dateSchema,
-    startsAt: instantSchema.describe("When the crews are to set out. The plan's seconds count from here."),
-    createdAt: instantSchema,
-    finishedAt: instantSchema.optional(),
-    distributionsVersion: z.int().optional().describe("The version of the distributions in its frozen problem."),
-    forecast: planSchema.shape.forecast.optional(),
-  })
-  .meta({ id: "PlanSummary" });
+import { planRequestSchema } from "../../store/plans/plan-request.js";
+import { planSummarySchema } from "../../store/plans/plan-summary.js";
 
 export const shownPlanSchema = z
   .object({ ...planSummarySchema.shape, request: planRequestSchema, ...planSchema.partial().shape })
   .meta({ id: "Plan", description: "The plan's own fields are there once its status is ready." });
 
-export type PlanStatus = z.infer<typeof planStatusSchema>;
-export type PlanReceipt = z.infer<typeof planReceiptSchema>;
-export type PlanEvent = z.infer<typeof planEventSchema>;
-export type PlanSummary = z.infer<typeof planSummarySchema>;
 export type ShownPlan = z.infer<typeof shownPlanSchema>;
-
-/** The statuses that a plan will still leave. */
-export const PENDING: PlanStatus[] = ["queued", "planning"];

@@ -1,22 +1,24 @@
 import { InputError } from "../../model/input-error.js";
 import { enqueue } from "../../queue/outbox.js";
-import type { Transaction } from "../../store/database.js";
-import { toDateColumn } from "../../store/date-column.js";
+import { transact, type Transaction } from "../../store/database.js";
 import type { Depot } from "../../store/depots/depot.js";
 import { findDepot } from "../../store/depots/find-depots.js";
 import { takeNamedLock } from "../../store/named-lock.js";
+import { findPlanIdByKey } from "../../store/plans/find-plan.js";
+import { insertPlan } from "../../store/plans/insert-plan.js";
+import type { PlanRequest } from "../../store/plans/plan-request.js";
+import type { PlanReceipt } from "../../store/plans/plan-summary.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { instantOf, localDateOf } from "../local-time.js";
 import { isSameJson } from "../same-json.js";
 import { requireSites } from "../sites/require-sites.js";
-import type { PlanRequest } from "./plan-request.js";
 import { problemFrame } from "./problem-frame.js";
-import type { PlanReceipt } from "./shown-plan.js";
+import { readStoredPlan } from "./read-plans.js";
 
 /** Queues a plan. With an `idempotencyKey` that was used before, it answers with the plan that was queued then. */
 export function submitPlan({ db, now }: Context, request: PlanRequest, idempotencyKey?: string): Promise<PlanReceipt> {
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     const earlier = idempotencyKey === undefined ? undefined : await findEarlier(tx, idempotencyKey, request);
     if (earlier) return earlier;
     await checkPlanRequest(tx, request);
@@ -34,18 +36,7 @@ export async function queuePlan(
   const depot = await readDepotWithoutTravel(tx, request.depotId);
   const date = request.date ?? localDateOf(now, depot.timeZone);
   const startsAt = startOf(depot, date, request.startTime, now);
-  const { id } = await tx.plan.create({
-    data: {
-      depotId: depot.id,
-      request,
-      goal: request.goal,
-      date: toDateColumn(date),
-      startsAt,
-      background,
-      idempotencyKey,
-    },
-    select: { id: true },
-  });
+  const id = await insertPlan(tx, { request, date, startsAt, createdAt: now, background, idempotencyKey });
   // Crews stand still for a replan, so that goes first.
   await enqueue(tx, { kind: "plan", subjectId: id, priority: background ? "background" : "unhurried" });
   return id;
@@ -66,11 +57,9 @@ function startOf({ timeZone, startTime: usual }: Depot, date: string, asked: str
 
 async function findEarlier(tx: Transaction, key: string, request: PlanRequest): Promise<PlanReceipt | undefined> {
   await takeNamedLock(tx, `idempotency ${key}`);
-  const earlier = await tx.plan.findUnique({
-    where: { idempotencyKey: key },
-    select: { id: true, status: true, request: true },
-  });
-  if (!earlier) return undefined;
-  if (isSameJson(earlier.request, request)) return { id: earlier.id, status: earlier.status };
+  const id = await findPlanIdByKey(tx, key);
+  if (id === undefined) return undefined;
+  const earlier = await readStoredPlan(tx, id);
+  if (isSameJson(earlier.request, request)) return { id, status: earlier.summary.status };
   throw new InputError({ field: "Idempotency-Key", message: "was used before, with another request" });
 }

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { findProgress } from "../../store/plans/plan-progress.js";
+import { PENDING, type PlanEvent } from "../../store/plans/plan-summary.js";
 import type { Context } from "../context.js";
 import { notFound } from "../refusal.js";
-import { PENDING, type PlanEvent } from "./shown-plan.js";
 
 /** The worker may be in another process, so progress is read from Postgres, this often. */
 const LOOK_EVERY_MILLISECONDS = 250;
@@ -13,12 +14,10 @@ const REPEAT_AFTER_LOOKS = 60;
 export async function* watchPlan({ db }: Context, id: string, signal?: AbortSignal): AsyncGenerator<PlanEvent> {
   let last: PlanEvent | undefined;
   for (let looks = 0; !signal?.aborted; looks++) {
-    const row = await db.plan.findUnique({ where: { id }, select: { status: true, progress: true, failure: true } });
-    if (!row) throw notFound("plan", id);
-    const { status, progress, failure } = row;
-    if (status !== last?.status || progress !== last.progress || looks % REPEAT_AFTER_LOOKS === 0) {
-      yield (last = { id, status, progress, error: failure ?? undefined });
-    }
+    const event = await findProgress(db, id);
+    if (!event) throw notFound("plan", id);
+    const { status, progress } = event;
+    if (status !== last?.status || progress !== last.progress || looks % REPEAT_AFTER_LOOKS === 0) yield (last = event);
     if (!PENDING.includes(status)) return;
     await sleep(LOOK_EVERY_MILLISECONDS);
   }

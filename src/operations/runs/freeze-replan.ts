@@ -1,9 +1,10 @@
 import type { Problem } from "../../model/problem.js";
+import type { PlanRequest } from "../../store/plans/plan-request.js";
+import type { Frozen } from "../../store/plans/store-frozen.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { readDepot } from "../depots/read-depots.js";
-import { onRoads, type Frozen, type PlanInHand } from "../plans/frozen.js";
-import type { PlanRequest } from "../plans/plan-request.js";
+import { onRoads, type PlanInHand } from "../plans/frozen.js";
 import { travelOf } from "../plans/problem-frame.js";
 import { problemSites } from "../plans/problem-sites.js";
 import { needsExtension } from "./extension.js";

@@ -3,7 +3,7 @@ import type { Plan, Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
 import type { Report } from "../../model/report.js";
 import type { Transaction } from "../../store/database.js";
-import type { PlanStatus } from "../plans/shown-plan.js";
+import type { PlanStatus } from "../../store/plans/plan-summary.js";
 import { notFound } from "../refusal.js";
 import type { PlanCache } from "./plan-cache.js";
 

@@ -3,7 +3,7 @@
 // order counts just the same, whichever plan its crew was on.
 import type { Step } from "../../model/step.js";
 import { progressOf, type CrewProgress, type Progress } from "../../rules/progress.js";
-import { PENDING } from "../plans/shown-plan.js";
+import { PENDING } from "../../store/plans/plan-summary.js";
 import { isStillOut } from "./crews-out.js";
 import { needsExtension } from "./extension.js";
 import type { Run } from "./load-run.js";

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { clockTimeSchema, WEEKDAYS } from "../../model/opening-hours.js";
 import { dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
+import { planRequestSchema } from "../../store/plans/plan-request.js";
+import { planStatusSchema } from "../../store/plans/plan-summary.js";
 import { pageQuerySchema } from "../page.js";
-import { planRequestSchema } from "../plans/plan-request.js";
-import { planStatusSchema } from "../plans/shown-plan.js";
 
 const fields = {
   name: nameSchema.optional(),

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { PlanRequest } from "../../../operations/plans/plan-request.js";
-import type { PlanReceipt, PlanSummary, ShownPlan } from "../../../operations/plans/shown-plan.js";
+import type { ShownPlan } from "../../../operations/plans/shown-plan.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { PlanRequest } from "../../../store/plans/plan-request.js";
+import type { PlanReceipt, PlanSummary } from "../../../store/plans/plan-summary.js";
 import { path, type Api } from "../../client/api.js";
 import { TextField } from "../../design/fields.js";
 import { Heading } from "../../design/headings.js";

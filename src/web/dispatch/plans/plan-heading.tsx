@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { PlanSummary } from "../../../operations/plans/shown-plan.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { PlanSummary } from "../../../store/plans/plan-summary.js";
 import { Heading } from "../../design/headings.js";
 import { goalInWords } from "../../words/amounts.js";
 import { clockTime, dayInWords } from "../../words/times.js";

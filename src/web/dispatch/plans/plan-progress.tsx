@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { PlanEvent } from "../../../operations/plans/shown-plan.js";
+import type { PlanEvent } from "../../../store/plans/plan-summary.js";
 import { path } from "../../client/api.js";
 import { readEvents } from "../../client/events.js";
 import { Button } from "../../design/button.js";

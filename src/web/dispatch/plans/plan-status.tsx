@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { PlanStatus } from "../../../operations/plans/shown-plan.js";
+import type { PlanStatus } from "../../../store/plans/plan-summary.js";
 import { Badge, type Tone } from "../../design/notice.js";
 
 const STATUSES: Record<PlanStatus, [Tone | undefined, string]> = {

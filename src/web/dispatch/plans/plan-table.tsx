@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { PlanSummary } from "../../../operations/plans/shown-plan.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { PlanSummary } from "../../../store/plans/plan-summary.js";
 import { Paged } from "../../design/paged.js";
 import { Table, type Column } from "../../design/table.js";
 import { goalInWords } from "../../words/amounts.js";

@@ -1,7 +1,7 @@
 import { Plus, Route } from "lucide";
 import type { VNode } from "preact";
-import type { PlanSummary } from "../../../operations/plans/shown-plan.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { PlanSummary } from "../../../store/plans/plan-summary.js";
 import { LinkButton } from "../../design/button.js";
 import { Empty, Heading } from "../../design/headings.js";
 import { Loaded } from "../requests/loaded.js";

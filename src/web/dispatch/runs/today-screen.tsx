@@ -1,8 +1,8 @@
 import { Plus } from "lucide";
 import type { VNode } from "preact";
-import type { PlanSummary } from "../../../operations/plans/shown-plan.js";
 import type { RunSummary } from "../../../operations/runs/shown-run.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { PlanSummary } from "../../../store/plans/plan-summary.js";
 import type { Api } from "../../client/api.js";
 import { LinkButton } from "../../design/button.js";
 import { Heading } from "../../design/headings.js";

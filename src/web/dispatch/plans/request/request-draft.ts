@@ -1,7 +1,7 @@
 import type { Goal } from "../../../../model/goal.js";
 import type { Effort } from "../../../../model/plan-options.js";
-import type { PlanRequest } from "../../../../operations/plans/plan-request.js";
 import type { Depot } from "../../../../store/depots/depot.js";
+import type { PlanRequest } from "../../../../store/plans/plan-request.js";
 import { labelsFrom, labelsText, numberFrom, numberText } from "../../requests/typed.js";
 import { crewDrafts, crewsFrom, type CrewDraft } from "./crews-field.js";
 

@@ -1,9 +1,9 @@
 import { Download, Play, Printer } from "lucide";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { PlanSummary } from "../../../../operations/plans/shown-plan.js";
 import type { StartedRun } from "../../../../operations/runs/shown-run.js";
 import type { Depot } from "../../../../store/depots/depot.js";
+import type { PlanSummary } from "../../../../store/plans/plan-summary.js";
 import { path } from "../../../client/api.js";
 import { download, print } from "../../../client/documents.js";
 import { Button, LinkButton } from "../../../design/button.js";

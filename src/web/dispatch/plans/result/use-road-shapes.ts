@@ -1,5 +1,5 @@
 import type { Problem } from "../../../../model/problem.js";
-import type { PlanShapes } from "../../../../operations/roads/plan-shapes.js";
+import type { PlanShapes } from "../../../../store/plans/plan-shapes.js";
 import { path } from "../../../client/api.js";
 import { useLoad } from "../../requests/use-load.js";
 import { useApi } from "../../shell/session.js";

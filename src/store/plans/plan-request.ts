@@ -5,9 +5,11 @@ import { clockTimeSchema } from "../../model/opening-hours.js";
 import { planOptionsSchema } from "../../model/plan-options.js";
 import { problemSchema } from "../../model/problem.js";
 import { dateSchema, idSchema, labelsSchema } from "../../model/scalars.js";
-import { crewsSchema } from "../../store/depots/depot-crews.js";
-import { depotTravelSchema } from "../../store/depots/depot-travel.js";
-import { SERVICE_LIMITS } from "../limits.js";
+import { crewsSchema } from "../depots/depot-crews.js";
+import { depotTravelSchema } from "../depots/depot-travel.js";
+
+/** A longer search would hold a worker that others wait for. */
+const LONGEST_SEARCH_SECONDS = 600;
 
 export const planRequestSchema = z.strictObject({
   depotId: idSchema,
@@ -27,7 +29,7 @@ export const planRequestSchema = z.strictObject({
   timeLimitSeconds: z
     .number()
     .positive()
-    .max(SERVICE_LIMITS.timeLimitSeconds)
+    .max(LONGEST_SEARCH_SECONDS)
     .optional()
     .describe(planOptionsSchema.shape.timeLimitSeconds.description ?? ""),
 });

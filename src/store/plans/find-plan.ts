@@ -1,0 +1,31 @@
+import type { Plan } from "../../model/plan.js";
+import type { Transaction } from "../database.js";
+import { decodePlan, decodeRequest } from "./decode.js";
+import { SUMMARY, summaryOf } from "./find-plan-summaries.js";
+import type { PlanRequest } from "./plan-request.js";
+import type { PlanSummary } from "./plan-summary.js";
+
+/** All of a plan but its frozen problem. */
+export interface StoredPlan {
+  summary: PlanSummary;
+  request: PlanRequest;
+  /** What freezing had to say. The result's warnings begin with these. */
+  warnings: string[];
+  /** There once it is ready. */
+  result?: Plan;
+}
+
+export async function findPlan(db: Transaction, id: string): Promise<StoredPlan | undefined> {
+  const row = await db.plan.findUnique({ ...SUMMARY, where: { id }, omit: { problem: true } });
+  if (!row) return undefined;
+  return {
+    summary: summaryOf(row),
+    request: decodeRequest(row.request, row.formatVersion),
+    warnings: row.warnings,
+    result: row.result === null ? undefined : decodePlan(row.result),
+  };
+}
+
+export async function findPlanIdByKey(db: Transaction, idempotencyKey: string): Promise<string | undefined> {
+  return (await db.plan.findUnique({ where: { idempotencyKey }, select: { id: true } }))?.id;
+}
