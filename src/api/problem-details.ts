@@ -27,7 +27,13 @@ export type ProblemDetails = z.infer<typeof problemDetailsSchema>;
 
 type Problem = Pick<ProblemDetails, "status" | "detail" | "errors"> & Record<string, unknown>;
 
-const STATUS_OF: Record<RefusalReason, number> = { unauthenticated: 401, forbidden: 403, notFound: 404, conflict: 409 };
+const STATUS_OF: Record<RefusalReason, number> = {
+  unauthenticated: 401,
+  forbidden: 403,
+  notFound: 404,
+  conflict: 409,
+  stale: 412,
+};
 
 export function sendProblem(response: Response, problem: Problem): void {
   const { status } = problem;

@@ -1,4 +1,5 @@
 import type { Route } from "./route.js";
+import { deletedSiteRoutes } from "./routes/deleted-sites.js";
 import { depotRoutes } from "./routes/depots.js";
 import { drivingRoutes } from "./routes/driving.js";
 import { exportRoutes } from "./routes/exports.js";
@@ -16,6 +17,7 @@ import { webhookRoutes } from "./routes/webhooks.js";
 export const routeGroups: Record<string, readonly Route[]> = {
   Depots: depotRoutes,
   Sites: siteRoutes,
+  "Deleted sites": deletedSiteRoutes,
   Imports: importRoutes,
   Observations: observationRoutes,
   Plans: planRoutes,

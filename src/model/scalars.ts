@@ -12,6 +12,11 @@ export const nameSchema = z
   .max(PROBLEM_LIMITS.nameLength)
   .refine((name) => !/[\0\p{Cs}]/u.test(name), "must hold no NUL character or broken Unicode");
 
+/** A name of nothing but spaces is no name. */
+export function unlessBlank(name: string | undefined): string | undefined {
+  return name?.trim() ? name : undefined;
+}
+
 /** Tags and skills. */
 export const labelsSchema = z.array(idSchema).max(PROBLEM_LIMITS.labels);
 

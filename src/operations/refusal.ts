@@ -1,4 +1,4 @@
-export type RefusalReason = "unauthenticated" | "forbidden" | "notFound" | "conflict";
+export type RefusalReason = "unauthenticated" | "forbidden" | "notFound" | "conflict" | "stale";
 
 /** The request is well formed, and cannot be granted. What is wrong with the input itself is an `InputError`. */
 export class Refusal extends Error {

@@ -3,6 +3,7 @@ import { listDepots, readDepot } from "../../operations/depots/read-depots.js";
 import { saveDepot } from "../../operations/depots/save-depot.js";
 import { pageQuerySchema, pageSchema } from "../../operations/page.js";
 import { depotInputSchema, depotSchema } from "../../store/depots/depot.js";
+import { preconditionHeaders, preconditionOf, tagged } from "../entity-tags.js";
 import { ownId, withoutOwnId } from "../own-id.js";
 import { depotParams } from "../path-params.js";
 import { route } from "../route.js";
@@ -25,9 +26,13 @@ export const depotRoutes = [
     summary: "Create a depot, or replace its settings",
     access: "dispatcher",
     params: depotParams,
+    headers: preconditionHeaders,
     body: depotInputSchema.extend(ownId),
     answer: depotSchema,
-    handle: ({ context, params, body }) => saveDepot(context, params.depot, withoutOwnId(params.depot, body)),
+    handle: async ({ context, params, body, headers, response }) => {
+      const input = withoutOwnId(params.depot, body);
+      return tagged(response, await saveDepot(context, params.depot, input, preconditionOf(headers)));
+    },
   }),
   route({
     name: "readDepot",
@@ -37,7 +42,7 @@ export const depotRoutes = [
     access: "dispatcher",
     params: depotParams,
     answer: depotSchema,
-    handle: ({ context, params }) => readDepot(context.db, params.depot),
+    handle: async ({ context, params, response }) => tagged(response, await readDepot(context.db, params.depot)),
   }),
   route({
     name: "deleteDepot",
@@ -46,6 +51,7 @@ export const depotRoutes = [
     summary: "Delete a depot, with its sites, history, plans and runs",
     access: "admin",
     params: depotParams,
-    handle: ({ context, params }) => deleteDepot(context, params.depot),
+    headers: preconditionHeaders,
+    handle: ({ context, params, headers }) => deleteDepot(context, params.depot, preconditionOf(headers)),
   }),
 ];

@@ -1,9 +1,17 @@
 import { z } from "zod";
+import { nameOfCaller } from "../../operations/access/caller-name.js";
+import {
+  correctionRequestSchema,
+  correctObservation,
+  undoCorrection,
+} from "../../operations/observations/correct-observation.js";
 import { deleteObservations, observationRangeSchema } from "../../operations/observations/delete-observations.js";
+import { correctionQuerySchema, listCorrections } from "../../operations/observations/list-corrections.js";
 import { listObservations, observationQuerySchema } from "../../operations/observations/list-observations.js";
 import { observationBatchSchema } from "../../operations/observations/observation-batch.js";
 import { recordObservations } from "../../operations/observations/record-observations.js";
 import { pageSchema } from "../../operations/page.js";
+import { correctionSchema } from "../../store/corrections/correction.js";
 import { storedObservationSchema } from "../../store/observations/observation.js";
 import { depotParams } from "../path-params.js";
 import { route } from "../route.js";
@@ -41,5 +49,42 @@ export const observationRoutes = [
     query: observationRangeSchema,
     answer: z.object({ deleted: z.int() }),
     handle: ({ context, params, query }) => deleteObservations(context, params.depot, query),
+  }),
+  route({
+    name: "listCorrections",
+    method: "get",
+    path: "/v1/depots/{depot}/corrections",
+    summary: "List who corrected which observation, newest first",
+    access: "dispatcher",
+    params: depotParams,
+    query: correctionQuerySchema,
+    answer: pageSchema(correctionSchema),
+    handle: ({ context, params, query }) => listCorrections(context, params.depot, query),
+  }),
+  route({
+    name: "correctObservation",
+    method: "post",
+    path: "/v1/depots/{depot}/corrections",
+    summary: "Correct, redate or remove one observation",
+    description: "It stays corrected when its file, request or run says the same again.",
+    access: "dispatcher",
+    params: depotParams,
+    body: correctionRequestSchema,
+    status: 201,
+    answer: correctionSchema,
+    handle: ({ context, caller, params, body }) =>
+      correctObservation(context, params.depot, body, nameOfCaller(caller)),
+  }),
+  route({
+    name: "undoCorrection",
+    method: "post",
+    path: "/v1/depots/{depot}/corrections/{correction}/undo",
+    summary: "Undo an observation's latest correction, by a new one",
+    access: "dispatcher",
+    params: depotParams.extend({ correction: z.guid("must be a correction's id") }),
+    status: 201,
+    answer: correctionSchema,
+    handle: ({ context, caller, params }) =>
+      undoCorrection(context, params.depot, params.correction, nameOfCaller(caller)),
   }),
 ];

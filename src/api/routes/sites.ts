@@ -1,18 +1,34 @@
 import { z } from "zod";
-import { dateSchema } from "../../model/scalars.js";
+import { PROBLEM_LIMITS } from "../../model/limits.js";
+import { dateSchema, idSchema } from "../../model/scalars.js";
+import { nameOfCaller } from "../../operations/access/caller-name.js";
+import { deleteSite } from "../../operations/deleted-sites/delete-sites.js";
 import { siteDistributionsSchema } from "../../operations/learning/distributions.js";
 import { readSiteDistributions } from "../../operations/learning/read-distributions.js";
 import { pageSchema } from "../../operations/page.js";
-import { deleteSite } from "../../operations/sites/delete-site.js";
+import { changeSites, siteChangeSchema } from "../../operations/sites/change-sites.js";
 import { listSites, readSite, siteQuerySchema } from "../../operations/sites/read-sites.js";
 import { reopenSite } from "../../operations/sites/reopen-site.js";
 import { saveSite } from "../../operations/sites/save-site.js";
 import { shownSiteSchema } from "../../operations/sites/shown-site.js";
+import { siteVersion } from "../../operations/sites/site-version.js";
+import { syncResultSchema, syncSites } from "../../operations/sites/sync-sites.js";
 import { siteInputSchema, storedSiteSchema } from "../../store/sites/site.js";
+import { preconditionHeaders, preconditionOf, tagged } from "../entity-tags.js";
 import { ignoring } from "../ignoring.js";
 import { ownId, withoutOwnId } from "../own-id.js";
 import { depotParams, siteParams } from "../path-params.js";
 import { route } from "../route.js";
+
+const READ_ONLY = ["expected", "doneAt"];
+
+const syncSchema = z.strictObject({
+  sites: z
+    .array(ignoring(READ_ONLY, siteInputSchema.extend({ id: idSchema })))
+    .min(1)
+    .max(PROBLEM_LIMITS.sites),
+  switchOffOthers: z.boolean().default(false).describe("Switch off the depot's sites that are not in the list."),
+});
 
 export const siteRoutes = [
   route({
@@ -27,6 +43,28 @@ export const siteRoutes = [
     handle: ({ context, params, query }) => listSites(context, params.depot, query),
   }),
   route({
+    name: "syncSites",
+    method: "put",
+    path: "/v1/depots/{depot}/sites",
+    summary: "Create or replace many sites, all or none",
+    access: "dispatcher",
+    params: depotParams,
+    body: syncSchema,
+    answer: syncResultSchema,
+    handle: ({ context, params, body }) => syncSites(context, params.depot, body),
+  }),
+  route({
+    name: "changeSites",
+    method: "patch",
+    path: "/v1/depots/{depot}/sites",
+    summary: "Make one change to many sites, all or none",
+    access: "dispatcher",
+    params: depotParams,
+    body: siteChangeSchema,
+    answer: z.object({ updated: z.int() }),
+    handle: ({ context, params, body }) => changeSites(context, params.depot, body),
+  }),
+  route({
     name: "saveSite",
     method: "put",
     path: "/v1/depots/{depot}/sites/{site}",
@@ -34,10 +72,13 @@ export const siteRoutes = [
     description: "Its history stays, and so does whether its job is done.",
     access: "dispatcher",
     params: siteParams,
-    body: ignoring(["expected", "doneAt"], siteInputSchema.extend(ownId)),
+    headers: preconditionHeaders,
+    body: ignoring(READ_ONLY, siteInputSchema.extend(ownId)),
     answer: storedSiteSchema,
-    handle: ({ context, params, body }) =>
-      saveSite(context, params.depot, params.site, withoutOwnId(params.site, body)),
+    handle: async ({ context, params: { depot, site }, body, headers, response }) => {
+      const saved = await saveSite(context, depot, site, withoutOwnId(site, body), preconditionOf(headers));
+      return tagged(response, saved, siteVersion);
+    },
   }),
   route({
     name: "readSite",
@@ -47,16 +88,20 @@ export const siteRoutes = [
     access: "dispatcher",
     params: siteParams,
     answer: shownSiteSchema,
-    handle: ({ context, params }) => readSite(context, params.depot, params.site),
+    handle: async ({ context, params, response }) =>
+      tagged(response, await readSite(context, params.depot, params.site), siteVersion),
   }),
   route({
     name: "deleteSite",
     method: "delete",
     path: "/v1/depots/{depot}/sites/{site}",
     summary: "Delete a site, with its history",
+    description: "Both are kept among the deleted sites, and can be restored.",
     access: "dispatcher",
     params: siteParams,
-    handle: ({ context, params }) => deleteSite(context, params.depot, params.site),
+    headers: preconditionHeaders,
+    handle: ({ context, caller, params, headers }) =>
+      deleteSite(context, params.depot, params.site, nameOfCaller(caller), preconditionOf(headers)),
   }),
   route({
     name: "reopenSite",

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { measureSchema } from "../../model/observation.js";
 import { dateSchema, idSchema, nameSchema } from "../../model/scalars.js";
+import { transact } from "../../store/database.js";
 import { removeObservations } from "../../store/observations/remove-observations.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
@@ -20,7 +21,7 @@ export function deleteObservations(
   depotId: string,
   range: z.infer<typeof observationRangeSchema>,
 ): Promise<{ deleted: number }> {
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     await readDepotWithoutTravel(tx, depotId);
     const count = await removeObservations(tx, depotId, range);
     if (count > 0) await noteEvidence(tx, depotId);

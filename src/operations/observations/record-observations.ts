@@ -1,4 +1,6 @@
 import { randomUUID } from "node:crypto";
+import { withCorrections } from "../../store/corrections/with-corrections.js";
+import { transact } from "../../store/database.js";
 import type { StoredObservation } from "../../store/observations/observation.js";
 import { upsertObservations } from "../../store/observations/upsert-observations.js";
 import type { Context } from "../context.js";
@@ -18,11 +20,12 @@ export async function recordObservations(
     const identity = JSON.stringify([observation.siteId, measure, observation.date, id]);
     distinct.set(identity, { ...observation, measure, source: `api:${id}` });
   }
-  await db.$transaction(async (tx) => {
+  await transact(db, async (tx) => {
     await readDepotWithoutTravel(tx, depotId);
     const siteIds = batch.observations.map(({ siteId }) => siteId);
     await requireSites(tx, depotId, siteIds, (index) => `observations[${index}].siteId`);
-    if (await upsertObservations(tx, depotId, [...distinct.values()])) await noteEvidence(tx, depotId);
+    const corrected = await withCorrections(tx, depotId, [...distinct.values()]);
+    if (await upsertObservations(tx, depotId, corrected)) await noteEvidence(tx, depotId);
   });
   return { recorded: distinct.size };
 }

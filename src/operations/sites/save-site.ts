@@ -1,23 +1,30 @@
 import { InputError } from "../../model/input-error.js";
 import { swappedComplaint } from "../../model/swapped.js";
+import { transact } from "../../store/database.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import { lockSites } from "../../store/sites/lock-sites.js";
 import type { SiteInput, StoredSite } from "../../store/sites/site.js";
-import { upsertSites } from "../../store/sites/upsert-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
-import { noteEvidence } from "../learning/note-evidence.js";
-import { isSameToLearning } from "../learning/site-to-learn.js";
+import { checkPrecondition, type Precondition } from "../version.js";
+import { siteVersion } from "./site-version.js";
+import { storeSites } from "./store-sites.js";
 
-/** A program that sends every site each night has the depot learned anew only if that could change anything. */
-export function saveSite({ db }: Context, depotId: string, id: string, input: SiteInput): Promise<StoredSite> {
-  return db.$transaction(async (tx) => {
+/** Creates the site, or replaces all but its history and whether its job is done. */
+export function saveSite(
+  { db }: Context,
+  depotId: string,
+  id: string,
+  input: SiteInput,
+  precondition: Precondition = {},
+): Promise<StoredSite> {
+  return transact(db, async (tx) => {
     const message = swappedComplaint(await readDepotWithoutTravel(tx, depotId), input);
     if (message) throw new InputError({ field: "lat", message });
-    const [before] = await lockSites(tx, depotId, [id]);
-    await upsertSites(tx, depotId, [{ id, ...input }]);
+    const stored = await lockSites(tx, depotId, [id]);
+    checkPrecondition(precondition, `site "${id}"`, stored.map(siteVersion).at(0));
+    await storeSites(tx, depotId, [{ id, ...input }], stored);
     const [site] = await findSites(tx, depotId, { ids: [id] });
-    if (!before || !isSameToLearning(before, site)) await noteEvidence(tx, depotId);
     return site;
   });
 }

@@ -21,3 +21,9 @@ export const OBSERVATION_FLAGS = [
   "reading",
   "percent",
 ] as const satisfies (keyof StoredObservation)[];
+
+/** The same text for two observations that would be stored alike. */
+export function textOf(observation: StoredObservation): string {
+  const { siteId, measure, date, source, value } = observation;
+  return JSON.stringify([siteId, measure, date, source, value, OBSERVATION_FLAGS.filter((flag) => observation[flag])]);
+}

@@ -1,11 +1,13 @@
 import type { Transaction } from "../database.js";
+import { takeNamedLock } from "../named-lock.js";
 import { findSites } from "./find-sites.js";
 import type { StoredSite } from "./site.js";
 
-/** Finds the sites, or all of the depot's, and keeps others from changing them until the transaction ends. */
+/**
+ * Finds the sites, or all of the depot's, for a transaction that will change them. Such transactions take turns by
+ * depot, and not by row, since two may be about to create the same site.
+ */
 export async function lockSites(tx: Transaction, depotId: string, ids?: readonly string[]): Promise<StoredSite[]> {
-  await tx.$executeRaw`
-    SELECT FROM "Site" WHERE "depotId" = ${depotId} AND (${!ids} OR id = ANY(${ids ?? []}::text[]))
-    ORDER BY id FOR NO KEY UPDATE`;
+  await takeNamedLock(tx, `sites of ${depotId}`);
   return findSites(tx, depotId, { ids });
 }

@@ -3,23 +3,19 @@ import { PROBLEM_LIMITS } from "../../model/limits.js";
 import type { Transaction } from "../database.js";
 import { detailsOf } from "../details-column.js";
 import { Prisma } from "../generated/client.js";
-import type { SiteInput } from "./site.js";
+import type { StoredSite } from "./site.js";
 
 /**
  * Creates each site, or replaces all that `SiteInput` says of it. Its history stays, and so does whether its job is
- * done. The caller ends its transaction with `noteEvidence`.
+ * done, which only a new site takes from here. The caller ends its transaction with `noteEvidence`.
  */
-export async function upsertSites(
-  tx: Transaction,
-  depotId: string,
-  sites: readonly (SiteInput & { id: string })[],
-): Promise<void> {
+export async function upsertSites(tx: Transaction, depotId: string, sites: readonly StoredSite[]): Promise<void> {
   const rows = sites.map((site) => ({ ...site, details: detailsOf(site, Prisma.SiteScalarFieldEnum) }));
   await tx.$executeRaw`
     INSERT INTO "Site" ("depotId", id, name, lat, lon, tags, skills, required, "stopSeconds", "openingHours", demand,
-                        "serviceSeconds", "chanceUnavailable", estimates, details)
+                        "serviceSeconds", "chanceUnavailable", estimates, details, "doneAt")
     SELECT ${depotId}, id, name, lat, lon, coalesce(tags, '{}'), coalesce(skills, '{}'), coalesce(required, false),
-           "stopSeconds", "openingHours", demand, "serviceSeconds", "chanceUnavailable", estimates, details
+           "stopSeconds", "openingHours", demand, "serviceSeconds", "chanceUnavailable", estimates, details, "doneAt"
     FROM json_populate_recordset(NULL::"Site", ${JSON.stringify(rows)}::json)
     ORDER BY id
     ON CONFLICT ("depotId", id) DO UPDATE SET
