@@ -1,4 +1,5 @@
 import { InputError } from "../../model/input-error.js";
+import { isOffOn } from "../../model/site-record.js";
 import { swappedComplaint } from "../../model/swapped.js";
 import type { Depot } from "../../store/depots/depot.js";
 import type { Frozen } from "../../store/plans/store-frozen.js";
@@ -29,7 +30,8 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
   const found = new Set(chosen.map(({ id }) => id));
   const deleted = tags ? [] : (siteIds ?? []).filter((id) => !found.has(id)).map((id) => ({ id }));
   const done = new Set(goal.kind === "complete" ? chosen.filter(({ doneAt }) => doneAt !== undefined) : []);
-  const pool = chosen.filter((site) => !done.has(site));
+  const off = new Set(chosen.filter((site) => !done.has(site) && isOffOn(site, date)));
+  const pool = chosen.filter((site) => !done.has(site) && !off.has(site));
   const made = await problemSites(context, pool, { depot, goal, travel: frame.travel, date, startsAt });
   if (made.sites.length === 0 && pool.length > 0) {
     throw new InputError({ message: `No site can be planned. ${made.warnings.join(" ")}` });
@@ -37,8 +39,11 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
 
   const dayLevel = frame.dayLevel ?? made.dayLevel;
   const { problem, warnings } = await onRoads(context, plan, { ...frame, dayLevel, sites: made.sites });
-  // Jobs that are done leave the pool as a matter of course, which is news only if they were named, or none is left.
-  const doneWarning = siteIds || pool.length === 0 ? leftOut([...done], "whose job is done and not reopened") : [];
+  // These leave the pool as a matter of course, which is news only if they were named, or none is left.
+  const idle = [
+    ...leftOut([...done], "whose job is done and not reopened"),
+    ...leftOut([...off], "switched off for that day"),
+  ];
   return {
     problem,
     distributionsVersion: made.distributionsVersion,
@@ -48,7 +53,7 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
       ...(problem.travel.kind === "straightLine" ? [] : swappedWarning(depot, pool)),
       ...sharedRowWarning(frame, pool),
       ...leftOut(deleted, "that the depot no longer has"),
-      ...doneWarning,
+      ...(siteIds || pool.length === 0 ? idle : []),
       ...made.warnings,
       ...warnings,
     ],

@@ -1,4 +1,5 @@
 import type { Measure } from "../../model/observation.js";
+import { maskCorrections } from "../corrections/mask-corrections.js";
 import type { Transaction } from "../database.js";
 import { FILLED_IN } from "./stage-history.js";
 
@@ -22,6 +23,7 @@ export async function compareStagedHistory(
     SELECT "siteId", date, source, value, "atLeast", unavailable FROM "Observation"
     WHERE "depotId" = ${depotId} AND measure = ${measure}::"Measure"
       AND date BETWEEN (SELECT min(date) FROM given) AND (SELECT max(date) FROM given)`;
+  await maskCorrections(tx, depotId, measure);
   await tx.$executeRaw`ANALYZE given, earlier`;
   // A zero for a missing row gives way to anything that is known of that day.
   await tx.$executeRaw`
