@@ -20,11 +20,20 @@ export function legSecondsAmong(problem: Problem, places: readonly Place[]): Leg
       const detourFactor = travel.detourFactor ?? STRAIGHT_LINE_DEFAULTS.detourFactor;
       return onEarth(places, detourFactor / (speedKmh / 3.6));
     }
-    case "matrix": {
-      const rows = Int32Array.from(matrixRowsOf(problem, travel.places, places));
-      return (from, to) => (rows[from] === rows[to] ? 0 : (travel.seconds[rows[from]][rows[to]] ?? Infinity));
-    }
+    case "matrix":
+      return amongRows(travel.seconds, problem, travel.places, places);
   }
+}
+
+/** Looks the legs between `places` up in one of the problem's matrices. */
+export function amongRows(
+  cells: (number | null)[][],
+  problem: Problem,
+  rowIds: string[] | undefined,
+  places: readonly Place[],
+): LegSeconds {
+  const rows = Int32Array.from(matrixRowsOf(problem, rowIds, places));
+  return (from, to) => (rows[from] === rows[to] ? 0 : (cells[rows[from]][rows[to]] ?? Infinity));
 }
 
 /** Each place's row in the problem's matrix, or -1 if it has none. */
@@ -55,7 +64,7 @@ function onPlane(places: readonly Place[], round: boolean): LegSeconds {
 }
 
 /** Places become points on the unit sphere once, so that a leg costs one square root and one arcsine. */
-function onEarth(places: readonly Place[], secondsPerMetre: number): LegSeconds {
+export function onEarth(places: readonly Place[], perMetre: number): LegSeconds {
   const [x, y, z] = [0, 1, 2].map(() => new Float64Array(places.length));
   places.forEach(({ lat = NaN, lon = NaN }, index) => {
     const north = (lat * Math.PI) / 180;
@@ -64,11 +73,11 @@ function onEarth(places: readonly Place[], secondsPerMetre: number): LegSeconds 
     y[index] = Math.cos(north) * Math.sin(east);
     z[index] = Math.sin(north);
   });
-  const secondsPerHalfRadian = 2 * EARTH_RADIUS_METRES * secondsPerMetre;
+  const perHalfRadian = 2 * EARTH_RADIUS_METRES * perMetre;
   return (from, to) => {
     const dx = x[from] - x[to];
     const dy = y[from] - y[to];
     const dz = z[from] - z[to];
-    return secondsPerHalfRadian * Math.asin(Math.min(1, Math.sqrt(dx * dx + dy * dy + dz * dz) / 2));
+    return perHalfRadian * Math.asin(Math.min(1, Math.sqrt(dx * dx + dy * dy + dz * dz) / 2));
   };
 }

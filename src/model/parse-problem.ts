@@ -105,9 +105,11 @@ function* travelIssues(problem: Problem): Generator<InputIssue> {
   }
   const size = travel.places?.length ?? problem.sites.length + 1;
   const each = travel.places ? "one for each of travel.places" : "one for the depot and one for each site";
-  if (travel.seconds.length !== size) yield { field: "travel.seconds", message: `must have ${size} rows, ${each}` };
-  const ragged = travel.seconds.findIndex((row) => row.length !== size);
-  if (ragged >= 0) yield { field: `travel.seconds[${ragged}]`, message: `must have ${size} entries, ${each}` };
+  for (const [name, cells] of Object.entries({ seconds: travel.seconds, metres: travel.metres })) {
+    if (cells && cells.length !== size) yield { field: `travel.${name}`, message: `must have ${size} rows, ${each}` };
+    const ragged = cells?.findIndex((row) => row.length !== size) ?? -1;
+    if (ragged >= 0) yield { field: `travel.${name}[${ragged}]`, message: `must have ${size} entries, ${each}` };
+  }
   if (travel.places && new Set(travel.places).size < size) {
     yield { field: "travel.places", message: "must list each id once" };
   }

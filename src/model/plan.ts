@@ -43,6 +43,7 @@ const forecastSchema = z.object({
   p90Seconds: z.number(),
   chanceOfQuota: chanceSchema,
   expectedShortfall: z.number().describe("How far short of the quota the day ends, on average."),
+  expectedMetres: z.number().optional().describe("The distance driven, where the travel can tell it."),
   expectedUnloadings: z.number().optional().describe("For vans with a capacity, without the one that ends the day."),
   expectedPriceSeconds: z
     .number()

@@ -10,12 +10,12 @@ export const straightLineSchema = z.strictObject({
 
 const planeSchema = z.strictObject({ kind: z.literal("plane"), round: z.boolean().optional() });
 
+const cellsSchema = z.array(z.array(secondsSchema.nullable())).max(PROBLEM_LIMITS.sites + 1);
+
 const matrixSchema = z.strictObject({
   kind: z.literal("matrix"),
-  seconds: z
-    .array(z.array(secondsSchema.nullable()))
-    .max(PROBLEM_LIMITS.sites + 1)
-    .describe("seconds[from][to]. null is a leg that cannot be driven."),
+  seconds: cellsSchema.describe("seconds[from][to]. null is a leg that cannot be driven."),
+  metres: cellsSchema.optional().describe("The same legs' lengths, so that plans and runs can tell their distance."),
   places: z.array(idSchema).optional().describe("The rows' ids. Left out: the depot, then the sites in order."),
 });
 

@@ -8,6 +8,22 @@ function oldestKept(now: Date): Date {
   return new Date(now.getTime() - KEPT_DAYS * 86_400_000);
 }
 
+interface TableRow {
+  origins: string[];
+  destinations: string[];
+  seconds: Uint8Array;
+  metres: Uint8Array | null;
+}
+
+/** A copy, since floats must begin at a multiple of four bytes. */
+function floatsOf(bytes: Uint8Array): Float32Array {
+  return new Float32Array(new Uint8Array(bytes).buffer);
+}
+
+function bytesOf(floats: Float32Array): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(floats.slice().buffer);
+}
+
 /** What the road engines have answered about one depot's places. */
 export function roadCacheOf(db: Database, depotId: string, now: Date): RoadCache {
   return {
@@ -24,19 +40,22 @@ export function roadCacheOf(db: Database, depotId: string, now: Date): RoadCache
 
     // The && operator would compare every origin with every point. A subquery is hashed.
     async readTables(source, points) {
-      const rows = await db.$queryRaw<{ origins: string[]; destinations: string[]; seconds: Uint8Array }[]>`
-        SELECT origins, destinations, seconds FROM "RoadTable"
+      const rows = await db.$queryRaw<TableRow[]>`
+        SELECT origins, destinations, seconds, metres FROM "RoadTable"
         WHERE "depotId" = ${depotId} AND source = ${source}
           AND (SELECT bool_or(origin IN (SELECT unnest(${points}::text[]))) FROM unnest(origins) AS origin)
         ORDER BY id`;
-      // A copy, since floats must begin at a multiple of four bytes.
-      return rows.map((row) => ({ ...row, seconds: new Float32Array(new Uint8Array(row.seconds).buffer) }));
+      return rows.map((row) => ({
+        ...row,
+        seconds: floatsOf(row.seconds),
+        metres: row.metres ? floatsOf(row.metres) : undefined,
+      }));
     },
 
-    async writeTable(source, { origins, destinations, seconds }) {
-      const bytes = new Uint8Array(seconds.slice().buffer);
+    async writeTable(source, { seconds, metres, ...points }) {
+      const cells = { seconds: bytesOf(seconds), metres: metres && bytesOf(metres) };
       await db.roadTable.createMany({
-        data: { depotId, source, origins, destinations, seconds: bytes, fetchedAt: now },
+        data: { depotId, source, ...points, ...cells, fetchedAt: now },
       });
     },
   };

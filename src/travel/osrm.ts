@@ -54,8 +54,16 @@ export function osrm(link: EngineLink, profile = "driving"): RoadEngine {
 
     async table(origins, destinations) {
       const row = z.array(z.number().nullable()).length(destinations.length);
-      const reply = z.object({ durations: z.array(row).length(origins.length) });
-      return (await ask({ ...tableRequest(origins, destinations), reply })).durations;
+      const cells = z.array(row).length(origins.length);
+      const { path, query } = tableRequest(origins, destinations);
+      const { durations, distances } = await ask({
+        path,
+        query: `${query}&annotations=duration,distance`,
+        reply: z.object({ durations: cells, distances: cells.optional() }),
+      });
+      return durations.map((times, from) =>
+        times.map((seconds, to) => (seconds === null ? null : { seconds, metres: distances?.[from][to] ?? undefined })),
+      );
     },
 
     // Only steps tell where one leg ends. The van may turn round at a stop, as it may in the table.

@@ -73,20 +73,28 @@ function withMatrix(problem: Problem, places: NamedPlaces, sites: PlacedSite[], 
   const { depot, trips } = places;
   const indexById = new Map([depot, ...sites, ...terminalsOf(places)].map((at) => [at.id, matrix.indexOf(at)]));
   const indexes = [...indexById.values()];
-  const orNull = (seconds: number): number | null => (seconds < Infinity ? seconds : null);
-  const seconds = indexes.map((from) => indexes.map((to) => orNull(matrix.seconds(from, to))));
+  const cellsOf = (leg: (from: number, to: number) => number): (number | null)[][] =>
+    indexes.map((from) => indexes.map((to) => orNull(leg(from, to))));
+  const seconds = cellsOf((from, to) => matrix.seconds(from, to));
+  const metres = cellsOf((from, to) => matrix.metres(from, to));
   const spelled = (place: NamedPlace): string | NamedPlace => (place === depot ? depot.id : place);
   const crews = problem.crews?.map((crew, at) => ({
     ...crew,
     ...(crew.start !== undefined && { start: spelled(trips[at].start) }),
     ...(crew.end !== undefined && trips[at].end && { end: spelled(trips[at].end) }),
+    ...(crew.unloadAt && { unloadAt: trips[at].tips.map(spelled) }),
   }));
-  const travel = { kind: "matrix" as const, places: [...indexById.keys()], seconds };
+  const tellsMetres = !metres.some((row) => row.includes(NaN));
+  const travel = { kind: "matrix" as const, places: [...indexById.keys()], seconds, ...(tellsMetres && { metres }) };
   return { ...problem, depot, sites, travel, ...(crews && { crews }) };
 }
 
+function orNull(leg: number): number | null {
+  return leg === Infinity ? null : leg;
+}
+
 function terminalsOf({ depot, trips }: NamedPlaces): NamedPlace[] {
-  return [depot, ...trips.flatMap(({ start, end }) => (end ? [start, end] : [start]))];
+  return [depot, ...trips.flatMap(({ start, tips, end }) => [start, ...tips, ...(end ? [end] : [])])];
 }
 
 function distinct(points: Point[]): Point[] {

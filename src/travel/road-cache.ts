@@ -4,6 +4,8 @@ export interface RoadTable {
   destinations: string[];
   /** Row after row. Infinity: no road leads there. */
   seconds: Float32Array;
+  /** Likewise. NaN, or left out: the engine did not tell. */
+  metres?: Float32Array;
 }
 
 /** How far a point is from the nearest road. null: the engine knows of none. */

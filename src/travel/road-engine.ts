@@ -7,6 +7,12 @@ export interface Point {
 /** A drawn road, as [lat, lon] pairs. */
 export type Line = [number, number][];
 
+/** The quickest way from one point to another. A server that is set up without distances leaves them out. */
+export interface RoadLeg {
+  seconds: number;
+  metres?: number;
+}
+
 /** What a road engine can be asked. Each call is one request, and the caller keeps it within `limits`. */
 export interface RoadEngine {
   name: string;
@@ -20,8 +26,8 @@ export interface RoadEngine {
   };
   /** For each point, the nearest spot on a road, or null if the engine knows of none. */
   snap(points: readonly Point[]): Promise<(Point | null)[]>;
-  /** `seconds[from][to]`, with null where no road leads. */
-  table(origins: readonly Point[], destinations: readonly Point[]): Promise<(number | null)[][]>;
+  /** `legs[from][to]`, with null where no road leads. */
+  table(origins: readonly Point[], destinations: readonly Point[]): Promise<(RoadLeg | null)[][]>;
   /** One line for each leg of a drive through the points. */
   route(points: readonly Point[]): Promise<Line[]>;
 }

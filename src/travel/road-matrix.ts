@@ -19,6 +19,7 @@ export class RoadMatrix {
   private readonly indexByKey: Map<string, number>;
   /** Row after row. NaN: not known yet. Infinity: no road. */
   private readonly cells: Float32Array;
+  private readonly lengths: Float32Array;
   private refusals = 0;
 
   private constructor(
@@ -28,6 +29,7 @@ export class RoadMatrix {
     this.keys = points.map(keyOf);
     this.indexByKey = new Map(this.keys.map((key, index) => [key, index]));
     this.cells = new Float32Array(points.length ** 2).fill(NaN);
+    this.lengths = this.cells.slice();
   }
 
   static async among(points: Point[], roads: Roads): Promise<RoadMatrix> {
@@ -45,6 +47,12 @@ export class RoadMatrix {
     if (from === to) return 0;
     const seconds = this.cell(from, to);
     return Number.isNaN(seconds) ? Infinity : Math.round(seconds * 10) / 10;
+  }
+
+  /** In whole metres. Infinity: no road. NaN: the engine did not tell. */
+  metres(from: number, to: number): number {
+    if (from === to) return 0;
+    return this.seconds(from, to) < Infinity ? Math.round(this.lengths[from * this.points.length + to]) : Infinity;
   }
 
   /** Asks the engine for those of the wanted cells that are not known yet. */
@@ -69,7 +77,10 @@ export class RoadMatrix {
       const table = await this.roads.engine.table(pointsAt(rows), pointsAt(columns));
       // OSRM can give a time just below zero for two points on one street.
       rows.forEach((from, row) =>
-        columns.forEach((to, column) => this.set(from, to, Math.max(0, table[row][column] ?? Infinity))),
+        columns.forEach((to, column) => {
+          const { seconds = Infinity, metres = NaN } = table[row][column] ?? {};
+          this.set(from, to, Math.max(0, seconds), Math.max(0, metres));
+        }),
       );
     } catch (error) {
       if (!isRefusal(error)) throw error;
@@ -82,13 +93,14 @@ export class RoadMatrix {
     }
   }
 
-  private absorb({ origins, destinations, seconds }: RoadTable): void {
+  private absorb({ origins, destinations, seconds, metres }: RoadTable): void {
     const columns = destinations.map((key) => this.indexByKey.get(key));
     origins.forEach((key, row) => {
       const from = this.indexByKey.get(key);
       if (from === undefined) return;
       columns.forEach((to, column) => {
-        if (to !== undefined) this.set(from, to, seconds[row * columns.length + column]);
+        const at = row * columns.length + column;
+        if (to !== undefined) this.set(from, to, seconds[at], metres?.[at]);
       });
     });
   }
@@ -98,6 +110,7 @@ export class RoadMatrix {
       origins: rows.map((index) => this.keys[index]),
       destinations: columns.map((index) => this.keys[index]),
       seconds: Float32Array.from(rows.flatMap((from) => columns.map((to) => this.cell(from, to)))),
+      metres: Float32Array.from(rows.flatMap((from) => columns.map((to) => this.metres(from, to)))),
     };
   }
 
@@ -105,7 +118,8 @@ export class RoadMatrix {
     return this.cells[from * this.points.length + to];
   }
 
-  private set(from: number, to: number, seconds: number): void {
+  private set(from: number, to: number, seconds: number, metres = NaN): void {
     this.cells[from * this.points.length + to] = seconds;
+    this.lengths[from * this.points.length + to] = metres;
   }
 }

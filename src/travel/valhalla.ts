@@ -47,13 +47,19 @@ export function valhalla(link: EngineLink, costing = "auto"): RoadEngine {
 
     // The verbose reply is the one that every version gives.
     async table(origins, destinations) {
-      const row = z.array(z.object({ time: z.number().nullable() })).length(destinations.length);
+      const row = z
+        .array(z.object({ time: z.number().nullable(), distance: z.number().nullish() }))
+        .length(destinations.length);
       const reply = await ask({
         path: "/sources_to_targets",
         body: { costing, sources: bare(origins), targets: bare(destinations), verbose: true },
         reply: z.object({ sources_to_targets: z.array(row).length(origins.length) }),
       });
-      return reply.sources_to_targets.map((cells) => cells.map(({ time }) => time));
+      return reply.sources_to_targets.map((cells) =>
+        cells.map(({ time, distance: km }) =>
+          time === null ? null : { seconds: time, metres: typeof km === "number" ? 1000 * km : undefined },
+        ),
+      );
     },
 
     async route(points) {

@@ -24,6 +24,12 @@ export function townSeconds(from: Point, to: Point): number | null {
   return 10 * Math.abs(y2 - y1) + (x2 >= x1 ? 10 * (x2 - x1) : 15 * (x1 - x2));
 }
 
+/** A block is 100 m long. */
+export function townMetres(from: Point, to: Point): number {
+  const [[x1, y1], [x2, y2]] = [blocksOf(from), blocksOf(to)];
+  return 100 * (Math.abs(y2 - y1) + Math.abs(x2 - x1));
+}
+
 /** A van drives east or west first, and then north or south. */
 export function townShape(from: Point, to: Point): [number, number][] {
   return [from, { lat: from.lat, lon: to.lon }, to].map(({ lat, lon }) => [+lat.toFixed(6), +lon.toFixed(6)]);
@@ -68,7 +74,12 @@ export async function startMockEngine(kind: "osrm" | "valhalla", { seconds = tow
     const [from, to] = ["sources", "destinations"].map((name) => picked(name).map((at) => nearestRoad(points[+at])));
     if (from.length * to.length > (tableCells ?? 10_000)) return refuse("TooBig");
     const waypoints = (some: Point[]) => some.map(({ lat, lon }) => ({ location: [lon, lat] }));
-    return [200, { code: "Ok", durations: table(from, to), sources: waypoints(from), destinations: waypoints(to) }];
+    const wantsMetres = searchParams.get("annotations")?.includes("distance");
+    const distances = wantsMetres ? from.map((origin) => to.map((end) => townMetres(origin, end))) : undefined;
+    return [
+      200,
+      { code: "Ok", durations: table(from, to), distances, sources: waypoints(from), destinations: waypoints(to) },
+    ];
   }
 
   function valhalla(url: string, { locations, sources, targets }: Record<string, Point[]>): Answer {
@@ -87,7 +98,11 @@ export async function startMockEngine(kind: "osrm" | "valhalla", { seconds = tow
     const all = [...sources, ...targets];
     if (all.some(outOfSight) || new Set(all.map(onIsland)).size > 1) return refuse(170);
     const times = table(sources.map(nearestRoad), targets.map(nearestRoad));
-    return [200, { sources_to_targets: times.map((row) => row.map((time) => ({ time }))) }];
+    const km = (from: number, to: number) => townMetres(nearestRoad(sources[from]), nearestRoad(targets[to])) / 1000;
+    return [
+      200,
+      { sources_to_targets: times.map((row, from) => row.map((time, to) => ({ time, distance: km(from, to) }))) },
+    ];
   }
 
   const server = await startLoopbackServer(({ url, body }, response) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { crewsOf, endOf, startOf } from "../../src/model/crews.js";
+import { crewsOf, endOf, startOf, tipsOf } from "../../src/model/crews.js";
 import { legSecondsAmong } from "../../src/model/leg-seconds.js";
 import { parseProblem } from "../../src/model/parse-problem.js";
 import { MAX_ROAD_SITES, resolveTravel } from "../../src/travel/resolve-travel.js";
@@ -17,15 +17,33 @@ describe.each(["osrm", "valhalla"] as const)("%s", (kind) => {
     return { problem: parseProblem(JSON.parse(JSON.stringify(problem))) as any, warnings, engine };
   }
 
-  test("road travel becomes a matrix with each direction's own time", async () => {
+  test("road travel becomes a matrix with each direction's own time, and the legs' lengths", async () => {
     const { problem, warnings } = await resolve([site("a", 2, 0), site("b", 2, 3)]);
     const seconds = [
       [0, 20, 50],
       [30, 0, 30],
       [60, 30, 0],
     ];
-    expect(problem.travel).toEqual({ kind: "matrix", places: ["depot", "a", "b"], seconds });
+    const metres = [
+      [0, 200, 500],
+      [200, 0, 300],
+      [500, 300, 0],
+    ];
+    expect(problem.travel).toEqual({ kind: "matrix", places: ["depot", "a", "b"], seconds, metres });
     expect(warnings).toEqual([]);
+  });
+
+  test("each place to unload gets a row, and keeps its hours", async () => {
+    const open = [{ fromSeconds: 60, toSeconds: 600 }];
+    const crews = [
+      { id: "x", capacity: 1, unloadAt: [{ ...corner(5, 0), open }, "depot"] },
+      { id: "y", capacity: 1, unloadAt: [corner(0, 7)] },
+    ];
+    const { problem } = await resolve([site("a", 2, 0)], { crews });
+    const tips = crewsOf(problem).flatMap((crew) => tipsOf(problem, crew));
+    const seconds = legSecondsAmong(problem, [problem.sites[0], ...tips]);
+    expect([1, 2, 3].map((tip) => seconds(0, tip))).toEqual([30, 30, 100]);
+    expect(tips[0].open).toEqual(open);
   });
 
   test.each([undefined, 300])("more sites than one table holds are tiled (server's limit: %s)", async (tableCells) => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { RoadEngineError } from "../../src/travel/road-engine.js";
 import { RoadMatrix } from "../../src/travel/road-matrix.js";
 
-async function fetchAll(count: number, table: () => Promise<number[][]>) {
+async function fetchAll(count: number, table: () => Promise<{ seconds: number }[][]>) {
   const indexes = Array.from({ length: count }, (_, at) => at);
   const engine: any = { limits: { tableCells: 2_500, points: 200 }, table };
   const matrix = await RoadMatrix.among(
@@ -15,8 +15,8 @@ async function fetchAll(count: number, table: () => Promise<number[][]>) {
 
 test("times keep their tenths, none is below zero, and a place is no time from itself", async () => {
   const matrix = await fetchAll(2, async () => [
-    [3, 1234.1],
-    [-0.2, 0],
+    [{ seconds: 3 }, { seconds: 1234.1 }],
+    [{ seconds: -0.2 }, { seconds: 0 }],
   ]);
   expect([matrix.seconds(0, 1), matrix.seconds(1, 0), matrix.seconds(0, 0)]).toEqual([1234.1, 0, 0]);
 });

@@ -10,7 +10,7 @@ const versionedSchema = z.object({ formatVersion: z.unknown().default(1) }).catc
 /** For a schema that holds `travel`. To look at each cell of a matrix would take seconds. */
 function withoutCells(json: unknown): unknown {
   const holder = z.looseObject({ travel: z.looseObject({ seconds: z.instanceof(Array) }) }).safeParse(json).data;
-  return holder ? { ...holder, travel: { ...holder.travel, seconds: [] } } : json;
+  return holder ? { ...holder, travel: { ...holder.travel, seconds: [], metres: undefined } } : json;
 }
 
 const PLAN: StoredFormat<Plan> = { name: "plan", version: PLAN_FORMAT_VERSION, schema: planSchema };

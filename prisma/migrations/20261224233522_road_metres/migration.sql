@@ -1,0 +1,1 @@
+ALTER TABLE "RoadTable" ADD COLUMN "metres" BYTEA;
