@@ -1,9 +1,9 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Logger } from "pino";
 import { openDatabase, type Database } from "../store/database.js";
+import type { DistributionSet } from "../store/learning/distribution-set.js";
 import type { EngineUrls } from "../travel/open-engine.js";
 import { openDriversLane, type DriversLane } from "./drivers-lane.js";
-import type { DistributionSet } from "./learning/distribution-set.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
 import { createRecentRuns, type RecentRuns } from "./runs/recent-runs.js";
 import { CORES } from "./threads/lanes.js";

@@ -4,7 +4,6 @@ import { listNights, listSchedules, readSchedule } from "../../operations/schedu
 import { runNow } from "../../operations/schedules/run-now.js";
 import { changeSchedule, createSchedule, deleteSchedule } from "../../operations/schedules/save-schedule.js";
 import {
-  nightSchema,
   runNowSchema,
   scheduleChangeSchema,
   scheduleInputSchema,
@@ -12,6 +11,7 @@ import {
   scheduleSchema,
   scheduleStateSchema,
 } from "../../operations/schedules/schedule.js";
+import { nightSchema } from "../../store/schedules/night.js";
 import { ignoring } from "../ignoring.js";
 import { route } from "../route.js";
 

@@ -4,6 +4,7 @@ import { dateSchema, idSchema } from "../../model/scalars.js";
 import { nameOfCaller } from "../../operations/access/caller-name.js";
 import { deleteSite } from "../../operations/deleted-sites/delete-sites.js";
 import { siteDistributionsSchema } from "../../operations/learning/distributions.js";
+import { freshnessShape } from "../../operations/learning/last-learned.js";
 import { readSiteDistributions } from "../../operations/learning/read-distributions.js";
 import { pageSchema } from "../../operations/page.js";
 import { changeSites, siteChangeSchema } from "../../operations/sites/change-sites.js";
@@ -120,8 +121,8 @@ export const siteRoutes = [
     summary: "Read what a site may hold, and what that rests on",
     access: "dispatcher",
     params: siteParams,
-    query: z.strictObject({ date: dateSchema.optional().describe("Default today.") }),
+    query: z.strictObject({ date: dateSchema.optional().describe("Default today."), ...freshnessShape }),
     answer: siteDistributionsSchema,
-    handle: ({ context, params, query }) => readSiteDistributions(context, params.depot, params.site, query.date),
+    handle: ({ context, params, query }) => readSiteDistributions(context, params.depot, params.site, query),
   }),
 ];

@@ -1,3 +1,4 @@
+import { transact } from "../../store/database.js";
 import { upsertDepot } from "../../store/depots/upsert-depot.js";
 import { upsertObservations } from "../../store/observations/upsert-observations.js";
 import { upsertSites } from "../../store/sites/upsert-sites.js";
@@ -16,7 +17,7 @@ const QUOTA_KG = 1_200;
 export function loadExample({ db, now }: Context): Promise<{ depotId: string; planId: string }> {
   const depotId = EXAMPLE_DEPOT_ID;
   const { sites, observations } = exampleTown(localDateOf(now(), EXAMPLE_DEPOT.timeZone));
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     await upsertDepot(tx, depotId, EXAMPLE_DEPOT);
     await upsertSites(tx, depotId, sites);
     await upsertObservations(tx, depotId, observations);

@@ -1,5 +1,6 @@
 import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
+import { raiseEvidenceVersion } from "../../store/learning/raise-evidence-version.js";
 
 /** Changes come in bursts, and one round of learning serves a whole burst. Nobody waits for it: readers learn anew. */
 const LEARN_AFTER_SECONDS = { changes: 5, runUnderWay: 120 };
@@ -13,7 +14,11 @@ export async function noteEvidence(
   depotId: string,
   from: keyof typeof LEARN_AFTER_SECONDS = "changes",
 ): Promise<void> {
-  await tx.depot.updateMany({ where: { id: depotId }, data: { evidenceVersion: { increment: 1 } } });
-  const runAt = new Date(Date.now() + LEARN_AFTER_SECONDS[from] * 1000);
-  await enqueue(tx, { kind: "learn", subjectId: depotId, priority: "background", runAt });
+  await raiseEvidenceVersion(tx, depotId);
+  await enqueue(tx, {
+    kind: "learn",
+    subjectId: depotId,
+    priority: "background",
+    afterSeconds: LEARN_AFTER_SECONDS[from],
+  });
 }

@@ -8,11 +8,13 @@ import { findPlanIdByKey } from "../../store/plans/find-plan.js";
 import { insertPlan } from "../../store/plans/insert-plan.js";
 import type { PlanRequest } from "../../store/plans/plan-request.js";
 import type { PlanReceipt } from "../../store/plans/plan-summary.js";
+import { countSites } from "../../store/sites/count-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { instantOf, localDateOf } from "../local-time.js";
 import { isSameJson } from "../same-json.js";
 import { requireSites } from "../sites/require-sites.js";
+import { planJobKind } from "./plan-job.js";
 import { problemFrame } from "./problem-frame.js";
 import { readStoredPlan } from "./read-plans.js";
 
@@ -37,8 +39,14 @@ export async function queuePlan(
   const date = request.date ?? localDateOf(now, depot.timeZone);
   const startsAt = startOf(depot, date, request.startTime, now);
   const id = await insertPlan(tx, { request, date, startsAt, createdAt: now, background, idempotencyKey });
-  // Crews stand still for a replan, so that goes first.
-  await enqueue(tx, { kind: "plan", subjectId: id, priority: background ? "background" : "unhurried" });
+  const sites = request.siteIds?.length ?? (await countSites(tx, depot.id));
+  const kind = planJobKind(request, { sites, crews: (request.crews ?? depot.crews)?.length ?? 1 });
+  await enqueue(
+    tx,
+    background
+      ? { kind: "plan", subjectId: id, priority: "background" }
+      : { kind, subjectId: id, priority: "unhurried" },
+  );
   return id;
 }
 

@@ -1,5 +1,6 @@
 /** When a schedule's nights fall due. All is counted in local dates, so a clock change can neither skip nor repeat one. */
 import { WEEKDAYS } from "../../model/opening-hours.js";
+import type { StoredSchedule } from "../../store/schedules/stored-schedule.js";
 import { addDays, instantOf, localDateOf } from "../local-time.js";
 
 export interface Calendar {
@@ -16,6 +17,10 @@ export interface DueNight {
   /** The day that is planned. */
   date: string;
   dueAt: Date;
+}
+
+export function calendarOf({ time, weekdays, request, depot }: StoredSchedule): Calendar {
+  return { time, weekdays, timeZone: depot.timeZone, startTime: request.startTime ?? depot.startTime };
 }
 
 /** The nights that fall due after `after`, in order and without end. A day is planned at the last `time` before its start. */

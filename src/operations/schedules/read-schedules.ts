@@ -1,29 +1,27 @@
 import { z } from "zod";
 import { dateSchema } from "../../model/scalars.js";
 import type { Transaction } from "../../store/database.js";
-import { fromDateColumn, toDateColumn } from "../../store/date-column.js";
-import type { Prisma } from "../../store/generated/client.js";
+import { findNight, findNights } from "../../store/schedules/find-nights.js";
+import { findSchedule, findSchedules } from "../../store/schedules/find-schedules.js";
+import type { Night } from "../../store/schedules/night.js";
+import type { StoredSchedule } from "../../store/schedules/stored-schedule.js";
 import type { Context } from "../context.js";
 import { pageOf, readCursor, type Page, type PageQuery } from "../page.js";
 import { notFound } from "../refusal.js";
-import { nightsAfter, type DueNight } from "./calendar.js";
-import type { Night, Schedule, ScheduleQuery } from "./schedule.js";
-import { calendarOf, requestOf, WITH_CLOCK, type StoredSchedule } from "./stored-schedule.js";
-
-const WITH_PLAN = { plan: { select: { status: true, failure: true } } } as const;
+import { calendarOf, nightsAfter, type DueNight } from "./calendar.js";
+import type { Schedule, ScheduleQuery } from "./schedule.js";
 
 export async function readSchedule(db: Transaction, id: string): Promise<Schedule> {
-  const row = await db.schedule.findUnique({ where: { id }, include: WITH_CLOCK });
+  const row = await findSchedule(db, id);
   if (!row) throw notFound("schedule", id);
   return scheduleOf(db, row);
 }
 
 export async function listSchedules({ db }: Context, query: ScheduleQuery): Promise<Page<Schedule>> {
-  const rows = await db.schedule.findMany({
-    where: { depotId: query.depotId, id: { gt: readCursor(query, z.uuid()) } },
-    include: WITH_CLOCK,
-    orderBy: { id: "asc" },
-    take: query.limit + 1,
+  const rows = await findSchedules(db, {
+    depotId: query.depotId,
+    afterId: readCursor(query, z.uuid()),
+    limit: query.limit + 1,
   });
   const schedules: Schedule[] = [];
   for (const row of rows) schedules.push(await scheduleOf(db, row));
@@ -32,38 +30,21 @@ export async function listSchedules({ db }: Context, query: ScheduleQuery): Prom
 
 /** A schedule's history, latest date first. */
 export async function listNights({ db }: Context, scheduleId: string, query: PageQuery): Promise<Page<Night>> {
-  if ((await db.schedule.count({ where: { id: scheduleId } })) === 0) throw notFound("schedule", scheduleId);
+  if (!(await findSchedule(db, scheduleId))) throw notFound("schedule", scheduleId);
   const before = readCursor(query, dateSchema);
-  const nights = await findNights(db, { scheduleId, date: { lt: before && toDateColumn(before) } }, query.limit + 1);
+  const nights = await findNights(db, scheduleId, { before, limit: query.limit + 1 });
   return pageOf(nights, query, ({ date }) => date);
 }
 
-export async function findNight(db: Transaction, scheduleId: string, date: string): Promise<Night | undefined> {
-  return (await findNights(db, { scheduleId, date: toDateColumn(date) }, 1)).at(0);
-}
-
-async function findNights(db: Transaction, where: Prisma.NightWhereInput, take: number): Promise<Night[]> {
-  const rows = await db.night.findMany({ where, include: WITH_PLAN, orderBy: { date: "desc" }, take });
-  return rows.map(({ date, plan, planId, dueAt, closedRuns, createdAt }) => ({
-    date: fromDateColumn(date),
-    status: plan?.status ?? "missed",
-    planId: planId ?? undefined,
-    failure: plan?.failure ?? undefined,
-    dueAt: dueAt?.toISOString(),
-    closedRuns,
-    createdAt: createdAt.toISOString(),
-  }));
-}
-
 async function scheduleOf(db: Transaction, row: StoredSchedule): Promise<Schedule> {
-  const lastNight = (await findNights(db, { scheduleId: row.id }, 1)).at(0);
+  const lastNight = (await findNights(db, row.id, { limit: 1 })).at(0);
   const next = row.paused ? undefined : await nextNightOf(db, row, lastNight?.date ?? "");
   return {
     id: row.id,
     name: row.name ?? undefined,
-    request: requestOf(row),
+    request: row.request,
     time: row.time,
-    weekdays: row.weekdays as Schedule["weekdays"],
+    weekdays: row.weekdays,
     timeZone: row.depot.timeZone,
     closeRuns: row.closeRuns,
     paused: row.paused,

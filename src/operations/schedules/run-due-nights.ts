@@ -1,19 +1,25 @@
-import type { Transaction } from "../../store/database.js";
-import { toDateColumn } from "../../store/date-column.js";
+import { transact, type Transaction } from "../../store/database.js";
+import { findNight } from "../../store/schedules/find-nights.js";
+import { findRunningScheduleIds } from "../../store/schedules/find-running-schedule-ids.js";
+import { findSchedule } from "../../store/schedules/find-schedules.js";
+import { insertMissedNights } from "../../store/schedules/insert-missed-nights.js";
+import { lockSchedule } from "../../store/schedules/lock-schedule.js";
+import { updateSchedule } from "../../store/schedules/update-schedule.js";
 import type { Context } from "../context.js";
 import { localDateOf } from "../local-time.js";
-import { nightsAfter, nightsBetween } from "./calendar.js";
-import { findNight, hasPlan } from "./read-schedules.js";
+import { calendarOf, nightsAfter, nightsBetween } from "./calendar.js";
+import { hasPlan } from "./read-schedules.js";
 import { closeRunsLeftOpen, runNight } from "./run-night.js";
-import { calendarOf, lockSchedule, WITH_CLOCK } from "./stored-schedule.js";
 
 /** The tick worker's job. It may run at any time, as often as it likes, and in several workers at once. */
 export async function runDueNights({ db, now }: Context): Promise<void> {
   const faults: unknown[] = [];
-  for (const schedule of await db.schedule.findMany({ where: { paused: false }, include: WITH_CLOCK })) {
+  for (const id of await findRunningScheduleIds(db)) {
     try {
+      const schedule = await findSchedule(db, id);
+      if (!schedule) continue;
       const { dueAt } = nightsAfter(schedule.doneUntil, calendarOf(schedule)).next().value;
-      if (dueAt <= now()) await db.$transaction((tx) => catchUp(tx, schedule.id, now()));
+      if (dueAt <= now()) await transact(db, (tx) => catchUp(tx, id, now()));
     } catch (error) {
       // One schedule's trouble must not cost the others their night.
       faults.push(error);
@@ -35,9 +41,6 @@ async function catchUp(tx: Transaction, scheduleId: string, now: Date): Promise<
   } else if (latest.date >= localDateOf(now, schedule.depot.timeZone)) {
     await runNight(tx, schedule, { ...latest, closeBefore: latest.date }, now);
   }
-  await tx.night.createMany({
-    data: owed.map(({ date, dueAt }) => ({ scheduleId, date: toDateColumn(date), dueAt, createdAt: now })),
-    skipDuplicates: true,
-  });
-  await tx.schedule.update({ where: { id: scheduleId }, data: { doneUntil: now } });
+  await insertMissedNights(tx, scheduleId, owed, now);
+  await updateSchedule(tx, scheduleId, { doneUntil: now });
 }

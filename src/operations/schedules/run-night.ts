@@ -1,8 +1,9 @@
 import type { Transaction } from "../../store/database.js";
 import { toDateColumn } from "../../store/date-column.js";
+import type { StoredSchedule } from "../../store/schedules/stored-schedule.js";
+import { upsertNight } from "../../store/schedules/upsert-night.js";
 import { queuePlan } from "../plans/submit-plan.js";
 import { closeRun } from "../runs/close-run.js";
-import { requestOf, type StoredSchedule } from "./stored-schedule.js";
 
 interface NightToRun {
   date: string;
@@ -20,13 +21,8 @@ interface NightToRun {
 export async function runNight(tx: Transaction, schedule: StoredSchedule, night: NightToRun, now: Date): Promise<void> {
   const { date, dueAt = null, closeBefore } = night;
   const closedRuns = schedule.closeRuns ? await closeRunsLeftOpen(tx, schedule.depotId, closeBefore, now) : 0;
-  const planId = await queuePlan(tx, now, { ...requestOf(schedule), date }, { background: dueAt !== null });
-  const key = { scheduleId: schedule.id, date: toDateColumn(date) };
-  await tx.night.upsert({
-    where: { scheduleId_date: key },
-    create: { ...key, dueAt, planId, closedRuns, createdAt: now },
-    update: { dueAt, planId, closedRuns: { increment: closedRuns }, createdAt: now },
-  });
+  const planId = await queuePlan(tx, now, { ...schedule.request, date }, { background: dueAt !== null });
+  await upsertNight(tx, schedule.id, date, { dueAt, planId, closedRuns, createdAt: now });
 }
 
 export async function closeRunsLeftOpen(tx: Transaction, depotId: string, before: string, now: Date): Promise<number> {

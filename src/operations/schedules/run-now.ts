@@ -1,19 +1,23 @@
 import { InputError } from "../../model/input-error.js";
+import { transact } from "../../store/database.js";
+import { findNight } from "../../store/schedules/find-nights.js";
+import { lockSchedule } from "../../store/schedules/lock-schedule.js";
+import type { Night } from "../../store/schedules/night.js";
+import type { StoredSchedule } from "../../store/schedules/stored-schedule.js";
 import type { Context } from "../context.js";
 import { addDays, instantOf, localDateOf } from "../local-time.js";
 import { notFound } from "../refusal.js";
-import { nightsBetween } from "./calendar.js";
-import { findNight, hasPlan } from "./read-schedules.js";
+import { calendarOf, nightsBetween } from "./calendar.js";
+import { hasPlan } from "./read-schedules.js";
 import { runNight } from "./run-night.js";
-import type { Night, RunNow } from "./schedule.js";
-import { calendarOf, lockSchedule, type StoredSchedule } from "./stored-schedule.js";
+import type { RunNow } from "./schedule.js";
 
 /** A date that is planned by hand gets no nightly plan, so a mistyped month must not pass. */
 const MOST_DAYS_AHEAD = 7;
 
 /** Runs one of a schedule's nights by hand, paused or not. A date that has its plan keeps it, unless told to `replace` it. */
 export function runNow({ db, now }: Context, id: string, asked: RunNow): Promise<Night> {
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     const schedule = await lockSchedule(tx, id);
     if (!schedule) throw notFound("schedule", id);
     const today = localDateOf(now(), schedule.depot.timeZone);

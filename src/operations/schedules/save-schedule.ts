@@ -1,30 +1,34 @@
 import { InputError } from "../../model/input-error.js";
-import type { Transaction } from "../../store/database.js";
+import { transact, type Transaction } from "../../store/database.js";
+import { insertSchedule } from "../../store/schedules/insert-schedule.js";
+import { lockSchedule } from "../../store/schedules/lock-schedule.js";
+import { removeSchedule } from "../../store/schedules/remove-schedule.js";
+import { updateSchedule } from "../../store/schedules/update-schedule.js";
 import type { Context } from "../context.js";
 import { checkPlanRequest } from "../plans/submit-plan.js";
 import { notFound } from "../refusal.js";
+import { calendarOf } from "./calendar.js";
 import { readSchedule } from "./read-schedules.js";
 import type { Schedule, ScheduleChange, ScheduleInput } from "./schedule.js";
-import { calendarOf, lockSchedule, WITH_CLOCK } from "./stored-schedule.js";
 
 export async function createSchedule({ db, now }: Context, input: ScheduleInput): Promise<Schedule> {
   await check(db, input.request);
-  const { id } = await db.schedule.create({ data: { ...input, depotId: input.request.depotId, doneUntil: now() } });
+  const id = await insertSchedule(db, { ...input, depotId: input.request.depotId, doneUntil: now(), createdAt: now() });
   return readSchedule(db, id);
 }
 
 export function changeSchedule({ db, now }: Context, id: string, change: ScheduleChange): Promise<Schedule> {
-  return db.$transaction(async (tx) => {
+  return transact(db, async (tx) => {
     const before = await lockSchedule(tx, id);
     if (!before) throw notFound("schedule", id);
     if (change.request && change.request.depotId !== before.depotId) {
       throw new InputError({ field: "request.depotId", message: "cannot be changed: make another schedule" });
     }
     if (change.request) await check(tx, change.request);
-    const after = await tx.schedule.update({ where: { id }, data: change, include: WITH_CLOCK });
+    const after = await updateSchedule(tx, id, change);
     // What fell in a pause, or would have fallen earlier under a new calendar, was not missed.
     if (before.paused || JSON.stringify(calendarOf(before)) !== JSON.stringify(calendarOf(after))) {
-      await tx.schedule.update({ where: { id }, data: { doneUntil: now() } });
+      await updateSchedule(tx, id, { doneUntil: now() });
     }
     return readSchedule(tx, id);
   });
@@ -32,8 +36,7 @@ export function changeSchedule({ db, now }: Context, id: string, change: Schedul
 
 /** Its plans stay. */
 export async function deleteSchedule({ db }: Context, id: string): Promise<void> {
-  const { count } = await db.schedule.deleteMany({ where: { id } });
-  if (count === 0) throw notFound("schedule", id);
+  if (!(await removeSchedule(db, id))) throw notFound("schedule", id);
 }
 
 async function check(db: Transaction, request: Schedule["request"]): Promise<void> {

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { clockTimeSchema, WEEKDAYS } from "../../model/opening-hours.js";
 import { dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
-import { planRequestSchema } from "../../store/plans/plan-request.js";
-import { planStatusSchema } from "../../store/plans/plan-summary.js";
+import { nightSchema } from "../../store/schedules/night.js";
+import { nightlyRequestSchema } from "../../store/schedules/stored-schedule.js";
 import { pageQuerySchema } from "../page.js";
 
 const fields = {
   name: nameSchema.optional(),
-  request: planRequestSchema.omit({ date: true }).describe("What POST /v1/plans takes, with no date."),
+  request: nightlyRequestSchema.describe("What POST /v1/plans takes, with no date."),
   time: clockTimeSchema.describe(
     "When the plan is made, on the depot's clock. After the crews' start time, it is the next day that is planned.",
   ),
@@ -24,20 +24,6 @@ export const scheduleInputSchema = z.strictObject({
 });
 
 export const scheduleChangeSchema = z.strictObject(fields).partial();
-
-export const nightSchema = z
-  .object({
-    date: dateSchema.describe("The day that was planned."),
-    status: z
-      .enum([...planStatusSchema.options, "missed"])
-      .describe("The plan's. missed: no worker ran until it was too late, and there is no plan."),
-    planId: z.uuid().optional(),
-    failure: z.string().optional().describe("Why the plan failed."),
-    dueAt: instantSchema.optional().describe("Left out for a night that was run by hand."),
-    closedRuns: z.int(),
-    createdAt: instantSchema,
-  })
-  .meta({ id: "Night" });
 
 /** What the service adds to a schedule. */
 export const scheduleStateSchema = z.object({
@@ -65,6 +51,3 @@ export type RunNow = z.infer<typeof runNowSchema>;
 
 /** A plan request that is made anew every night. */
 export type Schedule = z.infer<typeof scheduleSchema>;
-
-/** What a schedule did for one date. */
-export type Night = z.infer<typeof nightSchema>;

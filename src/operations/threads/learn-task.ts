@@ -2,12 +2,7 @@ import { learn } from "../../learning/learn.js";
 import type { Learned } from "../../learning/learned.js";
 import type { LearnRequest } from "../../learning/request.js";
 import type { Observation } from "../../model/observation.js";
-
-/** One site's observations as JSON text, which the event loop passes on from Postgres without reading. */
-export interface PackedHistory {
-  siteId: string;
-  json: string;
-}
+import type { PackedHistory } from "../../store/learning/read-histories.js";
 
 type PackedObservation = [date: string, value: number | null, atLeast: boolean, unavailable: boolean];
 

@@ -8,7 +8,7 @@ import { planRequestSchema, type PlanRequest } from "./plan-request.js";
 const versionedSchema = z.object({ formatVersion: z.unknown().default(1) }).catch({ formatVersion: 1 });
 
 /** For a schema that holds `travel`. To look at each cell of a matrix would take seconds. */
-function withoutCells(json: unknown): unknown {
+export function withoutCells(json: unknown): unknown {
   const holder = z.looseObject({ travel: z.looseObject({ seconds: z.instanceof(Array) }) }).safeParse(json).data;
   return holder ? { ...holder, travel: { ...holder.travel, seconds: [], metres: undefined } } : json;
 }

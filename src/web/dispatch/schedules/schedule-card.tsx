@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Night, Schedule } from "../../../operations/schedules/schedule.js";
+import type { Schedule } from "../../../operations/schedules/schedule.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { Night } from "../../../store/schedules/night.js";
 import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
 import { Badge } from "../../design/notice.js";

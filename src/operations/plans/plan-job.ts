@@ -1,0 +1,16 @@
+import type { JobKind } from "../../queue/job.js";
+import type { PlanRequest } from "../../store/plans/plan-request.js";
+import { SHORT_WORK_SITES } from "../threads/lanes.js";
+
+/** The work of each effort, beside that of the usual one. */
+const WORK = { quick: 0.3, normal: 1, thorough: 10 };
+const SHORT_SEARCH_SECONDS = 3;
+
+/** The queue for a plan that someone has asked for. A short one does not wait behind long ones. */
+export function planJobKind(
+  { effort = "normal", timeLimitSeconds = 0 }: Pick<PlanRequest, "effort" | "timeLimitSeconds">,
+  { sites, crews }: { sites: number; crews: number },
+): JobKind {
+  const isSmall = sites * Math.sqrt(crews) * WORK[effort] <= SHORT_WORK_SITES;
+  return isSmall && timeLimitSeconds <= SHORT_SEARCH_SECONDS ? "shortPlan" : "plan";
+}
