@@ -1,6 +1,6 @@
 /** The layout, from the bottom up. A folder imports from itself and from earlier rows, and from nothing else. */
 const rows = [
-  ["src/model"],
+  ["src/model", "src/messages"],
   ["src/rules"],
   ["src/planner"],
   ["src/simulation", "src/learning", "src/travel", "src/files", "src/webhooks"],

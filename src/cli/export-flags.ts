@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import { planFormatSchema, type PlanFormat } from "../files/exports/format-names.js";
+import { LANGUAGES, type Language } from "../messages/languages.js";
 import type { Plan } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import { DEFAULT_START_TIME, type HistoryFlags } from "./history-flags.js";
@@ -7,14 +8,17 @@ import { DEFAULT_START_TIME, type HistoryFlags } from "./history-flags.js";
 export interface ExportFlags {
   format?: PlanFormat;
   crew?: string;
+  language?: Language;
 }
 
 export function addExportFlags(command: Command): Command {
   const format = new Option("--format <format>", "print the plan as a file of this kind; html is a sheet to print");
   const crew = new Option("--crew <id>", "with --format: this crew's tour alone").implies({ format: "csv" });
+  const language = new Option("--language <language>", "the language of the sheet").implies({ format: "html" });
   return command
     .addOption(format.choices(planFormatSchema.options).conflicts("json"))
-    .addOption(crew.conflicts("json"));
+    .addOption(crew.conflicts("json"))
+    .addOption(language.choices(LANGUAGES).conflicts("json"));
 }
 
 /** A plan from a sites file has a clock, which needs no real date or time zone. A problem file has none. */
@@ -35,5 +39,6 @@ export async function exportedPlan(
     depotName: problem.depot.name,
     date: flags.date,
     crewId: flags.crew,
+    language: flags.language,
   });
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { planFormatSchema } from "../../files/exports/format-names.js";
 import { PLAN_FORMATS } from "../../files/exports/plan-formats.js";
 import { SHEET_POLICY } from "../../files/exports/sheet-style.js";
+import { LANGUAGES } from "../../messages/languages.js";
 import { idSchema } from "../../model/scalars.js";
 import { exportPlan } from "../../operations/exports/export-plan.js";
 import { exportRun } from "../../operations/exports/export-run.js";
@@ -21,6 +22,7 @@ export const exportRoutes = [
     query: z.strictObject({
       format: planFormatSchema.default("csv").describe("html is the printable sheet, with the rule on it."),
       crewId: idSchema.optional().describe("This crew's tour alone."),
+      language: z.enum(LANGUAGES).optional().describe("Of the sheet. Default en."),
     }),
     produces: Object.values(PLAN_FORMATS).map(({ mediaType }) => mediaType),
     handle: async ({ context, params, query, response }) =>

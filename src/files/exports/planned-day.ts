@@ -1,10 +1,12 @@
 import { DateTime, Duration } from "luxon";
+import type { Language } from "../../messages/languages.js";
 import { crewsOf, endOf, startOf } from "../../model/crews.js";
 import type { Crew } from "../../model/crew.js";
 import { InputError } from "../../model/input-error.js";
 import type { Place } from "../../model/place.js";
 import type { Plan, Stop, Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
+import type { DriverDetails } from "../../model/site-record.js";
 import type { Site } from "../../model/site.js";
 
 /** A plan, with all that is known of its day. A problem file alone gives no date, clock or unit. */
@@ -17,6 +19,10 @@ export interface PlannedDay {
   start?: { at: Date; timeZone: string };
   /** Export this crew's tour alone. */
   crewId?: string;
+  /** Of the sheet. Left out: English. */
+  language?: Language;
+  /** For the sheet, by site. */
+  details?: ReadonlyMap<string, DriverDetails>;
 }
 
 export interface Itinerary {

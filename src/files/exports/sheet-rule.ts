@@ -1,65 +1,67 @@
-import { Duration } from "luxon";
+import type { Tip } from "../../model/crew.js";
+import { tipsOf } from "../../model/crews.js";
 import { SECOND_PROCESS_BUDGETS } from "../../rules/selection/selection-processes.js";
-import { clockAt, type Itinerary, type PlannedDay } from "./planned-day.js";
+import type { Itinerary, PlannedDay } from "./planned-day.js";
+import { hoursText, type SheetWords } from "./sheet-words.js";
 
 /** What `nextStep` would say all day, in sentences that a driver can follow with a pencil. */
-export function ruleOf(day: PlannedDay, itinerary: Itinerary): string[] {
-  const { crew, visits, end } = itinerary;
-  const { goal } = day.problem;
-  const isShared = day.plan.tours.length > 1 && crew.quota === undefined;
-  const quota = crew.quota ?? goal.quota;
-  const target = goal.kind === "collect" ? amountOf(day, quota) : `${quota} ${quota === 1 ? "job" : "jobs"}`;
-  const home =
-    end === null
-      ? "your day is done"
-      : `drive to ${end.name ?? (end === day.problem.depot ? "the depot" : "your end point")}`;
+export function ruleOf(words: SheetWords, day: PlannedDay, itinerary: Itinerary): string[] {
+  const { rule, clock } = words;
+  const { crew, visits } = itinerary;
+  const { startSeconds = 0, shiftSeconds, breaks = [] } = crew;
+  const quota = crew.quota ?? day.problem.goal.quota;
   const sentences = [
-    "Drive the stops in this order.",
-    ...(goal.kind === "collect"
-      ? ["At each stop, write down what you collect, and add it to the total."]
-      : jobRule(itinerary)),
-    `As soon as ${isShared ? "all crews together have" : "you have"} ${target}, stop: ${home}.` +
-      (isShared ? " Keep in touch about the total. With no word, keep to your own order." : ""),
-    visits.some(({ site }) => site.required) &&
-      'Visit every stop that is marked "must visit", even with the quota met.',
-    visits.some(({ site }) => site.open) &&
-      "If you are early for a stop's hours, wait. If it will have closed, skip it.",
-    crew.shiftSeconds !== undefined &&
-      `Your shift ends at ${clockAt(day, crew.shiftSeconds)}. Skip any stop or job that would keep you out longer.`,
+    rule.inOrder,
+    ...(day.problem.goal.kind === "collect" ? [rule.collect] : jobRule(words, itinerary)),
+    ...vanRule(words, day, itinerary),
+    endRule(words, day, itinerary, quota),
+    visits.some(({ site }) => site.required) && rule.required,
+    visits.some(({ stop }) => stop.paysUpToSeconds !== undefined) && rule.pays,
+    visits.some(({ site }) => site.open) && rule.hours,
+    ...breaks.map(({ seconds, fromSeconds, toSeconds }) =>
+      rule.rest(`${Math.ceil(seconds / 60)} min`, clock(fromSeconds), clock(toSeconds)),
+    ),
+    shiftSeconds !== undefined && rule.shift(clock(startSeconds + shiftSeconds)),
   ];
   return sentences.filter((sentence) => sentence !== false);
 }
 
-function jobRule({ tour }: Itinerary): string[] {
-  const look = "At each stop, write down how long the job would take, and do not take it yet.";
-  if (tour.selectionBudgets !== undefined) {
-    const { firstSeconds, growth } = tour.selectionBudgets;
-    return [
-      look,
-      "Before each phase, take the shortest jobs of earlier phases that together fit the phase's budget.",
-      `After its last stop, take the shortest of its own jobs that together fit ${SECOND_PROCESS_BUDGETS} times that budget.`,
-      `The budget is ${+firstSeconds.toFixed(1)} seconds in phase 0, and ${growth} times as much in each phase after it, also past the last stop.`,
-    ];
-  }
-  if (tour.stops.some((stop) => stop.settleUpToSeconds !== undefined)) {
-    return [
-      look,
-      'Then pick the shortest jobs that you have seen, as many as are needed. If the longest of them is within "settle up to", take them all. If not, drive on.',
-    ];
+function endRule(words: SheetWords, { problem, plan }: PlannedDay, { crew, end }: Itinerary, quota: number): string {
+  const { rule } = words;
+  const unnamed = end === problem.depot ? rule.toDepot : rule.toEnd;
+  const home = end === null ? rule.done : end.name === undefined ? unnamed : rule.toPlace(end.name);
+  if (quota === 0) return rule.noQuota(home);
+  const target = problem.goal.kind === "collect" ? words.amount(quota) : words.jobs(quota);
+  return plan.tours.length > 1 && crew.quota === undefined
+    ? rule.sharedQuota(target, home)
+    : rule.ownQuota(target, home);
+}
+
+function vanRule(words: SheetWords, { problem }: PlannedDay, { crew, tour }: Itinerary): string[] {
+  const { van, amount } = words;
+  if (crew.capacity === undefined) return [];
+  const holds = [van.holds(amount(crew.capacity)), ...(crew.load ? [van.loaded(amount(crew.load))] : [])].join(" ");
+  const tips = tipsOf(problem, crew);
+  if (tips.length === 0) return [holds, van.endsFull];
+
+  function tipText(tip: Tip): string {
+    const position = tip.lat === undefined ? `${tip.x}, ${tip.y}` : `${tip.lat.toFixed(5)}, ${tip.lon?.toFixed(5)}`;
+    const name = tip.name ?? (tip === problem.depot ? van.depot : (tip.id ?? position));
+    return tip.open ? `${name} (${hoursText(words, tip.open)})` : name;
   }
   return [
-    "At each stop, judge how long the job will take, and look in the column for the number of jobs still to do.",
-    "If the job is within that time, do it now. If not, leave it for good.",
+    holds,
+    [van.unload(tips.map(tipText).join("; ")), ...(tips.length > 1 ? [van.bestTip] : [])].join(" "),
+    tour.stops.some((stop) => stop.returnForRest) ? van.comeBack : van.leaveRest,
   ];
 }
 
-/** As h:mm:ss, rounded down, so that the sheet and the rule agree on every job of whole seconds. */
-export function limitText(seconds: number | null | undefined): string {
-  if (seconds === undefined) return "";
-  if (seconds === null) return "any";
-  return seconds < 0 ? "none" : Duration.fromMillis(Math.floor(seconds) * 1000).toFormat("h:mm:ss");
-}
-
-function amountOf({ unit }: PlannedDay, amount: number): string {
-  return [amount.toLocaleString("en", { maximumFractionDigits: 6 }), unit].filter(Boolean).join(" ");
+function jobRule({ job, number }: SheetWords, { tour }: Itinerary): string[] {
+  if (tour.selectionBudgets !== undefined) {
+    const { firstSeconds, growth } = tour.selectionBudgets;
+    const budget = job.budget(number(+firstSeconds.toFixed(1)), number(growth));
+    return [job.look, job.beforePhase, job.afterPhase(number(SECOND_PROCESS_BUDGETS)), budget];
+  }
+  const settles = tour.stops.some((stop) => stop.settleUpToSeconds !== undefined);
+  return settles ? [job.look, job.settle] : [job.judge, job.accept];
 }

@@ -13,7 +13,7 @@ ol { border: 1.5pt solid; border-radius: 2mm; padding: 3mm 4mm 3mm 9mm; margin: 
 li + li { margin-top: 1mm; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { border-bottom: 0.5pt solid #888; padding: 1.2mm 1.5mm; text-align: right; white-space: nowrap; }
-th { font-size: 9pt; border-bottom: 1pt solid; vertical-align: bottom; }
+th { white-space: normal; font-size: 9pt; border-bottom: 1pt solid; vertical-align: bottom; }
 tr { break-inside: avoid; }
 small { display: block; font-size: 8pt; color: #444; }
 .text { text-align: left; white-space: normal; overflow-wrap: anywhere; width: 100%; }

@@ -173,6 +173,54 @@ describe("the sheet", () => {
     expect(text.match(/0:\d\d:00/g)!.map((limit) => +limit.slice(2, 4))).toEqual([10, 9, 8, 7, 6, 5, 4, 3, 2, 1]);
   });
 
+  test("states when to unload and where, what to come back for, the break and a later start", () => {
+    const crew = {
+      id: "1",
+      capacity: 500,
+      unloadAt: ["depot", { name: "North tip", lat: 52.1, lon: 5, open: [{ fromSeconds: 0, toSeconds: 7200 }] }],
+      startSeconds: 600,
+      shiftSeconds: 7200,
+      breaks: [{ seconds: 1800, fromSeconds: 3600, toSeconds: 5400 }],
+    };
+    const stops = [stop("a", { returnForRest: true }), stop("b", { unloadBelow: 120.2 })];
+    const tours = [{ ...tour("1", stops), breaks: [{ afterSiteId: "a", beginSeconds: 3600, seconds: 1800 }] }];
+    const text = textOf({ problem: { crews: [crew] }, tours });
+    expect(text).toContain("Your van holds 500 kg.");
+    expect(text).toContain("Where: the depot; North tip (open 01:30–04:30).");
+    expect(text).toMatch(/must visit come back .* your break comes here, at 03:30\. 2 b .* 100% 121 $/);
+    expect(text).toContain("Begin a break of 30 min between 03:30 and 04:00");
+    expect(text).toMatch(/Start at 01:40\..*Your shift ends at 04:40\./);
+  });
+
+  test("ends the day of a van that has nowhere to unload, and says nothing of vans where none fills up", () => {
+    const crews = [{ id: "1", capacity: 500, unloadAt: [] }];
+    expect(textOf({ problem: { crews } })).toContain("When the van is full, your day ends.");
+    expect(textOf()).not.toMatch(/van|unload|room/i);
+  });
+
+  test("on a day with no quota, sends the crew home after its last stop, and says why each is there", () => {
+    const tours = [tour("1", [stop("b", { reason: "due on Friday" })])];
+    const text = textOf({ problem: { goal: { kind: "collect", quota: 0 } }, tours });
+    expect(text).toMatch(/After the last stop, drive to the depot\..*due on Friday/);
+    expect(text).not.toContain("quota");
+  });
+
+  test("shows a site's address, notes and contact, as text", () => {
+    const details = new Map([["b", { address: "1 Mill Lane", notes: "Gate <b>4711", contact: "Caretaker, 555 0100" }]]);
+    expect(textOf({ details })).toMatch(/1 Mill Lane.*Gate <b>4711 · Caretaker, 555 0100/);
+  });
+
+  test.each([
+    ["de", "Sobald Sie 1.200 kg haben"],
+    ["fr", "Dès que vous avez 1 200 kg"],
+    ["es", "En cuanto tengas 1200 kg"],
+    ["nl", "Stop zodra je 1.200 kg hebt"],
+    ["pl", "Gdy tylko masz 1200 kg"],
+  ])("in %s says: %s", (language, words) => {
+    expect(exported("html", { language } as object)).toContain(`<html lang="${language}">`);
+    expect(textOf({ language })).toContain(words);
+  });
+
   test("gives the rule for jobs that are chosen later", () => {
     expect(textOf({ problem: JOBS, tours: [tour("1", [stop("b", { settleUpToSeconds: 3600 })])] })).toMatch(
       /pick the shortest jobs.*1:00:00/,

@@ -13,6 +13,7 @@ import { useAction } from "../../requests/use-action.js";
 import { HandoverDialog } from "../../runs/handover-dialog.js";
 import { goTo, hrefTo } from "../../shell/route.js";
 import { useApi } from "../../shell/session.js";
+import { SheetLanguageField, useSheetLanguage } from "./sheet-language.js";
 
 const FORMATS = [
   ["csv", "CSV", "The stops, for a spreadsheet"],
@@ -26,11 +27,12 @@ export function PlanActions({ depot, plan }: { depot: Depot; plan: PlanSummary }
   const { run, busy, error } = useAction();
   const [started, setStarted] = useState<StartedRun>();
   const [isExporting, setExporting] = useState(false);
+  const [language, setLanguage] = useSheetLanguage();
   const route = path`/plans/${plan.id}`;
 
   function save(format: string): void {
     setExporting(false);
-    run(() => download(api, `${route}/export`, { format }));
+    run(() => download(api, `${route}/export`, { format, language }));
   }
 
   return (
@@ -44,7 +46,7 @@ export function PlanActions({ depot, plan }: { depot: Depot; plan: PlanSummary }
         >
           Start run
         </Button>
-        <Button icon={Printer} onClick={() => run(() => print(api, `${route}/export`, { format: "html" }))}>
+        <Button icon={Printer} onClick={() => run(() => print(api, `${route}/export`, { format: "html", language }))}>
           Print
         </Button>
         <Button icon={Download} onClick={() => setExporting(true)}>
@@ -64,6 +66,7 @@ export function PlanActions({ depot, plan }: { depot: Depot; plan: PlanSummary }
               </Button>
             </div>
           ))}
+          <SheetLanguageField value={language} onChange={setLanguage} />
         </Dialog>
       )}
     </>
