@@ -1,5 +1,5 @@
 import type { Request } from "express";
-import { authenticate, type Caller } from "../operations/access/authenticate.js";
+import { authenticate, mayOpenRun, type Caller, type CrewCaller } from "../operations/access/authenticate.js";
 import type { Context } from "../operations/context.js";
 import { Refusal } from "../operations/refusal.js";
 import type { Access } from "./route.js";
@@ -9,9 +9,14 @@ export async function authorize(context: Context, request: Request, access: Acce
   const secret = /^Bearer +(\S.*)$/i.exec(request.get("authorization") ?? "")?.[1];
   if (secret === undefined) throw new Refusal("unauthenticated", "Send a key, as Authorization: Bearer KEY.");
   const caller = await authenticate(context, secret);
-  if (caller.role === "crew" && (access !== "crew" || request.params.run !== caller.runId)) {
+  if (caller.role === "crew" && (access !== "crew" || !(await isOwn(context, caller, request)))) {
     throw new Refusal("forbidden", "A run's token is good only for reading that run and reporting on it.");
   }
   if (access === "admin" && caller.role !== "admin") throw new Refusal("forbidden", "This needs an admin key.");
   return caller;
+}
+
+/** A crew's route that names no run is for standing links. */
+async function isOwn(context: Context, caller: CrewCaller, { params: { run } }: Request): Promise<boolean> {
+  return typeof run === "string" ? mayOpenRun(context, caller, run) : "depotId" in caller;
 }

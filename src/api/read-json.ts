@@ -1,5 +1,5 @@
-import { promisify } from "node:util";
-import express, { type Request, type Response } from "express";
+import type { Request, Response } from "express";
+import { bytesReader } from "./read-bytes.js";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -8,12 +8,11 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
  * `curl -d` labels JSON as a form, some clients claim a charset unasked, and no browser adds a bearer key by itself.
  */
 export function jsonReader(limit: number): (request: Request, response: Response) => Promise<unknown> {
-  const readBytes = promisify(express.raw({ limit, type: () => true }));
+  const readBytes = bytesReader(limit);
   return async (request, response) => {
-    await readBytes(request, response);
-    const bytes = request.body as Buffer | undefined;
+    const bytes = await readBytes(request, response);
     try {
-      return bytes?.length ? (JSON.parse(utf8.decode(bytes)) as unknown) : {};
+      return bytes.length > 0 ? (JSON.parse(utf8.decode(bytes)) as unknown) : {};
     } catch (error) {
       const fault =
         error instanceof SyntaxError ? `is not JSON: ${error.message}` : "is not in UTF-8, as JSON must be.";

@@ -10,7 +10,9 @@ import { planRoutes } from "./routes/plans.js";
 import { roadRoutes } from "./routes/roads.js";
 import { runRoutes } from "./routes/runs.js";
 import { scheduleRoutes } from "./routes/schedules.js";
+import { siteProblemRoutes } from "./routes/site-problems.js";
 import { siteRoutes } from "./routes/sites.js";
+import { standingLinkRoutes } from "./routes/standing-links.js";
 import { webhookRoutes } from "./routes/webhooks.js";
 
 /** Every route under /v1, by the heading that it has in the API's reference. */
@@ -23,6 +25,8 @@ export const routeGroups: Record<string, readonly Route[]> = {
   Plans: planRoutes,
   Runs: runRoutes,
   Driving: drivingRoutes,
+  "Standing links": standingLinkRoutes,
+  "Site problems": siteProblemRoutes,
   Roads: roadRoutes,
   Schedules: scheduleRoutes,
   Exports: exportRoutes,

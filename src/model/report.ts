@@ -1,5 +1,16 @@
 import { z } from "zod";
-import { amountSchema, idSchema, instantSchema } from "./scalars.js";
+import { REPORT_LIMITS, REPORT_REASONS } from "./report-details.js";
+import { amountSchema, idSchema, instantSchema, latSchema, lonSchema, textSchema } from "./scalars.js";
+
+/** What a driver may add for the office. No rule reads it. */
+export const reportDetailsSchema = z.object({
+  reason: z.enum(REPORT_REASONS).optional().describe("All but closed and tooLong raise a problem at the site."),
+  note: textSchema(REPORT_LIMITS.noteLength).optional().describe("It raises a problem at the site."),
+  position: z
+    .strictObject({ lat: latSchema, lon: lonSchema, accuracyMetres: z.number().min(0).optional() })
+    .optional()
+    .describe("Where the phone was."),
+});
 
 export const reportSchema = z
   .strictObject({
@@ -15,6 +26,7 @@ export const reportSchema = z
     crewId: idSchema.optional(),
     planId: idSchema.optional(),
     replaces: idSchema.optional().describe("The id of the report that this one corrects or withdraws."),
+    ...reportDetailsSchema.shape,
   })
   .superRefine(({ id, kind, value, replaces }, context) => {
     const complain = (field: string, message: string): void =>
@@ -26,3 +38,5 @@ export const reportSchema = z
 
 /** What the driver says. */
 export type Report = z.infer<typeof reportSchema>;
+
+export type ReportDetails = z.infer<typeof reportDetailsSchema>;

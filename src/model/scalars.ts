@@ -7,10 +7,15 @@ export const idSchema = z
   .max(PROBLEM_LIMITS.idLength)
   .refine((id) => !/[\p{Cc}\p{Cs}]/u.test(id), "must hold no control characters or broken Unicode");
 
-export const nameSchema = z
-  .string()
-  .max(PROBLEM_LIMITS.nameLength)
-  .refine((name) => !/[\0\p{Cs}]/u.test(name), "must hold no NUL character or broken Unicode");
+/** Whatever Postgres can store, up to a length. */
+export function textSchema(length: number): z.ZodString {
+  return z
+    .string()
+    .max(length)
+    .refine((text) => !/[\0\p{Cs}]/u.test(text), "must hold no NUL character or broken Unicode");
+}
+
+export const nameSchema = textSchema(PROBLEM_LIMITS.nameLength);
 
 /** A name of nothing but spaces is no name. */
 export function unlessBlank(name: string | undefined): string | undefined {

@@ -1,24 +1,21 @@
 import { z } from "zod";
-import { dateSchema, idSchema, nameSchema } from "./scalars.js";
+import { dateSchema, idSchema, nameSchema, textSchema } from "./scalars.js";
 
 export const RECORD_LIMITS = { textLength: 2_000, ownFields: 50 } as const;
 
-const textSchema = z
-  .string()
-  .max(RECORD_LIMITS.textLength)
-  .refine((text) => !/[\0\p{Cs}]/u.test(text), "must hold no NUL character or broken Unicode");
+const longTextSchema = textSchema(RECORD_LIMITS.textLength);
 
 /** What a driver needs to find a site and get in. */
 export const driverDetailsSchema = z.object({
   address: nameSchema.optional(),
-  notes: textSchema.optional().describe("For the driver, such as a gate code."),
+  notes: longTextSchema.optional().describe("For the driver, such as a gate code."),
   contact: nameSchema.optional().describe("Whom to ring, and on what number."),
 });
 
 /** What the office keeps on a site, and no plan depends on. */
 export const siteRecordSchema = driverDetailsSchema.extend({
   fields: z
-    .record(idSchema, textSchema)
+    .record(idSchema, longTextSchema)
     .refine(
       (fields) => Object.keys(fields).length <= RECORD_LIMITS.ownFields,
       `must be at most ${RECORD_LIMITS.ownFields} fields`,

@@ -3,11 +3,11 @@ import type { Logger } from "pino";
 import { openDatabase, type Database } from "../store/database.js";
 import type { DistributionSet } from "../store/learning/distribution-set.js";
 import type { EngineUrls } from "../travel/open-engine.js";
-import { openDriversLane, type DriversLane } from "./drivers-lane.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
-import { createRecentRuns, type RecentRuns } from "./runs/recent-runs.js";
 import { CORES } from "./threads/lanes.js";
 import { Threads } from "./threads/threads.js";
+
+const DRIVERS_CONNECTIONS = 4;
 
 export interface ContextOptions {
   databaseUrl: string;
@@ -26,10 +26,10 @@ export interface ContextOptions {
 /** All that an operation needs from outside. It holds nothing that cannot be read again from Postgres. */
 export interface Context extends ContextOptions {
   db: Database;
-  lane: DriversLane;
+  /** Connections for drivers alone, so that none of them queues behind an import, a plan or the outcome worker. */
+  driversDb: Database;
   threads: Threads;
   planCache: PlanCache;
-  recentRuns: RecentRuns;
   learning: {
     /** The sets that this process is learning, so that those who ask at once share the work. */
     underWay: Map<string, Promise<DistributionSet>>;
@@ -42,20 +42,19 @@ export interface Context extends ContextOptions {
 
 export function createContext(options: ContextOptions): Context {
   const db = openDatabase(options.databaseUrl);
-  const lane = openDriversLane(options.databaseUrl);
+  const driversDb = openDatabase(options.databaseUrl, DRIVERS_CONNECTIONS);
   const threads = new Threads();
   return {
     ...options,
     db,
-    lane,
+    driversDb,
     threads,
     planCache: createPlanCache(),
-    recentRuns: createRecentRuns(),
     learning: { underWay: new Map(), turns: { short: pLimit(CORES), urgent: pLimit(CORES) } },
     now: options.now ?? (() => new Date()),
     async close() {
       await threads.close();
-      await Promise.all([db.$disconnect(), lane.close()]);
+      await Promise.all([db.$disconnect(), driversDb.$disconnect()]);
     },
   };
 }

@@ -6,5 +6,8 @@ export const SERVICE_LIMITS = {
   observationsPerRequest: 10_000,
   reportsPerRequest: 1_000,
   reportsPerRun: 20_000,
+  /** What each crew may send, however many the others have. */
+  reportsKeptForCrew: 2_000,
+  photosPerCrew: 200,
   replansPerRun: 200,
 } as const;

@@ -1,5 +1,4 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import type pg from "pg";
 import { PrismaClient, type Prisma } from "./generated/client.js";
 import { createPool } from "./pool.js";
 
@@ -14,14 +13,14 @@ export type Transaction = Prisma.TransactionClient;
  */
 const PREPARED = "/* prepared */";
 
-/** Connects on first use. */
-export function openDatabase(url: string): Database {
-  return databaseOn(createPool(url, { max: 10 }));
-}
-
 /** All that `work` writes is stored, or none of it if it throws. */
 export function transact<Result>(db: Database, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
   return db.$transaction(work);
+}
+
+/** For reading in several statements what must not be seen half changed, or half deleted. */
+export function atOneMoment<Result>(db: Database, read: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  return db.$transaction(read, { isolationLevel: "RepeatableRead" });
 }
 
 /** Rejects while the database cannot be reached. */
@@ -29,8 +28,9 @@ export async function ping(db: Database): Promise<void> {
   await db.$queryRaw`SELECT 1`;
 }
 
-/** Once it has been used, its `$disconnect()` closes the pool. */
-export function databaseOn(pool: pg.Pool): Database {
+/** Connects on first use. After that, its `$disconnect()` closes the pool. */
+export function openDatabase(url: string, connections = 10): Database {
+  const pool = createPool(url, { max: connections });
   const names = new Map<string, string>();
   const adapter = new PrismaPg(pool, {
     disposeExternalPool: true,

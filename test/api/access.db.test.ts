@@ -36,7 +36,12 @@ test("every route under /v1 refuses a request with no key, or with an unknown on
 
 test("a run's token opens that run for reading and reporting, and nothing else", async () => {
   const [run, other] = [await driveRun(service, planId), await driveRun(service, planId)];
-  expect(await routesThatAdmit(run.token, 403, run.id)).toEqual(["readBundle", "readRun", "recordReports"]);
+  expect(await routesThatAdmit(run.token, 403, run.id)).toEqual([
+    "readBundle",
+    "readRun",
+    "recordReports",
+    "savePhoto",
+  ]);
   expect(await routesThatAdmit(run.token, 403, other.id)).toEqual([]);
 });
 

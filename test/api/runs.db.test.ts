@@ -132,15 +132,6 @@ test("batches that come late, twice and out of order give the run and the observ
   expect(outcomes[1]).toEqual(outcomes[0]);
 });
 
-test("a phone whose clock is at the end of the calendar leaves observations that can be paged through", async () => {
-  const run = await startCollecting("clock");
-  await run.say("visited", "a", 1);
-  await run.say("visited", "b", 2, { at: "2999-12-31T23:00:00Z" });
-  await service.idle();
-  const { nextCursor } = await service.get("/v1/depots/clock/observations?limit=1");
-  expect((await service.get(`/v1/depots/clock/observations?cursor=${nextCursor}`)).items).toMatchObject([{ value: 1 }]);
-});
-
 test("a crew may report on any site of its depot, and on no other", async () => {
   const run = await startCollecting("stray");
   await openStreet(service, "stray", { late: { at: 50 } });

@@ -80,6 +80,16 @@ test("run now, and a schedule that closes no runs, leave today's crews at work",
   await service.idle();
 });
 
+test("a schedule that plans in working hours ends no run that is under way, and ends it a day later", async () => {
+  const { tickAt, startRun } = await startDepot();
+  await service.post("/v1/schedules", { request, time: "17:00" });
+  const { id } = await startRun();
+  await tickAt("2027-01-04T17:00Z");
+  expect(await service.get(`/v1/runs/${id}`)).toMatchObject({ status: "active" });
+  await tickAt("2027-01-05T17:00Z");
+  expect(await service.get(`/v1/runs/${id}`)).toMatchObject({ finishReason: "closed" });
+});
+
 test("a request that no longer fits its depot becomes a failed plan, told to the webhooks that asked for it", async () => {
   const { url, tickAt, events } = await startDepot();
   await service.put("/v1/depots/dock", { lat: 10, lon: 21 });

@@ -39,7 +39,8 @@ function policyFor(tiles: MapTiles | null): RequestHandler {
       manifestSrc: ["'self'"],
       workerSrc: ["'self'"],
       // Leaflet cancels a tile's download by pointing it at a data: image.
-      imgSrc: ["'self'", ...(tiles ? ["data:", ...(tileOrigins(tiles.url) ?? [])] : [])],
+      // A driver's photo is fetched with the key, and shown from memory.
+      imgSrc: ["'self'", "blob:", ...(tiles ? ["data:", ...(tileOrigins(tiles.url) ?? [])] : [])],
       baseUri: ["'none'"],
       formAction: ["'none'"],
       frameAncestors: ["'none'"],

@@ -3,7 +3,7 @@ import { idSchema, instantSchema } from "../../model/scalars.js";
 import { pageSchema } from "../../operations/page.js";
 import { closeRun } from "../../operations/runs/close-run.js";
 import { makeAnotherLink } from "../../operations/runs/crew-link.js";
-import { listRuns, readRun, runQuerySchema } from "../../operations/runs/read-runs.js";
+import { listRuns, runQuerySchema } from "../../operations/runs/read-runs.js";
 import { replanRequestSchema, replanRun } from "../../operations/runs/replan-run.js";
 import { crewLinkSchema, runSummarySchema, shownRunSchema, startedRunSchema } from "../../operations/runs/shown-run.js";
 import { startRun } from "../../operations/runs/start-run.js";
@@ -62,10 +62,7 @@ export const runRoutes = [
     access: "dispatcher",
     params: runParams,
     answer: shownRunSchema,
-    async handle({ context, params }) {
-      await context.db.$transaction((tx) => closeRun(tx, params.run, context.now()));
-      return readRun(context, params.run);
-    },
+    handle: ({ context, params }) => closeRun(context, params.run),
   }),
   route({
     name: "makeCrewToken",

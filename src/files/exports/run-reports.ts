@@ -19,18 +19,27 @@ const COLUMNS = [
   "counts",
 ] as const;
 
-export type ReceivedReport = Report & { receivedAt: string };
+/** These follow only where some report has one of them. */
+const DETAIL_COLUMNS = ["reason", "note", "lat", "lon", "hasPhoto"] as const;
+
+export type ReceivedReport = Report & { receivedAt: string; hasPhoto?: boolean };
 
 /** `counts` is false for a report that was corrected or withdrawn, and for the withdrawal itself. */
 export type ExportedReport = ReceivedReport & { name?: string; counts: boolean };
 
-/** Every report of a run as it came, so that the export is a full record. */
-export function exportedReports(reports: ReceivedReport[], { sites }: Problem): ExportedReport[] {
-  const names = new Map(sites.map(({ id, name }) => [id, name]));
-  const standing = new Set(standingReports(reports).map(({ id }) => id));
-  return reports.map((report) => ({ ...report, name: names.get(report.siteId), counts: standing.has(report.id) }));
+/** Every report of a run as it came, so that the export is a full record. `run` has them as the rules read them. */
+export function exportedReports(
+  received: ReceivedReport[],
+  run: { problem: Problem; reports: readonly Report[] },
+): ExportedReport[] {
+  const names = new Map(run.problem.sites.map(({ id, name }) => [id, name]));
+  const standing = new Set(standingReports(run.reports).map(({ id }) => id));
+  return received.map((report) => ({ ...report, name: names.get(report.siteId), counts: standing.has(report.id) }));
 }
 
 export function reportsCsv(reports: ExportedReport[]): string {
-  return csvOf([[...COLUMNS], ...reports.map((report) => COLUMNS.map((column) => report[column]))]);
+  const rows = reports.map((report) => ({ ...report, lat: report.position?.lat, lon: report.position?.lon }));
+  const hasDetails = rows.some((row) => DETAIL_COLUMNS.some((column) => row[column] !== undefined));
+  const columns = [...COLUMNS, ...(hasDetails ? DETAIL_COLUMNS : [])];
+  return csvOf([columns, ...rows.map((row) => columns.map((column) => row[column]))]);
 }

@@ -19,7 +19,7 @@ export interface Admitted {
  */
 export function admitReports(run: Run, batch: readonly Report[], tokenCrewId: string | undefined): Admitted {
   const crewIds = crewsOf(run.problem).map(({ id }) => id);
-  const known = new Map(run.reports.map((report) => [report.id, report]));
+  const known = new Map(run.received.map(({ report }) => [report.id, report]));
   const fresh = new Map<number, Report>();
 
   for (const [index, sent] of batch.entries()) {
@@ -34,8 +34,7 @@ export function admitReports(run: Run, batch: readonly Report[], tokenCrewId: st
     }
     const earlier = known.get(sent.id);
     const soleCrewId = crewIds.length === 1 ? crewIds[0] : undefined;
-    const crewId =
-      sent.crewId ?? tokenCrewId ?? soleCrewId ?? (earlier ?? original)?.crewId ?? crewVisiting(run, sent.siteId);
+    const crewId = sent.crewId ?? tokenCrewId ?? soleCrewId ?? (earlier ?? original)?.crewId ?? crewVisiting(run, sent);
     if (crewId === undefined || !crewIds.includes(crewId)) {
       throw fault("crewId", `must be one of the run's crews: ${crewIds.map((id) => `"${id}"`).join(", ")}`);
     }
@@ -51,15 +50,25 @@ export function admitReports(run: Run, batch: readonly Report[], tokenCrewId: st
     fresh.set(index, report);
   }
 
-  if (known.size > SERVICE_LIMITS.reportsPerRun) {
-    throw new InputError({ field: "reports", message: `a run may have at most ${SERVICE_LIMITS.reportsPerRun}` });
-  }
+  checkRoom([...known.values()], [...fresh.values()]);
   return { fresh, crewId: tokenCrewId ?? known.get(batch.at(-1)?.id ?? "")?.crewId };
 }
 
+/** One phone that has run wild must not shut the other crews out. */
+function checkRoom(all: readonly Report[], fresh: readonly Report[]): void {
+  const { reportsPerRun, reportsKeptForCrew } = SERVICE_LIMITS;
+  if (all.length <= reportsPerRun) return;
+  for (const sender of new Set(fresh.map(({ crewId }) => crewId))) {
+    if (all.filter(({ crewId }) => crewId === sender).length <= reportsKeptForCrew) continue;
+    const message = `a run may have at most ${reportsPerRun}, and beyond that each crew ${reportsKeptForCrew}`;
+    throw new InputError({ field: "reports", message });
+  }
+}
+
 /** A stop that a crew left on going home may be on another's tour since, and the newer tour has it. */
-function crewVisiting({ tours, replans }: Run, siteId: string): string | undefined {
+function crewVisiting({ tours, replans }: Run, report: Report): string | undefined {
+  if (report.kind === "unloaded") return undefined;
   const positionOf = (planId: string): number => replans.findIndex((replan) => replan.planId === planId);
-  const having = tours.filter(({ tour }) => tour.stops.some((stop) => stop.siteId === siteId));
+  const having = tours.filter(({ tour }) => tour.stops.some((stop) => stop.siteId === report.siteId));
   return having.sort((one, other) => positionOf(other.planId) - positionOf(one.planId))[0]?.tour.crewId;
 }

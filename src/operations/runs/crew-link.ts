@@ -1,5 +1,7 @@
 import { crewsOf } from "../../model/crews.js";
-import type { Transaction } from "../../store/database.js";
+import { insertRunToken } from "../../store/access/insert-run-token.js";
+import { removeRunTokens } from "../../store/access/remove-run-tokens.js";
+import { transact, type Transaction } from "../../store/database.js";
 import { hashOf, newSecret, RUN_TOKEN_PREFIX } from "../access/secret.js";
 import type { Context } from "../context.js";
 import { notFound } from "../refusal.js";
@@ -16,14 +18,18 @@ export interface LinkOrder {
 }
 
 export async function makeLink(context: Context, tx: Transaction, run: Run, order: LinkOrder): Promise<CrewLink> {
-  const { runTokenHours = DEFAULT_TOKEN_HOURS, publicUrl = order.origin } = context;
-  const { crewId } = order;
+  const { runTokenHours = DEFAULT_TOKEN_HOURS } = context;
+  const { crewId, origin } = order;
   const token = newSecret(RUN_TOKEN_PREFIX);
   const expiresAt = new Date(Math.max(context.now().getTime(), run.startedAt.getTime()) + runTokenHours * 3_600_000);
-  await tx.runToken.create({ data: { hash: hashOf(token), runId: run.id, crewId, expiresAt } });
-  // A browser sends the fragment to no server, so the token reaches no log and no Referer.
-  const fragment = new URLSearchParams({ run: run.id, crew: crewId, token }).toString();
-  return { crewId, token, driverUrl: `${publicUrl}/drive/#${fragment}`, expiresAt: expiresAt.toISOString() };
+  await insertRunToken(tx, { hash: hashOf(token), runId: run.id, crewId, expiresAt });
+  const driverUrl = driverUrlOf(context, origin, { run: run.id, crew: crewId, token });
+  return { crewId, token, driverUrl, expiresAt: expiresAt.toISOString() };
+}
+
+/** A browser sends the fragment to no server, so the token reaches no log and no Referer. */
+export function driverUrlOf({ publicUrl }: Context, origin: string, fields: Record<string, string>): string {
+  return `${publicUrl ?? origin}/drive/#${new URLSearchParams(fields).toString()}`;
 }
 
 /** Tokens are stored hashed, so a link cannot be shown again. A crew gets another, and may lose those it had. */
@@ -33,10 +39,10 @@ export function makeAnotherLink(
   { revokeEarlier, ...order }: LinkOrder & { revokeEarlier: boolean },
 ): Promise<CrewLink> {
   const { crewId } = order;
-  return context.db.$transaction(async (tx) => {
+  return transact(context.db, async (tx) => {
     const run = await loadRun(context, tx, runId);
     if (!crewsOf(run.problem).some(({ id }) => id === crewId)) throw notFound("crew", crewId);
-    if (revokeEarlier) await tx.runToken.deleteMany({ where: { runId, crewId } });
+    if (revokeEarlier) await removeRunTokens(tx, runId, crewId);
     return makeLink(context, tx, run, order);
   });
 }

@@ -6,6 +6,10 @@ export function isStillOut({ step }: CrewProgress): boolean {
   return step.action !== "finish" || step.reason === "exhausted";
 }
 
+export function isTakenOut({ tours }: Run, crewId: string): boolean {
+  return tours.some((driven) => driven.isTakenOut && driven.tour.crewId === crewId);
+}
+
 /** The sites on these crews' tours. */
 export function stopsOf({ tours }: Run, crews: readonly CrewProgress[]): string[] {
   return tours

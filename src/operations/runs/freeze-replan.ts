@@ -1,15 +1,18 @@
 import type { Problem } from "../../model/problem.js";
-import type { PlanRequest } from "../../store/plans/plan-request.js";
 import type { Frozen } from "../../store/plans/store-frozen.js";
+import { transact } from "../../store/database.js";
+import { lockPlansOf } from "../../store/runs/lock-run.js";
+import { removeUnfrozenPlan } from "../../store/runs/remove-unfrozen-plan.js";
+import type { Replan } from "../../store/runs/run.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { readDepot } from "../depots/read-depots.js";
 import { onRoads, type PlanInHand } from "../plans/frozen.js";
 import { travelOf } from "../plans/problem-frame.js";
 import { problemSites } from "../plans/problem-sites.js";
+import { readPlan } from "../plans/read-plans.js";
 import { needsExtension } from "./extension.js";
-import { loadRun, type Replan, type Run } from "./load-run.js";
-import { lockPlansOf } from "./replan-run.js";
+import { loadRun, type Run } from "./load-run.js";
 import { restOfDay } from "./rest-of-day.js";
 import { ruledProgress } from "./run-state.js";
 import { touchRun } from "./touch-run.js";
@@ -43,9 +46,9 @@ export async function freezeReplan(context: Context, runId: string, plan: PlanIn
 
 /** Takes back a plan that was never frozen, so that the run is as if it had not been asked for. */
 export async function withdrawReplan({ db }: Context, runId: string, planId: string): Promise<void> {
-  await db.$transaction(async (tx) => {
+  await transact(db, async (tx) => {
     await lockPlansOf(tx, runId);
-    await tx.$executeRaw`DELETE FROM "Plan" WHERE id = ${planId}::uuid AND problem IS NULL`;
+    await removeUnfrozenPlan(tx, planId);
     await touchRun(tx, runId);
   });
 }
@@ -61,8 +64,8 @@ async function changedDay(context: Context, run: Run, replan: Replan, plan: Plan
 
   const { db } = context;
   const depot = await readDepot(db, run.depotId);
-  const first = await db.plan.findUniqueOrThrow({ where: { id: run.planId }, select: { request: true } });
-  const travel = day.travel.kind === "matrix" ? travelOf(depot, first.request as PlanRequest) : day.travel;
+  const first = await readPlan(context, run.planId);
+  const travel = day.travel.kind === "matrix" ? travelOf(depot, first.request) : day.travel;
   const stored = await findSites(db, depot.id, { ids: addSiteIds });
   const occasion = { depot, goal: day.goal, travel, date: run.date, startsAt: run.startedAt };
   const added = await problemSites(context, stored, occasion);

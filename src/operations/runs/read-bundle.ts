@@ -1,28 +1,45 @@
 import { InputError } from "../../model/input-error.js";
+import { planFormatOf } from "../../model/plan-format.js";
 import type { Problem } from "../../model/problem.js";
 import type { Context } from "../context.js";
+import { readDepotWithoutTravel } from "../depots/read-depots.js";
+import { Refusal } from "../refusal.js";
 import { withMatrixCutDown } from "./cut-down.js";
 import { loadRun } from "./load-run.js";
 import { stateOf, stepOfCrew } from "./run-state.js";
 import type { Bundle } from "./shown-run.js";
 
+export interface BundleOrder {
+  crewId?: string;
+  /** The newest format of plan that the caller's rules can drive. Left out: any. */
+  formatVersion?: number;
+}
+
 /** What one crew's phone needs in order to go on without signal. */
-export async function readBundle(context: Context, runId: string, crewId?: string): Promise<Bundle> {
-  const run = await loadRun(context, context.db, runId);
+export async function readBundle(context: Context, runId: string, order: BundleOrder): Promise<Bundle> {
+  const { crewId } = order;
+  const run = await loadRun(context, context.driversDb, runId);
   const { tours, reports } = run;
   const own = tours.find(({ tour }) => tour.crewId === crewId || (crewId === undefined && tours.length === 1));
   if (!own) {
     const known = tours.map(({ tour }) => `"${tour.crewId}"`).join(", ");
     throw new InputError({ field: "crewId", message: `must be one of the run's crews: ${known}` });
   }
-  const { name, unit } = await context.db.depot.findUniqueOrThrow({
-    where: { id: run.depotId },
-    select: { name: true, unit: true },
-  });
-  const { planId, plan, tour } = own;
-  const others = sharesJobs(run.problem) ? tours.filter((other) => other !== own) : [];
-  const carried = [tour, ...others.map((other) => other.tour)];
-  const needed = new Set([...carried.flatMap(({ stops }) => stops), ...reports].map(({ siteId }) => siteId));
+  const { planId, plan, tour, formerSiteIds, isTakenOut } = own;
+  const carried = [own, ...(sharesJobs(run.problem) ? tours.filter((other) => other !== own) : [])].map(
+    (one) => one.tour,
+  );
+  const crews = run.problem.crews?.filter(({ id }) => carried.some((one) => one.crewId === id));
+  // The day is driven by its own problem, which may need older rules than a replan's did.
+  const formatVersion = planFormatOf({ ...run.problem, crews });
+  if (formatVersion > (order.formatVersion ?? Infinity)) {
+    throw new Refusal("conflict", "This run needs a newer driver's page. Reload the page while there is signal.");
+  }
+
+  const named = [...carried.flatMap(({ stops }) => stops), ...reports].map(({ siteId }) => siteId);
+  // A page of the first format has no use for stops that are no longer the crew's.
+  const needed = new Set([...named, ...((order.formatVersion ?? 1) > 1 ? formerSiteIds : [])]);
+  const { name, unit, timeZone } = await readDepotWithoutTravel(context.driversDb, run.depotId);
   const { status, progress } = stateOf(run);
   return {
     runId,
@@ -31,13 +48,20 @@ export async function readBundle(context: Context, runId: string, crewId?: strin
     startedAt: run.startedAt.toISOString(),
     status,
     closedAt: run.closedAt?.toISOString(),
-    depot: { id: run.depotId, name: name ?? undefined, unit: unit ?? undefined, timeZone: run.timeZone },
-    problem: withMatrixCutDown({ ...run.problem, sites: run.problem.sites.filter(({ id }) => needed.has(id)) }),
-    plan: { ...plan, tours: carried },
+    takenOut: isTakenOut || undefined,
+    depot: { id: run.depotId, name, unit, timeZone },
+    problem: forPhone(run.problem, needed),
+    plan: { ...plan, formatVersion, tours: carried },
     reports,
     step: stepOfCrew(progress, tour.crewId),
     progress,
   };
+}
+
+/** No rule reads distances, and they would double a matrix. */
+function forPhone(problem: Problem, siteIds: ReadonlySet<string>): Problem {
+  const travel = problem.travel.kind === "matrix" ? { ...problem.travel, metres: undefined } : problem.travel;
+  return withMatrixCutDown({ ...problem, travel, sites: problem.sites.filter(({ id }) => siteIds.has(id)) });
 }
 
 /** A job that another crew was told to do counts as under way, and only that crew's tour says whether it was. */

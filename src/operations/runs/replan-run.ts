@@ -2,19 +2,17 @@ import { z } from "zod";
 import { InputError } from "../../model/input-error.js";
 import { PROBLEM_LIMITS } from "../../model/limits.js";
 import { idSchema } from "../../model/scalars.js";
-import { enqueue } from "../../queue/outbox.js";
-import type { Transaction } from "../../store/database.js";
-import { toDateColumn } from "../../store/date-column.js";
-import { takeNamedLock } from "../../store/named-lock.js";
-import type { PlanRequest } from "../../store/plans/plan-request.js";
-import { PENDING, type PlanReceipt } from "../../store/plans/plan-summary.js";
+import { transact, type Transaction } from "../../store/database.js";
+import { lockPlansOf } from "../../store/runs/lock-run.js";
+import type { PlanReceipt } from "../../store/plans/plan-summary.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { SERVICE_LIMITS } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import { requireSites } from "../sites/require-sites.js";
+import { appendPlan, isBeingReplanned } from "./append-plan.js";
 import { isStillOut } from "./crews-out.js";
-import { loadRun, type Replan, type Run } from "./load-run.js";
+import { loadRun, type Run } from "./load-run.js";
 import { ruledProgress } from "./run-state.js";
 import { touchRun } from "./touch-run.js";
 
@@ -30,7 +28,7 @@ export type ReplanRequest = z.infer<typeof replanRequestSchema>;
 
 /** Queues a plan for what is left of the quota, from where the crews stand. They wait until it is ready. */
 export function replanRun(context: Context, id: string, request: ReplanRequest): Promise<PlanReceipt> {
-  return context.db.$transaction(async (tx) => {
+  return transact(context.db, async (tx) => {
     await lockPlansOf(tx, id);
     const run = await loadRun(context, tx, id);
     await checkAgainstRun(tx, run, request);
@@ -44,50 +42,10 @@ export function replanRun(context: Context, id: string, request: ReplanRequest):
     const crewIds = stillOut.map(({ crewId }) => crewId).filter((crewId) => request.crewIds?.includes(crewId) ?? true);
     if (crewIds.length === 0) throw new Refusal("conflict", "The quota is met, or the shift is over: nothing is left.");
 
-    const planId = await appendPlan(tx, run, { ...request, cause: "dispatcher", crewIds });
+    const planId = await appendPlan(tx, run, { ...request, cause: "dispatcher", crewIds }, context.now());
     await touchRun(tx, id);
     return { id: planId, status: "queued" };
   });
-}
-
-/** Whoever may append a plan to a run holds this first, so that a run has one pending plan at most. */
-export function lockPlansOf(tx: Transaction, runId: string): Promise<void> {
-  return takeNamedLock(tx, `run ${runId}`);
-}
-
-export function isBeingReplanned({ replans }: Run): boolean {
-  return replans.some(({ status }) => PENDING.includes(status));
-}
-
-export async function appendPlan(
-  tx: Transaction,
-  run: Run,
-  replan: Pick<Replan, "cause" | "crewIds"> & Partial<Pick<Replan, "addSiteIds" | "closeSiteIds">>,
-): Promise<string> {
-  const first = await tx.plan.findUniqueOrThrow({ where: { id: run.planId }, select: { request: true } });
-  const { depotId, goal, strategy, effort, seed, paper } = first.request as PlanRequest;
-  // Crews stand still until it is ready, so a long search would cost more than it saves.
-  const request: PlanRequest = {
-    depotId,
-    goal,
-    strategy,
-    seed,
-    paper,
-    effort: effort === "quick" ? effort : undefined,
-  };
-  const { id } = await tx.plan.create({
-    data: {
-      depotId,
-      request,
-      goal,
-      date: toDateColumn(run.date),
-      startsAt: run.startedAt,
-      replan: { create: { ...replan, runId: run.id, position: run.replans.length + 1 } },
-    },
-    select: { id: true },
-  });
-  await enqueue(tx, { kind: "plan", subjectId: id });
-  return id;
 }
 
 async function checkAgainstRun(tx: Transaction, run: Run, request: ReplanRequest): Promise<void> {

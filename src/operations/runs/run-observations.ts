@@ -9,7 +9,7 @@ export function sourceOf({ id }: Run): string {
   return `run:${id}`;
 }
 
-export function dateOfReport({ date, timeZone }: Run, { at }: Report): string {
+function dateOfReport({ date, timeZone }: Run, { at }: Report): string {
   return at === undefined ? date : localDateOf(new Date(at), timeZone);
 }
 
@@ -22,15 +22,33 @@ export function observationsOf(run: Run): StoredObservation[] {
     return { siteId, date: dateOfReport(run, report), ...what };
   };
   if (run.problem.goal.kind === "collect") {
-    return reports
-      .filter(({ kind }) => kind === "visited" || kind === "unavailable")
-      .map((report) => ({ ...seen(report), measure: "demand", source: `${sourceOf(run)}:${report.id}` }));
+    return findsAmong(reports).map((report) => ({
+      ...seen(report),
+      measure: "demand",
+      source: `${sourceOf(run)}:${report.id}`,
+    }));
   }
   return bestWordOnEachJob(reports).map((report) => ({
     ...seen(report),
     measure: "serviceSeconds",
     source: sourceOf(run),
   }));
+}
+
+/** A visit that takes what an earlier one left behind is no find of its own: the two add up to what the site held. */
+function findsAmong(reports: readonly Report[]): Report[] {
+  const finds: Report[] = [];
+  const unfinished = new Map<string, Report>();
+  for (const report of reports) {
+    const { kind, siteId, value = 0, atLeast } = report;
+    if (kind !== "visited" && kind !== "unavailable") continue;
+    let find = unfinished.get(siteId);
+    if (find === undefined) finds.push((find = { ...report }));
+    else if (kind === "visited") Object.assign(find, { value: (find.value ?? 0) + value, atLeast });
+    if (find.kind === "visited" && find.atLeast) unfinished.set(siteId, find);
+    else unfinished.delete(siteId);
+  }
+  return finds;
 }
 
 /** A job is one observation: the time that it took, or else the estimate, as when it was declined, or else "shut". */

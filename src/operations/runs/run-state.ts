@@ -3,18 +3,18 @@
 // order counts just the same, whichever plan its crew was on.
 import type { Step } from "../../model/step.js";
 import { progressOf, type CrewProgress, type Progress } from "../../rules/progress.js";
+import type { RunProgress, RunState, RunStep } from "../../store/runs/run-state.js";
 import { PENDING } from "../../store/plans/plan-summary.js";
-import { isStillOut } from "./crews-out.js";
+import { crewDaysOf } from "./crew-days.js";
+import { isStillOut, isTakenOut } from "./crews-out.js";
 import { needsExtension } from "./extension.js";
 import type { Run } from "./load-run.js";
-import { routesOfRun } from "./run-routes.js";
-import type { RunProgress, RunState, RunStep } from "./shown-run.js";
 
 /** What the rules alone make of the run. */
 export function ruledProgress(run: Run): Progress {
   const { problem, tours, reports, startedAt } = run;
   const plan = { tours: tours.map(({ tour }) => tour) };
-  return progressOf({ problem, plan, reports, startedAt: startedAt.toISOString() }, routesOfRun(run));
+  return progressOf({ problem, plan, reports, startedAt: startedAt.toISOString() });
 }
 
 export function stateOf(run: Run, ruled = ruledProgress(run)): RunState {
@@ -25,9 +25,10 @@ export function stateOf(run: Run, ruled = ruledProgress(run)): RunState {
   const finished = crews.every(({ step }) => step.action === "finish");
   const progress = { ...ruled, finished, crews };
   const planIds = [run, ...run.replans.filter(({ status }) => status === "ready")].map(({ planId }) => planId);
-  if (!finished) return { status: "active", planIds, progress };
-  const realSeconds = realSecondsOf(run, ruled);
-  return { status: "finished", finishReason: reasonOf(progress), planIds, progress, realSeconds };
+  const crewDays = crewDaysOf(run, progress);
+  if (!finished) return { status: "active", planIds, progress, crewDays };
+  const realSeconds = crewDays.reduce((sum, { seconds }) => sum + seconds, 0);
+  return { status: "finished", finishReason: reasonOf(run, progress), planIds, progress, crewDays, realSeconds };
 }
 
 export function stepOfCrew({ crews }: RunProgress, crewId: string | undefined): RunStep {
@@ -36,6 +37,7 @@ export function stepOfCrew({ crews }: RunProgress, crewId: string | undefined): 
 
 function stepOf(run: Run, ruled: Progress, crew: CrewProgress): Step | { action: "wait" } {
   const { step, crewId } = crew;
+  if (isTakenOut(run, crewId)) return { action: "finish", reason: "closed" };
   if (run.closedAt) {
     const wasOver = step.action === "finish" && !needsExtension(run, ruled, crew);
     return wasOver ? step : { action: "finish", reason: ruled.quotaMet ? "quotaMet" : "closed" };
@@ -47,18 +49,8 @@ function stepOf(run: Run, ruled: Progress, crew: CrewProgress): Step | { action:
   return isBeingReplanned || needsExtension(run, ruled, crew) ? { action: "wait" } : step;
 }
 
-function reasonOf({ quotaMet, crews }: RunProgress): RunState["finishReason"] {
-  const reasons = crews.map(({ step }) => step.action === "finish" && step.reason);
+function reasonOf(run: Run, { quotaMet, crews }: RunProgress): RunState["finishReason"] {
   if (quotaMet) return "quotaMet";
-  return (["closed", "shiftOver"] as const).find((reason) => reasons.includes(reason)) ?? "exhausted";
-}
-
-/** Nobody reports the way home, so that leg is the model's. */
-function realSecondsOf(run: Run, { crews }: Progress): number {
-  const routes = routesOfRun(run);
-  return crews.reduce((sum, { siteId, elapsedSeconds }, index) => {
-    const place = siteId === undefined ? undefined : routes[index].placeOf.get(siteId);
-    const home = place === undefined ? 0 : routes[index].homeSeconds(place);
-    return sum + elapsedSeconds + (home < Infinity ? home : 0);
-  }, 0);
+  const reasons = crews.map(({ crewId, step }) => !isTakenOut(run, crewId) && step.action === "finish" && step.reason);
+  return (["closed", "shiftOver", "full"] as const).find((reason) => reasons.includes(reason)) ?? "exhausted";
 }

@@ -4,56 +4,10 @@ import { planSchema } from "../../model/plan.js";
 import { problemSchema } from "../../model/problem.js";
 import { reportSchema } from "../../model/report.js";
 import { dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
-import { stepSchema } from "../../model/step.js";
 import { depotSchema } from "../../store/depots/depot.js";
+import { progressSchema, runStateSchema, runStatusSchema, runStepSchema } from "../../store/runs/run-state.js";
 
-const [visitSchema, serveSchema, unloadSchema, breakSchema, finishSchema] = stepSchema.options;
-const ofPlan = { planId: z.uuid().describe("The plan whose tour the crew is on.") };
-
-const runStepSchema = z
-  .discriminatedUnion("action", [
-    visitSchema.extend(ofPlan),
-    serveSchema.extend(ofPlan),
-    unloadSchema.extend(ofPlan),
-    breakSchema.extend(ofPlan),
-    finishSchema.extend(ofPlan),
-    z.object({ action: z.literal("wait"), ...ofPlan }).describe("A new plan is being made. Ask again shortly."),
-  ])
-  .meta({ id: "Step" });
-
-const tally = { quota: z.number(), achieved: z.number(), remaining: z.number() };
-
-const progressSchema = z
-  .object({
-    ...tally,
-    quotaMet: z.boolean(),
-    finished: z.boolean().describe("Every crew has been told to finish."),
-    reportedSiteIds: z.array(idSchema),
-    crews: z.array(
-      z.object({
-        crewId: idSchema,
-        ...tally,
-        stopsLeft: z.int(),
-        siteId: idSchema.optional().describe("Where it stands. Left out until it has been to a site."),
-        elapsedSeconds: z.number().describe("Its clock at its last report, from the run's start."),
-        step: runStepSchema,
-      }),
-    ),
-  })
-  .meta({ id: "Progress" });
-
-export const runStatusSchema = z.enum(["active", "finished"]);
-
-const runStateSchema = z.object({
-  status: runStatusSchema,
-  finishReason: finishSchema.shape.reason.optional(),
-  planIds: z.array(z.uuid()).describe("The first plan, then each that was appended and is ready."),
-  progress: progressSchema,
-  realSeconds: z
-    .number()
-    .optional()
-    .describe("Once finished: each crew's clock at its last report, and its way home, summed."),
-});
+export type { RunProgress, RunStep } from "../../store/runs/run-state.js";
 
 export const runSummarySchema = z
   .object({
@@ -70,12 +24,18 @@ export const runSummarySchema = z
   })
   .meta({ id: "RunSummary" });
 
+const shownReportSchema = z.object({
+  ...reportSchema.shape,
+  receivedAt: instantSchema,
+  hasPhoto: z.literal(true).optional(),
+});
+
 export const shownRunSchema = z
   .object({
     ...runSummarySchema.shape,
     step: runStepSchema.optional().describe("For a crew's token, or where the run has one crew."),
     replanError: z.string().optional().describe("Why the latest replan failed. The crews keep the tours they had."),
-    reports: z.array(z.object({ ...reportSchema.shape, receivedAt: instantSchema })).describe("All, as they came."),
+    reports: z.array(shownReportSchema).describe("All, as they came."),
   })
   .meta({ id: "Run" });
 
@@ -108,20 +68,19 @@ export const bundleSchema = z
     startedAt: instantSchema,
     status: runStatusSchema,
     closedAt: instantSchema.optional(),
+    takenOut: z.literal(true).optional().describe("The dispatcher has taken this crew out of the run."),
     depot: depotSchema.pick({ id: true, name: true, unit: true, timeZone: true }),
-    problem: problemSchema.describe("The whole day's, cut down to the plan's stops and the sites reported on."),
+    problem: problemSchema.describe(
+      "The whole day's, cut down to the crew's stops, past ones too, and the sites reported on.",
+    ),
     plan: planSchema.describe("With this crew's tour. The others' follow only where the crews share a quota of jobs."),
     reports: z.array(reportSchema).describe("Those of all crews, since a quota may be shared."),
     ...reportAnswerSchema.shape,
   })
   .meta({ id: "Bundle", description: "All that nextStep needs on a phone with no signal." });
 
-/** A step as the service gives it. */
-export type RunStep = z.infer<typeof runStepSchema>;
-export type RunProgress = z.infer<typeof progressSchema>;
-/** What follows from a run's plans and reports. */
-export type RunState = z.infer<typeof runStateSchema>;
 export type RunSummary = z.infer<typeof runSummarySchema>;
+export type ShownReport = z.infer<typeof shownReportSchema>;
 export type ShownRun = z.infer<typeof shownRunSchema>;
 export type CrewLink = z.infer<typeof crewLinkSchema>;
 export type StartedRun = z.infer<typeof startedRunSchema>;

@@ -1,8 +1,9 @@
 import { windowsFrom } from "../../model/opening-hours.js";
 import type { Problem } from "../../model/problem.js";
-import type { Transaction } from "../../store/database.js";
-import { toDateColumn } from "../../store/date-column.js";
+import { transact, type Transaction } from "../../store/database.js";
 import type { Depot } from "../../store/depots/depot.js";
+import { insertRun } from "../../store/runs/insert-run.js";
+import { updateRunState } from "../../store/runs/update-run-state.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
@@ -21,7 +22,7 @@ export function startRun(
   planId: string,
   { startedAt: asked, origin }: { startedAt?: string; origin: string },
 ): Promise<StartedRun> {
-  return context.db.$transaction(async (tx) => {
+  return transact(context.db, async (tx) => {
     const plan = await readPlanSummary(tx, planId);
     if (plan.status !== "ready") throw new Refusal("conflict", `The plan is ${plan.status}, and so cannot be driven.`);
     if (plan.runId) throw new Refusal("conflict", `The plan was made for the rest of run ${plan.runId}.`);
@@ -29,20 +30,23 @@ export function startRun(
     const now = context.now();
     const isForLaterDay = plan.date > localDateOf(now, depot.timeZone);
     const startedAt = new Date(asked ?? (isForLaterDay ? plan.startsAt : now));
-    const date = toDateColumn(localDateOf(startedAt, depot.timeZone));
+    const date = localDateOf(startedAt, depot.timeZone);
 
-    const { id } = await tx.run.create({
-      data: { depotId: depot.id, planId, date, startedAt, summary: {} },
-      select: { id: true },
+    const planned = await context.planCache.dayProblem(tx, planId);
+    const isOnTime = startedAt.getTime() === Date.parse(plan.startsAt);
+    const dayProblem = isOnTime ? undefined : await recountWindows(tx, depot, planned, startedAt);
+    const id = await insertRun(tx, {
+      depotId: depot.id,
+      planId,
+      date,
+      startedAt,
+      dayProblem,
+      warnings: [],
+      createdAt: now,
     });
     const run = await loadRun(context, tx, id);
-    const isOnTime = startedAt.getTime() === Date.parse(plan.startsAt);
-    const recounted = isOnTime ? undefined : await recountWindows(tx, depot, run.problem, startedAt);
-    if (recounted) {
-      await tx.$executeRaw`UPDATE "Run" SET "dayProblem" = ${JSON.stringify(recounted)}::json WHERE id = ${id}::uuid`;
-    }
-    const state = stateOf({ ...run, problem: recounted ?? run.problem });
-    await tx.run.updateMany({ where: { id }, data: { summary: state } });
+    const state = stateOf(run);
+    await updateRunState(tx, run, state);
     if (state.progress.crews.some(({ step }) => step.action !== "visit")) await touchRun(tx, id);
 
     const crews = [];

@@ -1,19 +1,20 @@
 import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
+import { raiseRevision } from "../../store/runs/raise-revision.js";
+
+/** While nobody waits for the outcome worker, it lets a run's reports gather for this long, and takes them together. */
+const GATHER_SECONDS = 5;
 
 /** Notes that the run has changed, and has the outcome worker look at it right away. */
 export async function touchRun(tx: Transaction, id: string): Promise<void> {
-  await tx.run.updateMany({ where: { id }, data: { revision: { increment: 1 } } });
-  await enqueue(tx, { kind: "outcome", subjectId: id });
+  await raiseRevision(tx, id);
+  await settleNow(tx, id);
 }
 
-/**
- * While no crew waits for the outcome worker, it lets a run's reports gather for this long, and takes them together.
- * A job costs as much as five reports, so it waits longer where one report follows hard on another.
- */
-export const GATHER_MILLISECONDS = { lone: 3_000, stream: 10_000 };
+export function settleNow(tx: Transaction, id: string): Promise<void> {
+  return enqueue(tx, { kind: "outcome", subjectId: id });
+}
 
-export async function settleSoon(tx: Transaction, id: string): Promise<void> {
-  const runAt = new Date(Date.now() + GATHER_MILLISECONDS.stream);
-  await enqueue(tx, { kind: "outcome", subjectId: id, priority: "unhurried", runAt });
+export function settleSoon(tx: Transaction, id: string): Promise<void> {
+  return enqueue(tx, { kind: "outcome", subjectId: id, priority: "unhurried", afterSeconds: GATHER_SECONDS });
 }

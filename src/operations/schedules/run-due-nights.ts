@@ -7,9 +7,10 @@ import { lockSchedule } from "../../store/schedules/lock-schedule.js";
 import { updateSchedule } from "../../store/schedules/update-schedule.js";
 import type { Context } from "../context.js";
 import { localDateOf } from "../local-time.js";
+import { closeRunsLeftOpen } from "../runs/close-run.js";
 import { calendarOf, nightsAfter, nightsBetween } from "./calendar.js";
 import { hasPlan } from "./read-schedules.js";
-import { closeRunsLeftOpen, runNight } from "./run-night.js";
+import { runNight } from "./run-night.js";
 
 /** The tick worker's job. It may run at any time, as often as it likes, and in several workers at once. */
 export async function runDueNights({ db, now }: Context): Promise<void> {

@@ -1,15 +1,14 @@
 import type { Transaction } from "../../store/database.js";
-import { toDateColumn } from "../../store/date-column.js";
 import type { StoredSchedule } from "../../store/schedules/stored-schedule.js";
 import { upsertNight } from "../../store/schedules/upsert-night.js";
 import { queuePlan } from "../plans/submit-plan.js";
-import { closeRun } from "../runs/close-run.js";
+import { closeRunsLeftOpen } from "../runs/close-run.js";
 
 interface NightToRun {
   date: string;
   /** Left out for a night that a dispatcher runs by hand, and waits for. */
   dueAt?: Date;
-  /** Open runs of earlier dates than this are closed. */
+  /** Open runs of earlier dates than this are closed, unless their crews may still be at work. */
   closeBefore: string;
 }
 
@@ -23,14 +22,4 @@ export async function runNight(tx: Transaction, schedule: StoredSchedule, night:
   const closedRuns = schedule.closeRuns ? await closeRunsLeftOpen(tx, schedule.depotId, closeBefore, now) : 0;
   const planId = await queuePlan(tx, now, { ...schedule.request, date }, { background: dueAt !== null });
   await upsertNight(tx, schedule.id, date, { dueAt, planId, closedRuns, createdAt: now });
-}
-
-export async function closeRunsLeftOpen(tx: Transaction, depotId: string, before: string, now: Date): Promise<number> {
-  const open = await tx.run.findMany({
-    where: { depotId, date: { lt: toDateColumn(before) }, closedAt: null, finishedAt: null },
-    orderBy: { id: "asc" },
-    select: { id: true },
-  });
-  for (const { id } of open) await closeRun(tx, id, now);
-  return open.length;
 }

@@ -1,7 +1,12 @@
 import { z } from "zod";
+import { reportSchema } from "../../model/report.js";
 import { chanceSchema, dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
 
-export const EVENT_TYPES = ["plan.ready", "plan.failed", "run.finished"] as const;
+/** What a webhook gets if it names none. Reports come by the hundred, and so must be asked for. */
+export const USUAL_EVENT_TYPES = ["plan.ready", "plan.failed", "run.finished"] as const;
+export const EVENT_TYPES = [...USUAL_EVENT_TYPES, "report.received"] as const;
+
+const aboutRun = { runId: z.uuid(), planId: z.uuid(), depotId: idSchema, date: dateSchema };
 
 const aboutPlan = {
   planId: z.uuid(),
@@ -23,13 +28,8 @@ export const eventSchema = z
   .discriminatedUnion("type", [
     event("plan.ready", { ...aboutPlan, expectedSeconds: z.number(), chanceOfQuota: chanceSchema }),
     event("plan.failed", { ...aboutPlan, reason: z.string() }),
-    event("run.finished", {
-      runId: z.uuid(),
-      planId: z.uuid(),
-      depotId: idSchema,
-      date: dateSchema,
-      reason: z.string(),
-    }),
+    event("run.finished", { ...aboutRun, reason: z.string() }),
+    event("report.received", { ...aboutRun, report: reportSchema }),
     event("webhook.test", { webhookId: z.uuid() }),
   ])
   .meta({ id: "Event" });

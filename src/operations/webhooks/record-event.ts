@@ -1,44 +1,40 @@
 /** Events are recorded in the transaction that makes them true, so that none is lost, and none is sent in vain. */
-import type { Forecast } from "../../model/plan.js";
+import type { Report } from "../../model/report.js";
 import { enqueue } from "../../queue/outbox.js";
 import type { Transaction } from "../../store/database.js";
-import { fromDateColumn } from "../../store/date-column.js";
+import type { StoredRun } from "../../store/runs/run.js";
+import { findScheduleIdOfPlan } from "../../store/schedules/find-schedule-id-of-plan.js";
 import { insertDelivery } from "../../store/webhooks/insert-delivery.js";
 import { lockSubscribers } from "../../store/webhooks/lock-subscribers.js";
+import { readPlanSummary } from "../plans/read-plans.js";
 import type { WebhookEvent } from "./event.js";
 
 /** Tells of a plan that `tx` has just made ready or failed. */
 export async function recordPlanEvent(tx: Transaction, planId: string, at: Date): Promise<void> {
-  const { depotId, date, status, forecast, failure, night, replan } = await tx.plan.findUniqueOrThrow({
-    where: { id: planId },
-    select: {
-      depotId: true,
-      date: true,
-      status: true,
-      forecast: true,
-      failure: true,
-      night: { select: { scheduleId: true } },
-      replan: { select: { runId: true } },
-    },
-  });
+  const { depotId, date, runId, forecast, error = "" } = await readPlanSummary(tx, planId);
   const timestamp = at.toISOString();
-  const about = { planId, depotId, date: fromDateColumn(date), ...night, ...replan };
-  if (status === "ready") {
-    const { expectedSeconds, chanceOfQuota } = forecast as Forecast;
+  const about = { planId, depotId, date, scheduleId: await findScheduleIdOfPlan(tx, planId), runId };
+  if (forecast) {
+    const { expectedSeconds, chanceOfQuota } = forecast;
     await fanOut(tx, depotId, { type: "plan.ready", timestamp, data: { ...about, expectedSeconds, chanceOfQuota } });
   } else {
-    await fanOut(tx, depotId, { type: "plan.failed", timestamp, data: { ...about, reason: failure ?? "" } });
+    await fanOut(tx, depotId, { type: "plan.failed", timestamp, data: { ...about, reason: error } });
   }
 }
 
 /** Tells of a run that `tx` has just marked as finished. */
-export async function recordRunFinished(tx: Transaction, runId: string, reason: string, at: Date): Promise<void> {
-  const { planId, depotId, date } = await tx.run.findUniqueOrThrow({
-    where: { id: runId },
-    select: { planId: true, depotId: true, date: true },
-  });
-  const data = { runId, planId, depotId, date: fromDateColumn(date), reason };
-  await fanOut(tx, depotId, { type: "run.finished", timestamp: at.toISOString(), data });
+export async function recordRunFinished(tx: Transaction, run: StoredRun, reason: string, at: Date): Promise<void> {
+  const data = { ...aboutRun(run), reason };
+  await fanOut(tx, run.depotId, { type: "run.finished", timestamp: at.toISOString(), data });
+}
+
+/** Tells of each report that `tx` has just appended. */
+export async function recordReportEvents(tx: Transaction, run: StoredRun, reports: Report[], at: Date): Promise<void> {
+  const [type, timestamp] = ["report.received" as const, at.toISOString()];
+  for (const webhookId of await lockSubscribers(tx, type, run.depotId)) {
+    for (const report of reports)
+      await queueDelivery(tx, webhookId, { type, timestamp, data: { ...aboutRun(run), report } });
+  }
 }
 
 /** Queues an event for one webhook, and gives the delivery's id. */
@@ -50,4 +46,8 @@ export async function queueDelivery(tx: Transaction, webhookId: string, event: W
 
 async function fanOut(tx: Transaction, depotId: string, event: WebhookEvent): Promise<void> {
   for (const id of await lockSubscribers(tx, event.type, depotId)) await queueDelivery(tx, id, event);
+}
+
+function aboutRun({ id, planId, depotId, date }: StoredRun): Record<"runId" | "planId" | "depotId" | "date", string> {
+  return { runId: id, planId, depotId, date };
 }

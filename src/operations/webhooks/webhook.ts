@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
 import { pageQuerySchema } from "../page.js";
-import { EVENT_TYPES, eventSchema } from "./event.js";
+import { EVENT_TYPES, eventSchema, USUAL_EVENT_TYPES } from "./event.js";
 
 const fields = {
   name: nameSchema.optional(),
@@ -13,7 +13,7 @@ const fields = {
 
 export const webhookInputSchema = z.strictObject({
   ...fields,
-  events: fields.events.default([...EVENT_TYPES]),
+  events: fields.events.default([...USUAL_EVENT_TYPES]),
   enabled: fields.enabled.default(true),
 });
 

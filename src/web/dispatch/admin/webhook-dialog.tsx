@@ -10,6 +10,7 @@ export const EVENTS: Record<EventType, string> = {
   "plan.ready": "A plan is ready",
   "plan.failed": "A plan fails",
   "run.finished": "A run is finished",
+  "report.received": "A driver reports",
 };
 
 interface WebhookDialogProps {
@@ -19,7 +20,8 @@ interface WebhookDialogProps {
 
 export function WebhookDialog({ onAdd, onClose }: WebhookDialogProps): VNode {
   const all = Object.keys(EVENTS) as EventType[];
-  const [draft, bind] = useDraft((): WebhookInput => ({ url: "", events: all, enabled: true }));
+  const usual = all.filter((type) => type !== "report.received");
+  const [draft, bind] = useDraft((): WebhookInput => ({ url: "", events: usual, enabled: true }));
   const toggle = (type: EventType, isOn: boolean): void =>
     bind("events").onChange(all.filter((other) => (other === type ? isOn : draft.events.includes(other))));
   return (

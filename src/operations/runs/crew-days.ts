@@ -1,0 +1,56 @@
+import type { Crew } from "../../model/crew.js";
+import { crewsOf, endOf, startOf, tipIdsOf, tipsOf } from "../../model/crews.js";
+import { metresAlong } from "../../model/leg-metres.js";
+import { legSecondsAmong } from "../../model/leg-seconds.js";
+import type { Place } from "../../model/place.js";
+import type { Problem } from "../../model/problem.js";
+import { isOfSite } from "../../model/report-kinds.js";
+import type { Report } from "../../model/report.js";
+import { standingReports } from "../../rules/standing-reports.js";
+import type { CrewDay, RunProgress } from "../../store/runs/run-state.js";
+import type { Run } from "./load-run.js";
+
+/** What each crew that has set out has done. Nobody reports the way home, so that leg is the model's. */
+export function crewDaysOf({ problem, reports }: Run, progress: RunProgress): CrewDay[] {
+  const standing = standingReports(reports);
+  return crewsOf(problem).flatMap((crew, index) => {
+    const own = ownReports(standing, crew.id);
+    if (own.length === 0) return [];
+    const { elapsedSeconds, step } = progress.crews[index];
+    const way = wayOf(problem, crew, own);
+    const end = step.action === "finish" && way.length > 1 ? endOf(problem, crew) : null;
+    const home = end ? legSecondsAmong(problem, [way[way.length - 1], end])(0, 1) : 0;
+    return {
+      crewId: crew.id,
+      stops: new Set(own.filter(isVisit).map(({ siteId }) => siteId)).size,
+      seconds: Math.max(0, elapsedSeconds - (crew.startSeconds ?? 0)) + (home < Infinity ? home : 0),
+      metres: metresAlong(problem, end ? [...way, end] : way),
+    };
+  });
+}
+
+/** Where a run has one crew, its reports need not name it. */
+export function ownReports(reports: readonly Report[], crewId: string): Report[] {
+  return reports.filter((report) => (report.crewId ?? crewId) === crewId);
+}
+
+/** The crew's start, and each place to which its standing reports have taken it, among those that the problem has. */
+export function wayOf(problem: Problem, crew: Crew, own: readonly Report[]): Place[] {
+  const named = new Set(own.map(({ siteId }) => siteId));
+  const sites = new Map(problem.sites.filter(({ id }) => named.has(id)).map((site) => [site.id, site]));
+  const [tips, tipIds] = [tipsOf(problem, crew), tipIdsOf(problem, crew)];
+  const seen = new Set<string>();
+  const places = own.flatMap((report): Place | [] => {
+    const { kind, siteId } = report;
+    if (kind === "unloaded") return tips[tipIds.indexOf(siteId)] ?? [];
+    // A job that was seen is done on the spot, or else taken from afar.
+    if (!isVisit(report) || (kind === "served" && seen.has(siteId))) return [];
+    seen.add(siteId);
+    return sites.get(siteId) ?? [];
+  });
+  return [startOf(problem, crew), ...places];
+}
+
+function isVisit(report: Report): boolean {
+  return isOfSite(report) && report.kind !== "declined";
+}
