@@ -1,5 +1,6 @@
 import type { Distribution } from "../model/distribution.js";
 import { PROBLEM_LIMITS } from "../model/limits.js";
+import type { Measure } from "../model/observation.js";
 import { outcomesOf } from "../model/outcomes.js";
 import { parse } from "../model/parse.js";
 import { chancesUnavailable } from "./availability.js";
@@ -10,11 +11,11 @@ import { inTheUnit } from "./fill/percent.js";
 import { fromHistory } from "./from-history.js";
 import { guessesByKind } from "./guesses-by-kind.js";
 import { withBoundsFilledIn } from "./history/censoring.js";
-import { seriesOf } from "./history/series.js";
+import { seriesOf, type Series } from "./history/series.js";
 import { withTyposMarked } from "./history/typos.js";
 import { visitsBefore, type Visit } from "./history/visits.js";
 import type { Basis, Learned, LearnedSite, Strengths } from "./learned.js";
-import { learnRequestSchema, type LearnRequest } from "./request.js";
+import { learnRequestSchema, type LearnRequest, type SiteToLearn } from "./request.js";
 import { outcomesOfAtoms, rounded, type Atom } from "./shapes/compact.js";
 import { guessOf } from "./shapes/guess.js";
 import { peerChoices } from "./similar-sites.js";
@@ -37,7 +38,7 @@ export function learn(request: LearnRequest): Learned {
 
   const lenders = history.flatMap(({ days }, site) => (days.length > 0 ? [site] : []));
   const peers = peerChoices(sites, lenders);
-  const guesses = measure === "demand" ? sites.map(guessOf) : guessesByKind(sites, sites.map(guessOf), history);
+  const guesses = guessesAt(sites, measure, history);
   const fitted = lenders.length > 0 ? fromHistory({ history, measure, today, peerChoices: peers, guesses }) : undefined;
   const borrowed =
     fitted?.sites.map(({ atoms }) => atoms) ??
@@ -81,6 +82,14 @@ export function learn(request: LearnRequest): Learned {
     ...(dayLevel && { dayLevel: outcomesOfAtoms(dayLevel) }),
     ...(fitted && { strengths: reported({ ...fitted.strengths, ...pace }) }),
   };
+}
+
+/** Where nothing else is known of any site, each may hold anything up to its capacity. */
+function guessesAt(sites: SiteToLearn[], measure: Measure, history: Series[]): (Atom[] | undefined)[] {
+  const guesses = sites.map(guessOf);
+  if (measure === "serviceSeconds") return guessesByKind(sites, guesses, history);
+  if (history.some(({ days }) => days.length > 0)) return guesses;
+  return sites.map((site, index) => guesses[index] ?? guessOf({ ...site, max: site.capacity }));
 }
 
 function atomsOf(distribution: Distribution | undefined): Atom[] | undefined {

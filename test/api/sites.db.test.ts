@@ -20,6 +20,7 @@ test("a depot gets its defaults, and a second PUT replaces its settings and keep
     stopSeconds: 0,
     startTime: "08:00",
     fillsUp: false,
+    looksAgain: true,
   });
   expect((await service.get("/v1/depots/yard/sites")).items).toHaveLength(1);
 });

@@ -18,7 +18,9 @@ export function saveDepot(
   return transact(db, async (tx) => {
     const stored = await lockDepot(tx, id);
     checkPrecondition(precondition, `depot "${id}"`, stored && versionOf(stored));
-    await upsertDepot(tx, id, { ...input, name: unlessBlank(input.name) });
+    // A depot that was stored without it plans as it always did, until someone asks.
+    const looksAgain = input.looksAgain ?? (stored ? stored.looksAgain : true);
+    await upsertDepot(tx, id, { ...input, looksAgain, name: unlessBlank(input.name) });
     await noteEvidence(tx, id);
     return readDepot(tx, id);
   });

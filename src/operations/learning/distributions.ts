@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { basisSchema, learnedSchema } from "../../learning/learned.js";
+import { basisSchema, fillSchema, learnedSchema } from "../../learning/learned.js";
 import { chanceSchema, dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
 
 const shownDistributionSchema = z.object({
@@ -8,6 +8,7 @@ const shownDistributionSchema = z.object({
   mean: z.number(),
   chanceUnavailable: chanceSchema,
   basis: basisSchema.describe("What it rests on."),
+  fill: fillSchema.optional().describe("With fillsUp: its rate and its capacity."),
   dayLevel: learnedSchema.shape.dayLevel,
   strengths: learnedSchema.shape.strengths,
   version: z.int().describe("Goes up with each change to the depot that learning could read."),

@@ -59,7 +59,7 @@ async function learnSet({ db, threads, now }: Context, key: SetKey, evidence: Ev
   const ids = new Set(sites.map(({ id }) => id));
   const histories = (await readHistories(db, key)).filter(({ siteId }) => ids.has(siteId));
   const isGivenOrGuessed = (site: SiteToLearn): boolean =>
-    (site[measure] ?? site.expected ?? site.min ?? site.max) !== undefined;
+    (site[measure] ?? site.expected ?? site.min ?? site.max ?? site.capacity) !== undefined;
   const request = { sites, histories, measure, date, fillsUp: evidence.fillsUp && measure === "demand", sameDay: true };
   // Most depots use one measure, and the other is not worth a thread.
   const learned =

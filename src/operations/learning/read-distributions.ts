@@ -37,9 +37,17 @@ export async function readSiteDistributions(
   for (const measure of measureSchema.options) {
     const { sites, learnedAt, ...shared } = await readSet(context, { depotId, measure, date }, [siteId], asked.fresh);
     if (!sites[0]?.distribution) continue;
-    const { distribution, chanceUnavailable, basis } = sites[0];
+    const { distribution, chanceUnavailable, basis, fill } = sites[0];
     const mean = meanOf(distribution);
-    shown[measure] = { ...distribution, mean, chanceUnavailable, basis, ...shared, learnedAt: learnedAt.toISOString() };
+    shown[measure] = {
+      ...distribution,
+      mean,
+      chanceUnavailable,
+      basis,
+      fill,
+      ...shared,
+      learnedAt: learnedAt.toISOString(),
+    };
   }
   return shown;
 }

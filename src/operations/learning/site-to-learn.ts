@@ -6,7 +6,8 @@ import { isSameJson } from "../same-json.js";
 /** All that learning reads of a site. */
 export function siteToLearn(site: StoredSite, measure: Measure): SiteToLearn {
   const { id, lat, lon, tags, chanceUnavailable } = site;
-  return { id, lat, lon, tags, chanceUnavailable, [measure]: site[measure], ...site.estimates?.[measure] };
+  const capacity = measure === "demand" ? site.capacity : undefined;
+  return { id, lat, lon, tags, chanceUnavailable, capacity, [measure]: site[measure], ...site.estimates?.[measure] };
 }
 
 export function isSameToLearning(one: StoredSite, other: StoredSite): boolean {

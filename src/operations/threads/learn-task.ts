@@ -1,23 +1,35 @@
 import { learn } from "../../learning/learn.js";
 import type { Learned } from "../../learning/learned.js";
-import type { LearnRequest } from "../../learning/request.js";
-import type { Observation } from "../../model/observation.js";
+import type { LearnRequest, Told } from "../../learning/request.js";
 import type { PackedHistory } from "../../store/learning/read-histories.js";
 
-type PackedObservation = [date: string, value: number | null, atLeast: boolean, unavailable: boolean];
+type PackedObservation = [
+  date: string,
+  value: number | null,
+  atLeast: boolean,
+  unavailable: boolean,
+  reading: boolean,
+  percent: boolean,
+  source: string,
+];
 
 export interface LearnInput extends Omit<LearnRequest, "observations"> {
   histories: PackedHistory[];
 }
 
-function unpack({ siteId, json }: PackedHistory): Observation[] {
-  return (JSON.parse(json) as PackedObservation[]).map(([date, value, atLeast, unavailable]) => ({
-    siteId,
-    date,
-    value: value ?? undefined,
-    atLeast,
-    unavailable,
-  }));
+function unpack({ siteId, json }: PackedHistory): Told[] {
+  return (JSON.parse(json) as PackedObservation[]).map(
+    ([date, value, atLeast, unavailable, reading, percent, source]) => ({
+      siteId,
+      date,
+      value: value ?? undefined,
+      atLeast,
+      unavailable,
+      reading,
+      percent,
+      source,
+    }),
+  );
 }
 
 export default function learnTask({ histories, ...request }: LearnInput): Learned {

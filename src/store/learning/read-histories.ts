@@ -17,7 +17,10 @@ export function readHistories(db: Transaction, { depotId, measure, date }: SetKe
     )
     SELECT site.id AS "siteId", history.json
     FROM "Site" site, LATERAL (
-      SELECT json_agg(json_build_array(date, value, "atLeast", unavailable) ORDER BY date, source)::text AS json
+      SELECT json_agg(
+        json_build_array(date, value, "atLeast", unavailable, reading, percent, split_part(source, ':', 1))
+        ORDER BY date, source
+      )::text AS json
       FROM past
       WHERE "siteId" = site.id AND date >= (
         SELECT min(date)
