@@ -88,9 +88,10 @@ export const siteRoutes = [
     summary: "Read a site",
     access: "dispatcher",
     params: siteParams,
+    query: z.strictObject(freshnessShape),
     answer: shownSiteSchema,
-    handle: async ({ context, params, response }) =>
-      tagged(response, await readSite(context, params.depot, params.site), siteVersion),
+    handle: async ({ context, params, query, response }) =>
+      tagged(response, await readSite(context, params.depot, params.site, query.fresh), siteVersion),
   }),
   route({
     name: "deleteSite",

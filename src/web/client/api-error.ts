@@ -25,3 +25,7 @@ export class ApiError extends Error {
 export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }
+
+export function hasStatus(thrown: unknown, status: number): boolean {
+  return thrown instanceof ApiError && thrown.status === status;
+}

@@ -6,6 +6,7 @@ export interface Call {
   query?: Query;
   /** A file is sent as it is, and anything else as JSON. */
   body?: unknown;
+  headers?: Record<string, string>;
   signal?: AbortSignal;
 }
 
@@ -58,10 +59,10 @@ export class Api {
     return all;
   }
 
-  async send(method: string, route: string, { query = {}, body, signal }: Call = {}): Promise<Response> {
+  async send(method: string, route: string, { query = {}, body, signal, ...call }: Call = {}): Promise<Response> {
     const url = new URL(`/v1${route}`, location.origin);
     for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, `${value}`);
-    const headers = new Headers({ Authorization: `Bearer ${this.secret}` });
+    const headers = new Headers({ ...call.headers, Authorization: `Bearer ${this.secret}` });
     if (body !== undefined) {
       headers.set("Content-Type", body instanceof Blob ? "application/octet-stream" : "application/json");
     }

@@ -9,7 +9,9 @@ interface FieldProps<Value> {
   onChange: (value: Value) => void;
 }
 
-type InputRules = Pick<InputHTMLAttributes, "required" | "placeholder" | "min" | "max" | "step" | "readOnly">;
+type InputRules = Pick<InputHTMLAttributes, "required" | "placeholder" | "min" | "max" | "step" | "readOnly"> & {
+  list?: string;
+};
 
 interface TextFieldProps extends FieldProps<string>, InputRules {
   type?: "text" | "number" | "date" | "time" | "url" | "search" | "password";
@@ -30,7 +32,26 @@ export function TextField({ label, hint, value, onChange, type = "text", ...rule
         aria-describedby={hint ? `${id}-hint` : undefined}
         onInput={(event) => onChange(event.currentTarget.value)}
         {...(type === "number" && { min: 0, step: "any" })}
+        {...(type === "text" && rules.required && { pattern: ".*\\S.*", title: "It cannot be just spaces." })}
         {...rules}
+      />
+    </Labelled>
+  );
+}
+
+/** For text of several lines. */
+export function LongTextField(props: FieldProps<string> & { placeholder?: string }): VNode {
+  const { label, hint, value, onChange, placeholder } = props;
+  const id = useId();
+  return (
+    <Labelled id={id} label={label} hint={hint}>
+      <textarea
+        id={id}
+        rows={3}
+        value={value}
+        placeholder={placeholder}
+        aria-describedby={hint ? `${id}-hint` : undefined}
+        onInput={(event) => onChange(event.currentTarget.value)}
       />
     </Labelled>
   );

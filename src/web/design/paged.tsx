@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEntryState } from "../client/use-entry-state.js";
 import { count } from "../words/amounts.js";
 import { Button } from "./button.js";
 
@@ -9,12 +9,15 @@ interface PagedProps<Item> {
   /** What the items are, in the plural. */
   noun: string;
   size?: number;
+  /** For a list whose page must outlast it. */
+  page?: { value: number; onChange: (page: number) => void };
   children: (shown: readonly Item[]) => ComponentChildren;
 }
 
 /** Shows a long list a page at a time, so that the document stays small however many items there are. */
-export function Paged<Item>({ items, noun, size = 50, children }: PagedProps<Item>): VNode {
-  const [wanted, setPage] = useState(0);
+export function Paged<Item>({ items, noun, size = 50, children, ...props }: PagedProps<Item>): VNode {
+  const [value, onChange] = useEntryState<number>(`page of ${noun}`, 0);
+  const { value: wanted, onChange: setPage } = props.page ?? { value, onChange };
   const lastPage = Math.max(0, Math.ceil(items.length / size) - 1);
   const page = Math.min(wanted, lastPage);
   const shown = items.slice(page * size, (page + 1) * size);

@@ -1,6 +1,7 @@
 /** The tokens of tokens.css that a canvas needs, since it cannot read CSS variables. */
 export const INK = "#15222b";
 export const BRAND = "#0b6560";
+export const ACCENT = "#c25400";
 export const MUTED = "#93a1a8";
 
 /** Okabe and Ito's hues, which colour-blind people can tell apart, darkened where white digits must show on them. */

@@ -1,13 +1,14 @@
-import type { LeafletMouseEvent, Map as LeafletMap } from "leaflet";
-import "leaflet/dist/leaflet.css";
+import type { LatLng, LeafletMouseEvent, Map as LeafletMap } from "leaflet";
 import type { ComponentChildren, VNode } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
-import "./map.css";
+import "leaflet/dist/leaflet.css";
 import { addTiles, openMap } from "./open-map.js";
 import { SceneCanvas } from "./scene-canvas.js";
 import type { Position, Scene } from "./scene.js";
 import { TilesContext } from "./tiles.js";
+import { useBox } from "./use-box.js";
 import { positionOf, usePin } from "./use-pin.js";
+import "./map.css";
 
 interface MapViewProps {
   label: string;
@@ -16,13 +17,16 @@ interface MapViewProps {
   frameKey?: string;
   pin?: Position;
   onSelect?: (dotId: string) => void;
+  /** While given, a drag draws a box around dots, and does not move the map. */
+  onSelectMany?: (dotIds: string[]) => void;
   /** While given, a click on the map or a drag of the pin picks a position. */
   onPick?: (position: Position) => void;
   /** The legend. */
   children?: ComponentChildren;
 }
 
-export function MapView({ label, scene, frameKey, pin, onSelect, onPick, children }: MapViewProps): VNode {
+export function MapView(props: MapViewProps): VNode {
+  const { label, scene, frameKey, pin, onSelect, onSelectMany, onPick, children } = props;
   const tiles = useContext(TilesContext);
   const element = useRef<HTMLDivElement>(null);
   const [{ map, canvas }, setOpened] = useState<{ map?: LeafletMap; canvas?: SceneCanvas }>({});
@@ -44,13 +48,24 @@ export function MapView({ label, scene, frameKey, pin, onSelect, onPick, childre
   useEffect(() => canvas?.show(scene), [canvas, scene]);
   usePin(map, pin, onPick);
 
+  function selectAt(place: LatLng): void {
+    const dot = canvas?.dotAt(place);
+    if (dot) onSelect?.(dot.id);
+  }
+  useBox(
+    map,
+    onSelectMany && {
+      onTap: selectAt,
+      onBox: (isInside) => onSelectMany(scene.dots.filter(isInside).map(({ id }) => id)),
+    },
+  );
+
   useEffect(() => {
     if (!map || !canvas) return undefined;
     const listeners = {
       click: ({ latlng }: LeafletMouseEvent): void => {
-        const dot = canvas.dotAt(latlng);
         if (onPick) onPick(positionOf(latlng));
-        else if (dot) onSelect?.(dot.id);
+        else if (!onSelectMany) selectAt(latlng);
       },
       mousemove: ({ latlng }: LeafletMouseEvent): void => {
         const dot = canvas.dotAt(latlng);
@@ -61,10 +76,10 @@ export function MapView({ label, scene, frameKey, pin, onSelect, onPick, childre
     };
     map.on(listeners);
     return () => void map.off(listeners);
-  }, [map, canvas, onPick, onSelect]);
+  }, [map, canvas, onPick, onSelect, onSelectMany]);
 
   return (
-    <div class={`map ${onPick ? "picking" : note && onSelect ? "pointing" : ""}`}>
+    <div class={`map ${onSelectMany ? "boxing" : onPick ? "picking" : note && onSelect ? "pointing" : ""}`}>
       <div ref={element} role="group" aria-label={label} />
       {children && <div class="map-legend">{children}</div>}
       {note && (

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Depot } from "../../../store/depots/depot.js";
+import type { Depot, DepotInput } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { Heading } from "../../design/headings.js";
 import { Notice } from "../../design/notice.js";
@@ -8,12 +8,15 @@ import { MapView } from "../../map/map-view.js";
 import type { Scene } from "../../map/scene.js";
 import { nameOf } from "../../words/sites.js";
 import { ConfirmButton } from "../requests/confirm-button.js";
+import { createRecord, underFreeId } from "../requests/create-record.js";
 import { Form, useDraft } from "../requests/form.js";
-import { freeId } from "../requests/free-id.js";
+import { Loaded } from "../requests/loaded.js";
 import { positionDraft, positionFrom } from "../requests/position-fields.js";
+import { useLoad } from "../requests/use-load.js";
+import { useSharedRecord } from "../requests/use-shared-record.js";
 import { goTo, hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
-import { depotDraft, depotFrom, type DepotDraft } from "./depot-draft.js";
+import { depotDraft, depotFrom } from "./depot-draft.js";
 import { DepotFields } from "./depot-fields.js";
 
 interface DepotScreenProps {
@@ -24,18 +27,44 @@ interface DepotScreenProps {
   onChange: () => Promise<void>;
 }
 
-export function DepotScreen({ depots, depot, mayDelete, onChange }: DepotScreenProps): VNode {
+/** The form starts from the depot as it is stored now, and anew after each save, with what colleagues changed. */
+export function DepotScreen({ depot, ...props }: DepotScreenProps): VNode {
   const api = useApi();
-  const [draft, bind] = useDraft(() => depotDraft(depot));
-  const [saved, setSaved] = useState<DepotDraft>();
+  const [saves, setSaves] = useState(0);
+  const stored = useLoad(async () => (depot ? api.get<Depot>(path`/depots/${depot.id}`) : null), [depot?.id]);
+  async function refill(): Promise<void> {
+    await stored.reload();
+    setSaves(saves + 1);
+  }
+  return (
+    <Loaded from={stored}>
+      {(current) => (
+        <DepotForm key={saves} {...props} depot={current ?? undefined} wasSaved={saves > 0} onSave={refill} />
+      )}
+    </Loaded>
+  );
+}
+
+function DepotForm(props: DepotScreenProps & { wasSaved: boolean; onSave: () => Promise<void> }): VNode {
+  const { depots, depot, mayDelete, wasSaved, onChange, onSave } = props;
+  const api = useApi();
+  const [untouched] = useState(() => depotDraft(depot));
+  const [draft, bind] = useDraft(() => untouched);
+  const saveChanges = useSharedRecord<DepotInput>({ noun: "depot", opened: depot });
   const scene = useMemo((): Scene => ({ depot, dots: [], lines: [], frame: depot ? [depot] : [] }), [depot]);
 
-  async function save(): Promise<void> {
-    const id = depot?.id ?? freeId(draft.name, await api.list<Depot>("/depots"));
-    await api.put(path`/depots/${id}`, depotFrom(draft, depot));
+  async function add(): Promise<void> {
+    const id = await underFreeId(draft.name, depots, (id) => createRecord(api, path`/depots/${id}`, depotFrom(draft)));
     await onChange();
-    if (depot) setSaved(draft);
-    else goTo(hrefTo(id, "sites"));
+    goTo(hrefTo(id, "sites"));
+  }
+  async function change(stored: Depot): Promise<void> {
+    await saveChanges(path`/depots/${stored.id}`, {
+      start: depotFrom(untouched, stored),
+      mine: depotFrom(draft, stored),
+    });
+    await onChange();
+    await onSave();
   }
   async function remove(id: string): Promise<void> {
     await api.delete(path`/depots/${id}`);
@@ -50,9 +79,9 @@ export function DepotScreen({ depots, depot, mayDelete, onChange }: DepotScreenP
           title={depot ? "Depot" : depots.length > 0 ? "New depot" : "Set up your depot"}
           detail="Where your crews start, and how they work."
         />
-        <Form action={depot ? "Save" : "Create depot"} onSubmit={save}>
+        <Form action={depot ? "Save" : "Create depot"} onSubmit={() => (depot ? change(depot) : add())}>
           <DepotFields bind={bind} stored={depot} />
-          {saved === draft && <Notice tone="good">Saved. New plans will use these settings.</Notice>}
+          {wasSaved && draft === untouched && <Notice tone="good">Saved. New plans will use these settings.</Notice>}
         </Form>
         {depot && mayDelete && (
           <section>

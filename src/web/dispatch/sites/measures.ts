@@ -7,6 +7,8 @@ import { duration } from "../../words/times.js";
 export interface MeasureWords {
   title: string;
   value: (value: number) => string;
+  /** For what was measured: with all of its digits. */
+  exact: (value: number) => string;
   range: (low: number, high: number) => string;
   axisTo: (most: number) => Axis;
 }
@@ -16,6 +18,7 @@ export function measureWords(measure: Measure, unit?: string): MeasureWords {
     return {
       title: "How long its job takes",
       value: duration,
+      exact: exactDuration,
       range: (low, high) => `${duration(low)} to ${duration(high)}`,
       axisTo: (most) => timeAxis(0, most, duration, 3),
     };
@@ -23,7 +26,16 @@ export function measureWords(measure: Measure, unit?: string): MeasureWords {
   return {
     title: "What it holds",
     value: (value) => roughAmount(value, unit),
+    exact: (value) => amount(value, unit),
     range: (low, high) => `${roughAmount(low)} to ${roughAmount(high, unit)}`,
     axisTo: (most) => amountAxis(most, amount),
   };
+}
+
+/** "1 h 5 min", "12 min 30 s". */
+function exactDuration(seconds: number): string {
+  const rest = seconds % 60;
+  return [(seconds >= 60 || rest === 0) && duration(seconds - rest), rest > 0 && amount(rest, "s")]
+    .filter(Boolean)
+    .join(" ");
 }

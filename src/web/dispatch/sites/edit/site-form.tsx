@@ -1,18 +1,21 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { DeletedSite } from "../../../../store/deleted-sites/deleted-site.js";
 import type { Depot } from "../../../../store/depots/depot.js";
-import type { StoredSite } from "../../../../store/sites/site.js";
+import type { SiteInput, StoredSite } from "../../../../store/sites/site.js";
 import { path } from "../../../client/api.js";
-import { CheckField, TextField } from "../../../design/fields.js";
 import { Heading } from "../../../design/headings.js";
 import { nameOf } from "../../../words/sites.js";
 import { ConfirmButton } from "../../requests/confirm-button.js";
+import { createRecord, underFreeId } from "../../requests/create-record.js";
 import { Form, useDraft } from "../../requests/form.js";
-import { freeId } from "../../requests/free-id.js";
-import { PositionFields, type PositionDraft } from "../../requests/position-fields.js";
-import { numberText } from "../../requests/typed.js";
+import { positionDraft, type PositionDraft } from "../../requests/position-fields.js";
+import { RecordGone, useSharedRecord } from "../../requests/use-shared-record.js";
 import { useApi } from "../../shell/session.js";
-import { HoursField } from "./hours-field.js";
+import { DeletedNotice } from "../deleted/deleted-notice.js";
+import { ownFieldNames } from "./own-fields.js";
 import { siteDraft, siteFrom } from "./site-draft.js";
+import { SiteFields } from "./site-fields.js";
 
 interface SiteFormProps {
   depot: Depot;
@@ -20,70 +23,53 @@ interface SiteFormProps {
   site?: StoredSite;
   sites: readonly StoredSite[];
   position: { value: PositionDraft; onChange: (position: PositionDraft) => void };
-  /** Told the site that was saved, or nothing if it was deleted. */
-  onChange: (siteId?: string) => Promise<void>;
+  onSave: (siteId: string) => Promise<void>;
+  onDelete: (siteId: string) => Promise<void>;
   onCancel: () => void;
 }
 
-export function SiteForm({ depot, site, sites, position, onChange, onCancel }: SiteFormProps): VNode {
+export function SiteForm({ depot, sites, position, onSave, onDelete, onCancel, ...props }: SiteFormProps): VNode {
   const api = useApi();
+  const [site] = useState(props.site);
   const [draft, bind] = useDraft(() => siteDraft(site));
+  const [isGone, setGone] = useState(false);
+  const saveChanges = useSharedRecord<SiteInput>({ noun: "site", opened: site, query: { fresh: false } });
   const routeOf = (id: string): string => path`/depots/${depot.id}/sites/${id}`;
 
-  async function save(): Promise<void> {
-    const id = site?.id ?? (draft.id.trim() || freeId(draft.name, sites));
-    if (!site && sites.some((other) => other.id === id)) throw new Error(`Another site has the id "${id}" already.`);
-    await api.put(routeOf(id), siteFrom(draft, position.value, site));
-    await onChange(id);
+  async function add(): Promise<string> {
+    const create = (id: string): Promise<boolean> => createRecord(api, routeOf(id), siteFrom(draft, position.value));
+    const id = draft.id.trim();
+    if (id) {
+      if (sites.every((other) => other.id !== id) && (await create(id))) return id;
+      throw new Error(`Another site has the id "${id}" already.`);
+    }
+    // A deleted site needs its id when it is restored.
+    const deleted = await api.list<DeletedSite>(path`/depots/${depot.id}/deleted-sites`);
+    return underFreeId(draft.name, [...sites, ...deleted.map((each) => each.site)], create);
+  }
+  async function change(stored: StoredSite): Promise<string> {
+    const start = siteFrom(siteDraft(stored), positionDraft(stored), stored);
+    await saveChanges(routeOf(stored.id), { start, mine: siteFrom(draft, position.value, stored) }).catch((error) => {
+      setGone(error instanceof RecordGone);
+      throw error;
+    });
+    return stored.id;
   }
 
   return (
     <>
       <Heading title={site ? `Edit ${nameOf(site)}` : "Add a site"} />
-      <Form action="Save site" onSubmit={save} onCancel={onCancel}>
-        <div class="columns">
-          <TextField label="Name" required={!site && !draft.id} {...bind("name")} />
-          <TextField label="Id" placeholder="Made from the name" readOnly={!!site} {...bind("id")} />
-        </div>
-        <PositionFields {...position} />
-        <div>
-          <div class="columns">
-            <TextField
-              label={`Usual amount${depot.unit ? ` (${depot.unit})` : ""}`}
-              type="number"
-              {...bind("amountGuess")}
-            />
-            <TextField label="Usual job (minutes)" type="number" {...bind("minutesGuess")} />
-          </div>
-          <span class="hint">A first guess. Real visits soon outweigh it.</span>
-        </div>
-        {(site?.demand ?? site?.serviceSeconds) !== undefined && (
-          <CheckField
-            label="Keep the values that were given by hand"
-            hint="They win over the site's history and over a guess."
-            {...bind("keepsGiven")}
-          />
-        )}
-        <div class="columns">
-          <TextField label="Tags" placeholder="north, large" {...bind("tags")} />
-          <TextField label="Skills needed" placeholder="None" {...bind("skills")} />
-        </div>
-        <TextField
-          label="Minutes at this stop"
-          type="number"
-          placeholder={numberText(depot.stopSeconds, 60)}
-          {...bind("stopMinutes")}
-        />
-        <CheckField label="Must visit" hint="In every plan, whatever the quota says." {...bind("required")} />
-        <HoursField {...bind("openingHours")} />
+      <Form action="Save site" onSubmit={() => (site ? change(site) : add()).then(onSave)} onCancel={onCancel}>
+        <SiteFields depot={depot} stored={site} bind={bind} position={position} ownFieldNames={ownFieldNames(sites)} />
+        {site && isGone && <DeletedNotice depot={depot} siteId={site.id} onRestore={() => change(site).then(onSave)} />}
       </Form>
       {site && (
         <section>
           <ConfirmButton
             action="Delete site"
             question={`Delete ${nameOf(site)}?`}
-            consequence="Its history is deleted with it, for good."
-            onConfirm={() => api.delete(routeOf(site.id)).then(() => onChange())}
+            consequence="Its history goes with it, out of the figures too. Both can be restored. To keep its history in view, switch it off instead."
+            onConfirm={() => onDelete(site.id)}
           />
         </section>
       )}
