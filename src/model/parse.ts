@@ -1,11 +1,10 @@
 import { z } from "zod";
+import { complaintOf } from "./complaint.js";
 import { InputError, type InputIssue } from "./input-error.js";
 
 /** Checks `input` against `schema`, or throws an `InputError` that names each field at fault. */
 export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input, {
-    error: (issue) => (issue.code === "invalid_type" && issue.input === undefined ? "is required" : undefined),
-  });
+  const result = schema.safeParse(input, { error: complaintOf });
   if (result.success) return result.data;
   throw new InputError(result.error.issues.flatMap((issue) => explain(issue, [])));
 }
