@@ -1,12 +1,7 @@
 /** Where BullMQ keeps its queues: in Postgres, or in Redis. */
 import { createPostgresBackend, Queue, runMigrations, Worker, type Processor, type WorkerOptions } from "bullmq";
-import { Redis } from "ioredis";
-import type { Logger } from "pino";
 import { createPool } from "../store/pool.js";
 import { JOB_KINDS, type JobKind } from "./job.js";
-
-const REDIS_TIMEOUT_MS = 5_000;
-const reconnectAfterMs = (tries: number): number => Math.min(tries * 100, 2_000);
 
 export type WorkerTuning = Omit<WorkerOptions, "connection">;
 
@@ -36,30 +31,5 @@ export async function openPostgresBackend(databaseUrl: string): Promise<Backend>
       new Worker(kind, processor, { ...options, connection }, createPostgresBackend) as unknown as Worker,
     ping: () => connection.query("SELECT 1"),
     close: () => connection.end(),
-  };
-}
-
-/** `prefix` keeps apart the queues of databases that share one Redis. */
-export function openRedisBackend(redisUrl: string, prefix: string, log: Logger): Backend {
-  // The relay must fail fast and try again. Workers must wait for as long as Redis is away.
-  const producer = new Redis(redisUrl, {
-    retryStrategy: reconnectAfterMs,
-    enableOfflineQueue: false,
-    commandTimeout: REDIS_TIMEOUT_MS,
-  });
-  const consumer = new Redis(redisUrl, { retryStrategy: reconnectAfterMs, maxRetriesPerRequest: null });
-  for (const client of [producer, consumer]) {
-    client.setMaxListeners(0).on("error", (error) => log.debug({ err: error }, "Redis cannot be reached"));
-  }
-  return {
-    createQueue: (kind) => new Queue(kind, { connection: producer, prefix }),
-    createWorker: (kind, processor, options) =>
-      new Worker(kind, processor, { ...options, connection: consumer, prefix }),
-    ping: () => producer.ping(),
-    close() {
-      producer.disconnect();
-      consumer.disconnect();
-      return Promise.resolve();
-    },
   };
 }

@@ -1,9 +1,11 @@
 import type { Queue } from "bullmq";
 import type pg from "pg";
 import type { Logger } from "pino";
+import { fingerprintOf } from "../store/fingerprint.js";
 import { createPool } from "../store/pool.js";
-import { openPostgresBackend, openRedisBackend, type Backend } from "./backend.js";
+import { openPostgresBackend, type Backend } from "./backend.js";
 import { JOB_KINDS, type JobKind } from "./job.js";
+import { openRedisBackend } from "./redis-backend.js";
 
 export interface QueueSettings {
   databaseUrl: string;
@@ -29,7 +31,7 @@ export async function openQueues(settings: QueueSettings): Promise<Queues> {
   const backend =
     redisUrl === undefined
       ? await openPostgresBackend(databaseUrl)
-      : openRedisBackend(redisUrl, await prefixFor(outbox), log);
+      : await openRedisBackend(redisUrl, `quotaroute-${await fingerprintOf(outbox)}`, log);
   const queues = JOB_KINDS.map((kind) =>
     backend.createQueue(kind).on("error", (error) => log.debug({ err: error, kind }, "The queue cannot be reached")),
   );
@@ -43,12 +45,4 @@ export async function openQueues(settings: QueueSettings): Promise<Queues> {
       await Promise.all([backend.close(), outbox.end()]);
     },
   };
-}
-
-/** Names the database by numbers that are the same through any address of it. */
-async function prefixFor(pool: pg.Pool): Promise<string> {
-  const { rows } = await pool.query<{ database: number; outbox: number }>(
-    "SELECT oid AS database, 'outbox'::regclass::oid AS outbox FROM pg_database WHERE datname = current_database()",
-  );
-  return `quotaroute-${rows[0].database}-${rows[0].outbox}`;
 }

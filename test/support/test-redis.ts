@@ -12,13 +12,13 @@ export const BACKENDS = hasRedis ? (["postgres", "redis"] as const) : (["postgre
 export type TestRedis = Awaited<ReturnType<typeof startTestRedis>>;
 
 /** A real Redis on loopback that stores nothing on disk, so that a stop loses all it held. */
-export async function startTestRedis() {
+export async function startTestRedis(more: string[] = []) {
   const port = await freePort();
   const url = `redis://127.0.0.1:${port}`;
   let server: ChildProcess | undefined;
 
   async function start() {
-    const settings = ["--port", String(port), "--bind", "127.0.0.1", "--save", "", "--dir", tmpdir()];
+    const settings = ["--port", String(port), "--bind", "127.0.0.1", "--save", "", "--dir", tmpdir(), ...more];
     const child = (server = spawn("redis-server", settings, { stdio: ["ignore", "pipe", "inherit"] }));
     await new Promise<void>((resolve, reject) => {
       let output = "";
@@ -32,12 +32,11 @@ export async function startTestRedis() {
     server = undefined;
   }
 
-  async function flush() {
+  async function call(command: string, ...args: (string | number)[]) {
     const client = new Redis(url);
-    await client.flushall();
-    client.disconnect();
+    return client.call(command, ...args).finally(() => client.disconnect());
   }
 
   await start();
-  return { url, start, stop, flush };
+  return { url, port, start, stop, call, flush: () => call("FLUSHALL") };
 }
