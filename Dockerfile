@@ -3,8 +3,12 @@ WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
-# The optional packages hold the embedded Postgres, which a container does without.
-RUN npm run build && npm prune --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund
+RUN npm run build
+# A container does without the optional packages, such as the embedded Postgres, but for the one that lowers the
+# priority of planning threads.
+RUN mkdir kept && mv node_modules/@napi-rs/nice* kept \
+  && npm prune --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund \
+  && mkdir -p node_modules/@napi-rs && mv kept/* node_modules/@napi-rs
 
 FROM node:24-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000

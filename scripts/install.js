@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { requireFitNode } from "./node-version.js";
 import { readJson, ROOT, run } from "./tools.js";
 
 /** Installs what the lock file names and `node_modules` lacks. `dev` includes the tools that build and test. */
 export function installWhatIsMissing({ dev }) {
+  requireFitNode();
   const wanted = Object.entries(readJson("package-lock.json").packages).filter(
     ([folder, entry]) => folder !== "" && !entry.optional && (dev || !(entry.dev || entry.devOptional)),
   );
