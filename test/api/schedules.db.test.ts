@@ -95,10 +95,10 @@ test("a new name keeps a night that is owed, and a later time does not plan its 
   expect(await plannedDates()).toEqual(["2027-01-05"]);
 });
 
-test("a dispatcher's request goes ahead of a nightly plan that was queued before it", async () => {
+test("a dispatcher's long plan goes ahead of a nightly plan that was queued before it", async () => {
   const { path } = await scheduleMadeAt("2027-01-04T12:00Z");
   await tickAt("2027-01-04T22:00Z");
-  const asked = await service.post("/v1/plans", request);
+  const asked = await service.post("/v1/plans", { ...request, timeLimitSeconds: 60 });
   const taken: string[] = [];
   const workers = await startTestWorkers(service.context.databaseUrl, {
     plan: { run: async ({ subjectId }) => void taken.push(subjectId) },

@@ -1,7 +1,7 @@
 import { Webhook } from "standardwebhooks";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { deliver } from "../../src/operations/webhooks/deliver.js";
-import { forgetDeliveriesBefore } from "../../src/operations/webhooks/deliveries.js";
+import { deleteLeftovers } from "../../src/store/operating/delete-leftovers.js";
 import { startLoopbackServer } from "../support/loopback-server.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 
@@ -132,6 +132,6 @@ test("old deliveries are forgotten, except those that are still being tried", as
   const pending = await service.post(`${path}/test`);
   await service.post(`${path}/test`);
   await attempt();
-  await forgetDeliveriesBefore(service.context.db, new Date(Date.now() + 60_000));
+  await deleteLeftovers(service.context.db, new Date(Date.now() + 60_000));
   expect((await service.get(`${path}/deliveries`)).items).toMatchObject([{ id: pending.id }]);
 });

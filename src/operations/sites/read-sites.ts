@@ -15,6 +15,7 @@ export const siteQuerySchema = pageQuerySchema.extend({
   ...freshnessShape,
   tag: idSchema.optional(),
   done: z.stringbool().optional().describe("true: only the sites whose job is done. false: only the others."),
+  ...freshnessShape,
 });
 
 export async function readSite(context: Context, depotId: string, id: string, fresh = true): Promise<ShownSite> {

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { forgetOld } from "../../../src/operations/operating/forget-old.js";
-import { recentPlans, recentRuns } from "../../../src/operations/operating/recent-work.js";
+import { recentPlans } from "../../../src/store/operating/recent-plans.js";
+import { recentRuns } from "../../../src/store/operating/recent-runs.js";
 import { driveRun, openStreet } from "../../support/street.js";
 import { startTestService, type TestService } from "../../support/test-service.js";
 import { startTestWorkers } from "../../support/test-workers.js";
@@ -29,19 +30,24 @@ beforeAll(async () => {
 afterAll(() => service.close());
 
 test("the week's runs are set against their forecasts, but for those that were closed", async () => {
-  expect(await recentRuns(service.context)).toEqual({
+  expect(await recentRuns(service.context.db, new Date())).toEqual({
     count: 2,
     withinP90: 1,
     forecastSeconds: expect.closeTo(2 * 200, 1),
     realSeconds: expect.closeTo(250 + 180, 1),
   });
-  expect(await recentRuns(daysLater(8))).toEqual({ count: 0, withinP90: 0, forecastSeconds: 0, realSeconds: 0 });
+  expect(await recentRuns(service.context.db, daysLater(8).now())).toEqual({
+    count: 0,
+    withinP90: 0,
+    forecastSeconds: 0,
+    realSeconds: 0,
+  });
 });
 
 test("planning time is that of the last day's plans", async () => {
   await service.context.db.$executeRaw`UPDATE "Plan" SET "startedAt" = "finishedAt" - interval '7 s'`;
-  expect(await recentPlans(service.context)).toEqual({ ready: 1, failed: 0, p50: 7, p90: 7, max: 7 });
-  expect(await recentPlans(daysLater(2))).toMatchObject({ ready: 0 });
+  expect(await recentPlans(service.context.db, new Date())).toEqual({ ready: 1, failed: 0, p50: 7, p90: 7, max: 7 });
+  expect(await recentPlans(service.context.db, daysLater(2).now())).toMatchObject({ ready: 0 });
 });
 
 test("failed jobs and expired tokens go after the retention time; waiting jobs and the user's data stay", async () => {
