@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import { InputError } from "../model/input-error.js";
+import { whyUnopened } from "../store/database-url.js";
 import { openEmbeddedPostgres } from "../store/embedded/embedded-postgres.js";
 import { migrate } from "../store/migrations.js";
 import { connect } from "../store/pool.js";
@@ -31,8 +32,6 @@ async function checkConnection(databaseUrl: string): Promise<void> {
   try {
     await (await connect(databaseUrl)).end();
   } catch (error) {
-    const { host, pathname } = new URL(databaseUrl);
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new InputError({ field: "DATABASE_URL", message: `cannot open ${host}${pathname}: ${message || code}` });
+    throw new InputError({ field: "DATABASE_URL", message: whyUnopened(databaseUrl, error as Error) });
   }
 }

@@ -1,7 +1,9 @@
 import path from "node:path";
 import { z } from "zod";
+import { originIn } from "../api/operating/cross-origin.js";
 import { OPEN_STREET_MAP, tileOrigins, type MapTiles } from "../api/pages/map-tiles.js";
 import { parse } from "../model/parse.js";
+import { isDatabaseUrl } from "../store/database-url.js";
 import { isAddressRange } from "../webhooks/destination-guard.js";
 
 function wholeNumber(least: number, most: number): z.ZodType<number> {
@@ -14,10 +16,15 @@ function address(protocol: RegExp, example: string): z.ZodType<string> {
   return z.url({ protocol, error: `must be an address such as ${example}` });
 }
 
+const listSchema = z.string().transform((list) => list.split(/[\s,]+/).filter(Boolean));
+
 const settingsSchema = z.object({
   PORT: wholeNumber(0, 65_535).default(3000),
   HOST: z.string().default("127.0.0.1"),
-  DATABASE_URL: address(/^postgres(ql)?$/, "postgresql://user:password@host:5432/database").optional(),
+  DATABASE_URL: z
+    .string()
+    .refine(isDatabaseUrl, "must be an address such as postgresql://user:password@host:5432/database")
+    .optional(),
   REDIS_URL: address(/^rediss?$/, "redis://host:6379").optional(),
   OSRM_URL: address(/^https?$/, "http://host:5000").optional(),
   VALHALLA_URL: address(/^https?$/, "http://host:8002").optional(),
@@ -39,10 +46,15 @@ const settingsSchema = z.object({
     .optional(),
   QUOTAROUTE_RUN_TOKEN_HOURS: wholeNumber(1, 8760).default(36),
   QUOTAROUTE_RATE_LIMIT: wholeNumber(0, 1_000_000).default(3000),
-  QUOTAROUTE_WEBHOOK_ALLOW: z
-    .string()
-    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+  QUOTAROUTE_WEBHOOK_ALLOW: listSchema
     .refine((ranges) => ranges.every(isAddressRange), "must list IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8")
+    .optional(),
+  QUOTAROUTE_CORS_ORIGINS: listSchema
+    .refine(
+      (origins) => origins.every(originIn),
+      "must be *, or list origins with no path, such as https://office.example.org",
+    )
+    .transform((origins) => origins.flatMap((origin) => originIn(origin) ?? []))
     .optional(),
   QUOTAROUTE_TILES_URL: z
     .string()

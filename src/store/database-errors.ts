@@ -3,6 +3,7 @@ interface Wrapped {
   code?: unknown;
   originalCode?: unknown;
   kind?: unknown;
+  syscall?: unknown;
   message?: unknown;
   cause?: Wrapped;
   meta?: { driverAdapterError?: Wrapped };
@@ -11,9 +12,13 @@ interface Wrapped {
 /** A foreign key whose row was just deleted, a serialisation failure, a deadlock: Postgres's codes, then Prisma's. */
 const RACE = /^(23503|40001|40P01|P2003|P2025|P2034)$/;
 
-/** Postgres's classes for connections, resources and shutdown; Prisma's for connections and pools; the socket's. */
+/** Postgres's classes for connections, resources and shutdown, and a standby's refusal to write; then Prisma's. */
 const OUTAGE =
-  /^(08...|53...|57P0.|P100[128]|P1017|P202[48]|P2037|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|DatabaseNotReachable|ConnectionClosed)$/;
+  /^(08...|53...|57P0.|25006|P100[128]|P1017|P202[48]|P2037|DatabaseNotReachable|ConnectionClosed|SocketTimeout)$/;
+
+/** The name does not resolve, no route leads there, nothing listens, or the connection broke. */
+const NETWORK =
+  /^(ENOTFOUND|EAI_\w+|E(HOST|NET)(UNREACH|DOWN)|EADDRNOTAVAIL|ECONN(REFUSED|RESET|ABORTED)|EPIPE|ETIMEDOUT)$/;
 
 /** The driver's own errors have no code, and a database that is closed for maintenance has none of its own. */
 const OUTAGE_MESSAGE =
@@ -26,7 +31,18 @@ export function isRace(error: unknown): boolean {
 
 /** The database cannot be reached, or has no connection to spare. */
 export function isOutage(error: unknown): boolean {
-  return layersOf(error).some((layer) => hasCode(layer, OUTAGE) || OUTAGE_MESSAGE.test(String(layer.message)));
+  return layersOf(error).some(
+    (layer) =>
+      hasCode(layer, OUTAGE) ||
+      hasCode(layer, NETWORK) ||
+      isSocketGone(layer) ||
+      OUTAGE_MESSAGE.test(String(layer.message)),
+  );
+}
+
+/** A Postgres that has stopped takes its socket's file along. */
+function isSocketGone({ code, syscall }: Wrapped): boolean {
+  return code === "ENOENT" && syscall === "connect";
 }
 
 function layersOf(error: unknown): Wrapped[] {

@@ -1,4 +1,5 @@
 import pg from "pg";
+import { withSettings } from "./database-url.js";
 
 const CONNECT_TIMEOUT_MS = 10_000;
 /** Longer than the usual gap between reports, so that a driver seldom waits for a new connection. */
@@ -51,14 +52,8 @@ export async function inTransaction<T>(client: pg.ClientBase, work: () => Promis
 }
 
 function connectionTo(databaseUrl: string, settings: Record<string, string> = {}): pg.ClientConfig {
-  // pg lets an `options` parameter in the address replace those given beside it, so the two are joined here.
-  const url = new URL(databaseUrl);
-  const ours = Object.entries({ timezone: "UTC", ...settings }).map(([name, value]) => `-c ${name}=${value}`);
-  const options = [...url.searchParams.getAll("options"), ...ours].join(" ");
-  url.searchParams.delete("options");
   return {
-    connectionString: url.href,
-    options,
+    ...withSettings(databaseUrl, { timezone: "UTC", ...settings }),
     fallback_application_name: "quotaroute",
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,

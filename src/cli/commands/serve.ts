@@ -37,7 +37,11 @@ async function serve({ workers, example }: Flags): Promise<void> {
         .catch((error: Error) => `The example cannot be shown: ${error.message}`)
         .then((tour) => console.log(`\n${tour}\n\n${address}`));
     }
-    return createFront(operating, settings.QUOTAROUTE_RATE_LIMIT, tilesOf(settings));
+    return createFront(operating, {
+      requestsPerMinute: settings.QUOTAROUTE_RATE_LIMIT,
+      tiles: tilesOf(settings),
+      corsOrigins: settings.QUOTAROUTE_CORS_ORIGINS,
+    });
   }
 
   await runService(settings, { workers, http: { port: settings.PORT, open } });

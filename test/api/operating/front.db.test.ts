@@ -1,10 +1,11 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { createFront } from "../../../src/api/operating/front.js";
 import { createMetrics } from "../../../src/api/operating/metrics.js";
 import { listen } from "../../../src/cli/service/listen.js";
 import { createLog } from "../../../src/cli/service/log.js";
 import { ensureAdminKey } from "../../../src/operations/access/ensure-admin-key.js";
 import { createContext } from "../../../src/operations/context.js";
+import { JOB_KINDS } from "../../../src/queue/job.js";
 import { enqueue } from "../../../src/queue/outbox.js";
 import { openQueues } from "../../../src/queue/queues.js";
 import { withConnection } from "../../../src/store/pool.js";
@@ -13,7 +14,11 @@ import { hasRedis, startTestRedis } from "../../support/test-redis.js";
 import { clientOf } from "../../support/client.js";
 import { until } from "../../support/until.js";
 
-async function startFront({ perMinute = 0, redisUrl }: { perMinute?: number; redisUrl?: string } = {}) {
+async function startFront({
+  perMinute = 0,
+  redisUrl,
+  corsOrigins,
+}: { perMinute?: number; redisUrl?: string; corsOrigins?: string[] } = {}) {
   const lines: string[] = [];
   const log = createLog({ LOG_LEVEL: "info" }, { write: (line) => lines.push(line) });
   const databaseUrl = await createTestDatabase();
@@ -23,10 +28,10 @@ async function startFront({ perMinute = 0, redisUrl }: { perMinute?: number; red
   const stopping = new AbortController();
   const listener = await listen("127.0.0.1", 0);
   const operating = { context, queues, metrics: createMetrics(context), stopping: stopping.signal };
-  listener.answerWith(createFront(operating, perMinute));
+  listener.answerWith(createFront(operating, { requestsPerMinute: perMinute, corsOrigins }));
   const as = (secret?: string) => clientOf(listener.origin, secret);
   const close = () => Promise.all([listener.close(0), queues.close(), context.close()]);
-  return { context, key, lines, stopping, as, admin: as(key), anyone: as(), close };
+  return { origin: listener.origin, context, key, lines, stopping, as, admin: as(key), anyone: as(), close };
 }
 
 describe("a healthy service", () => {
@@ -72,7 +77,7 @@ describe("a healthy service", () => {
     expect([stranger.status, stranger.headers.get("www-authenticate")]).toEqual([401, 'Basic realm="quotaroute"']);
     expect((await send("GET", "", signIn(dispatcherKey))).status).toBe(403);
     const { body } = await send("GET", "", signIn(front.key));
-    expect(body.queues.map(({ name }: any) => name)).toEqual(["plan", "outcome", "learn", "tick", "notify"]);
+    expect(body.queues.map(({ name }: any) => name)).toEqual(JOB_KINDS);
     const pauseFrom = async (site: string) =>
       (await send("PUT", "/plan/pause", { ...signIn(front.key), "sec-fetch-site": site })).status;
     expect([await pauseFrom("cross-site"), await pauseFrom("same-origin")]).toEqual([403, 200]);
@@ -128,4 +133,40 @@ test("a client over its limit is refused, and no driver is held up by it", async
   expect(await countRefusals(front.key, run, 2)).toBe(0);
   expect(await countRefusals(undefined, "/healthz", 3)).toBe(0);
   await front.close();
+});
+
+test("a page of a listed origin may call the API and read its ETag and its errors, and no other page may", async () => {
+  const office = "https://office.example.org";
+  const { origin, close } = await startFront({ corsOrigins: [office] });
+  onTestFinished(async () => void (await close()));
+  const headersOf = async (path: string, method: string, headers: Record<string, string>) =>
+    Object.fromEntries((await fetch(origin + path, { method, headers })).headers);
+  const asking = {
+    "access-control-request-method": "PATCH",
+    "access-control-request-headers": "authorization,if-match",
+  };
+
+  expect(await headersOf("/v1/depots/a", "OPTIONS", { origin: office, ...asking })).toMatchObject({
+    "access-control-allow-origin": office,
+    "access-control-allow-methods": expect.stringContaining("PATCH"),
+    "access-control-allow-headers": "authorization,if-match",
+  });
+  expect(await headersOf("/v1/depots", "GET", { origin: office })).toMatchObject({
+    "www-authenticate": "Bearer",
+    "access-control-allow-origin": office,
+    "access-control-expose-headers": expect.stringContaining("ETag"),
+  });
+  const allowed = "access-control-allow-origin";
+  expect(await headersOf("/v1/depots", "GET", { origin: `${office}.example.com` })).not.toHaveProperty(allowed);
+  expect(await headersOf("/admin/queues", "GET", { origin: office })).not.toHaveProperty(allowed);
+});
+
+test.runIf(hasRedis)("the queue is down on a Redis that answers and takes no writes", async () => {
+  const redis = await startTestRedis();
+  const { anyone, close } = await startFront({ redisUrl: redis.url });
+  onTestFinished(async () => void (await close().then(redis.stop)));
+  const readiness = async () => (await anyone.send("GET", "/readyz")).body.checks.queue;
+  await until("it is ready", async () => (await readiness()) === "up");
+  await redis.call("CONFIG", "SET", "maxmemory", "1");
+  expect(await readiness()).toBe("down");
 });
