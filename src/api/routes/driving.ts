@@ -7,6 +7,7 @@ import { SERVICE_LIMITS } from "../../operations/limits.js";
 import { Refusal } from "../../operations/refusal.js";
 import { PHOTO_TYPES, readPhoto, savePhoto } from "../../operations/runs/photos.js";
 import { readBundle } from "../../operations/runs/read-bundle.js";
+import { directorySchema, readDirectory } from "../../operations/runs/read-directory.js";
 import { readRun } from "../../operations/runs/read-runs.js";
 import { recordReports } from "../../operations/runs/record-reports.js";
 import { bundleSchema, reportAnswerSchema, shownRunSchema } from "../../operations/runs/shown-run.js";
@@ -72,6 +73,16 @@ export const drivingRoutes = [
         formatVersion: query.formatVersion ?? (isPage ? 1 : undefined),
       });
     },
+  }),
+  route({
+    name: "readDirectory",
+    method: "get",
+    path: "/v1/runs/{run}/sites",
+    summary: "List every site that a crew may report on",
+    access: "crew",
+    params: runParams,
+    answer: directorySchema,
+    handle: ({ context, params }) => readDirectory(context, params.run),
   }),
   route({
     name: "savePhoto",

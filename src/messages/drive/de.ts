@@ -18,6 +18,7 @@ export const de: DriveMessages = {
     outdatedAdvice: "Diese Route braucht eine neuere Seite. Sie lädt von selbst.",
     noStorage: "Dieses Handy kann die Route nicht speichern",
     noStorageAdvice: "Geben Sie Speicher frei, verlassen Sie den privaten Modus und versuchen Sie es erneut.",
+    newRoute: "Die Zentrale hat eine neue Route gestartet.",
     paste: "Neuen Link der Zentrale einfügen",
     notALink: "Das ist kein Fahrerlink. Kopieren Sie ihn vollständig.",
     open: "Öffnen",
@@ -41,6 +42,7 @@ export const de: DriveMessages = {
     notSaved: "Die Meldung wurde nicht gespeichert.",
     reportsKept: "Ihre Meldungen bleiben auf diesem Handy.",
     refused: (site) => `Ihre Meldung zu ${site} wurde abgelehnt. Sagen Sie der Zentrale Bescheid.`,
+    photoRefused: (site) => `Ihr Foto von ${site} wurde abgelehnt. Die Meldung selbst ist angekommen.`,
     stuck: (date) =>
       `Meldungen vom ${date} lassen sich nicht senden, da ihr Link nicht mehr gilt. Bitten Sie die Zentrale um einen neuen Link zu dieser Tour, oder lesen Sie sie vor.`,
     discard: "Zentrale weiß Bescheid: löschen",
@@ -97,7 +99,6 @@ export const de: DriveMessages = {
   },
   unload: {
     next: "Jetzt zum Abladen",
-    depot: "Das Depot",
     done: "Abgeladen",
     now: "Jetzt abladen",
   },

@@ -17,6 +17,7 @@ export const en = {
     outdatedAdvice: "This route needs a newer page. It will load by itself.",
     noStorage: "This phone cannot keep the route",
     noStorageAdvice: "Free some space, leave private browsing, and try again.",
+    newRoute: "Dispatch has started a new route.",
     paste: "Paste a new link from dispatch",
     notALink: "That is not a driver's link. Copy all of it.",
     open: "Open",
@@ -40,6 +41,7 @@ export const en = {
     notSaved: "That report was not saved.",
     reportsKept: "Your reports stay on this phone.",
     refused: (site: string): string => `Your report on ${site} was refused, so tell dispatch.`,
+    photoRefused: (site: string): string => `Your photo of ${site} was refused. The report itself has arrived.`,
     stuck: (date: string): string =>
       `Reports of ${date} cannot be sent, as their link no longer works. Ask dispatch for a new link to that run, or read them out.`,
     discard: "Dispatch knows: remove",
@@ -94,7 +96,7 @@ export const en = {
     leave: "Leave that job.",
     doAnyway: "Do it anyway",
   },
-  unload: { next: "Unload next", depot: "The depot", done: "Unloaded", now: "Unload now" },
+  unload: { next: "Unload next", done: "Unloaded", now: "Unload now" },
   rest: {
     take: "Take a break",
     notBefore: (time: string): string => `Not before ${time}`,

@@ -18,6 +18,7 @@ export const es: DriveMessages = {
     outdatedAdvice: "Esta ruta necesita una página más reciente. Se cargará sola.",
     noStorage: "Este teléfono no puede guardar la ruta",
     noStorageAdvice: "Libera espacio, sal del modo privado y vuelve a intentarlo.",
+    newRoute: "La central ha iniciado una ruta nueva.",
     paste: "Pega un enlace nuevo de la central",
     notALink: "No es un enlace de conductor. Cópialo entero.",
     open: "Abrir",
@@ -41,6 +42,7 @@ export const es: DriveMessages = {
     notSaved: "Ese parte no se ha guardado.",
     reportsKept: "Tus partes siguen en este teléfono.",
     refused: (site) => `Tu parte de ${site} se ha rechazado. Avisa a la central.`,
+    photoRefused: (site) => `Tu foto de ${site} se ha rechazado. El parte sí ha llegado.`,
     stuck: (date) =>
       `Los partes del ${date} no se pueden enviar porque su enlace ya no funciona. Pide a la central un enlace nuevo para esa ruta, o díctalos.`,
     discard: "La central lo sabe: borrar",
@@ -97,7 +99,6 @@ export const es: DriveMessages = {
   },
   unload: {
     next: "Ve a descargar",
-    depot: "La base",
     done: "Descargado",
     now: "Descargar ahora",
   },

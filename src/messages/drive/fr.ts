@@ -18,6 +18,7 @@ export const fr: DriveMessages = {
     outdatedAdvice: "Cette tournée demande une page plus récente. Elle se chargera toute seule.",
     noStorage: "Ce téléphone ne peut pas garder la tournée",
     noStorageAdvice: "Libérez de l’espace, quittez la navigation privée et réessayez.",
+    newRoute: "Le bureau a lancé une nouvelle tournée.",
     paste: "Collez un nouveau lien du bureau",
     notALink: "Ce n’est pas un lien de conducteur. Copiez-le en entier.",
     open: "Ouvrir",
@@ -41,6 +42,7 @@ export const fr: DriveMessages = {
     notSaved: "Cette saisie n’a pas été enregistrée.",
     reportsKept: "Vos saisies restent sur ce téléphone.",
     refused: (site) => `Votre saisie pour ${site} a été refusée. Prévenez le bureau.`,
+    photoRefused: (site) => `Votre photo de ${site} a été refusée. La saisie, elle, est bien arrivée.`,
     stuck: (date) =>
       `Les saisies du ${date} ne peuvent pas partir, car leur lien ne fonctionne plus. Demandez au bureau un nouveau lien pour cette tournée, ou dictez-les.`,
     discard: "Le bureau est prévenu : effacer",
@@ -97,7 +99,6 @@ export const fr: DriveMessages = {
   },
   unload: {
     next: "Allez décharger",
-    depot: "Le dépôt",
     done: "Déchargé",
     now: "Décharger maintenant",
   },

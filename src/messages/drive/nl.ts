@@ -18,6 +18,7 @@ export const nl: DriveMessages = {
     outdatedAdvice: "Deze route heeft een nieuwere pagina nodig. Die laadt vanzelf.",
     noStorage: "Deze telefoon kan de route niet bewaren",
     noStorageAdvice: "Maak ruimte vrij, verlaat de privémodus en probeer het opnieuw.",
+    newRoute: "De planning heeft een nieuwe route gestart.",
     paste: "Plak een nieuwe link van de planning",
     notALink: "Dit is geen chauffeurslink. Kopieer hem helemaal.",
     open: "Openen",
@@ -41,6 +42,7 @@ export const nl: DriveMessages = {
     notSaved: "Die melding is niet opgeslagen.",
     reportsKept: "Je meldingen blijven op deze telefoon.",
     refused: (site) => `Je melding over ${site} is geweigerd. Geef het door aan de planning.`,
+    photoRefused: (site) => `Je foto van ${site} is geweigerd. De melding zelf is aangekomen.`,
     stuck: (date) =>
       `Meldingen van ${date} kunnen niet worden verzonden, want hun link werkt niet meer. Vraag de planning om een nieuwe link voor die rit, of lees ze voor.`,
     discard: "Planning weet het: wissen",
@@ -97,7 +99,6 @@ export const nl: DriveMessages = {
   },
   unload: {
     next: "Eerst lossen",
-    depot: "Het depot",
     done: "Gelost",
     now: "Nu lossen",
   },

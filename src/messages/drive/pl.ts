@@ -18,6 +18,7 @@ export const pl: DriveMessages = {
     outdatedAdvice: "Ta trasa wymaga nowszej strony. Wczyta się sama.",
     noStorage: "Ten telefon nie może zapisać trasy",
     noStorageAdvice: "Zwolnij miejsce, wyłącz tryb prywatny i spróbuj ponownie.",
+    newRoute: "Dyspozytor rozpoczął nową trasę.",
     paste: "Wklej nowy link od dyspozytora",
     notALink: "To nie jest link kierowcy. Skopiuj go w całości.",
     open: "Otwórz",
@@ -41,6 +42,7 @@ export const pl: DriveMessages = {
     notSaved: "Ten raport nie został zapisany.",
     reportsKept: "Twoje raporty zostają w tym telefonie.",
     refused: (site) => `Raport z punktu ${site} został odrzucony. Powiadom dyspozytora.`,
+    photoRefused: (site) => `Zdjęcie z punktu ${site} zostało odrzucone. Sam raport dotarł.`,
     stuck: (date) =>
       `Raportów z dnia ${date} nie da się wysłać, bo ich link już nie działa. Poproś dyspozytora o nowy link do tej trasy albo je podyktuj.`,
     discard: "Dyspozytor wie: usuń",
@@ -97,7 +99,6 @@ export const pl: DriveMessages = {
   },
   unload: {
     next: "Jedź na rozładunek",
-    depot: "Baza",
     done: "Rozładowano",
     now: "Rozładuj teraz",
   },

@@ -4,6 +4,7 @@ import type { Problem } from "../../model/problem.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { Refusal } from "../refusal.js";
+import { readDriverDetails } from "../sites/driver-details.js";
 import { withMatrixCutDown } from "./cut-down.js";
 import { loadRun } from "./load-run.js";
 import { stateOf, stepOfCrew } from "./run-state.js";
@@ -40,6 +41,8 @@ export async function readBundle(context: Context, runId: string, order: BundleO
   // A page of the first format has no use for stops that are no longer the crew's.
   const needed = new Set([...named, ...((order.formatVersion ?? 1) > 1 ? formerSiteIds : [])]);
   const { name, unit, timeZone } = await readDepotWithoutTravel(context.driversDb, run.depotId);
+  const ownSiteIds = [...tour.stops.map(({ siteId }) => siteId), ...formerSiteIds];
+  const details = await readDriverDetails(context.driversDb, run.depotId, ownSiteIds);
   const { status, progress } = stateOf(run);
   return {
     runId,
@@ -51,6 +54,7 @@ export async function readBundle(context: Context, runId: string, order: BundleO
     takenOut: isTakenOut || undefined,
     depot: { id: run.depotId, name, unit, timeZone },
     problem: forPhone(run.problem, needed),
+    siteDetails: details.size > 0 ? [...details].map(([id, told]) => ({ id, ...told })) : undefined,
     plan: { ...plan, formatVersion, tours: carried },
     reports,
     step: stepOfCrew(progress, tour.crewId),

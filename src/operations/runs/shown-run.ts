@@ -4,6 +4,7 @@ import { planSchema } from "../../model/plan.js";
 import { problemSchema } from "../../model/problem.js";
 import { reportSchema } from "../../model/report.js";
 import { dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
+import { driverDetailsSchema } from "../../model/site-record.js";
 import { depotSchema } from "../../store/depots/depot.js";
 import { progressSchema, runStateSchema, runStatusSchema, runStepSchema } from "../../store/runs/run-state.js";
 
@@ -73,6 +74,10 @@ export const bundleSchema = z
     problem: problemSchema.describe(
       "The whole day's, cut down to the crew's stops, past ones too, and the sites reported on.",
     ),
+    siteDetails: z
+      .array(z.object({ id: idSchema, ...driverDetailsSchema.shape }))
+      .optional()
+      .describe("For those of the crew's stops that have any, as they are now."),
     plan: planSchema.describe("With this crew's tour. The others' follow only where the crews share a quota of jobs."),
     reports: z.array(reportSchema).describe("Those of all crews, since a quota may be shared."),
     ...reportAnswerSchema.shape,

@@ -1,12 +1,17 @@
 import type { Crew } from "../../model/crew.js";
+import { crewsOf, tipIdsOf, tipsOf } from "../../model/crews.js";
 import type { Report } from "../../model/report.js";
+import type { DriverDetails } from "../../model/site-record.js";
 import type { Site } from "../../model/site.js";
 import type { Step } from "../../model/step.js";
 import type { Bundle } from "../../operations/runs/shown-run.js";
-import { nextStep } from "../../rules/next-step.js";
 import { progressOf, type CrewProgress } from "../../rules/progress.js";
-import { standingReports } from "../../rules/standing-reports.js";
-import { reportsOf, type SavedRun } from "./offline/saved-run.js";
+import { dayClock, type DayClock } from "../words/times.js";
+import { timeIn } from "./offline/add-report.js";
+import { reportsOf, saidIn, type SavedRun } from "./offline/saved-run.js";
+
+/** A place, with what the office has written down for the driver. */
+export type KnownSite = Site & DriverDetails;
 
 /** A crew's day so far, worked out on the phone. */
 export interface Day {
@@ -14,31 +19,84 @@ export interface Day {
   crew: Crew;
   step: Step | { action: "wait" };
   progress: CrewProgress;
+  /** What all crews have together, where they share the quota. */
+  sharedTotal?: number;
+  /** The phone's clock, from the run's start. One that cannot be believed stands at 0. */
+  nowSeconds: number;
+  shiftEndSeconds?: number;
+  clock: DayClock;
   /** This crew's reports that still count, oldest first. */
   said: Report[];
-  /** The stops of its tour that no crew has reported on, in order. */
-  ahead: Site[];
-  siteOf: (siteId: string) => Site;
+  /** Of all reports, also those that no longer count. */
+  reportIds: ReadonlySet<string>;
+  /** The stops of its tour that no crew has reported on and that are not closed, in order. */
+  ahead: KnownSite[];
+  /** All the sites that the phone knows of. */
+  allSites: () => KnownSite[];
+  /** Where it may unload. */
+  tips: Site[];
+  siteOf: (siteId: string) => KnownSite;
+  photoIdOf: (reportId: string) => string | undefined;
 }
 
-export function dayOf(run: SavedRun, bundle: Bundle, isOnline: boolean): Day {
+interface Circumstances {
+  /** The depot's sites. */
+  directory: readonly KnownSite[];
+  isOnline: boolean;
+  /** In milliseconds. */
+  now: number;
+}
+
+export function dayOf(run: SavedRun, bundle: Bundle, { directory, isOnline, now }: Circumstances): Day {
   const { crewId } = run.link;
-  const { problem, plan, startedAt } = bundle;
-  const input = { problem, plan, startedAt, crewId, reports: reportsOf(run) };
-  const { crews, reportedSiteIds } = progressOf(input);
-  const sites = new Map(problem.sites.map((site) => [site.id, site]));
-  const siteOf = (id: string): Site => sites.get(id) ?? { id };
+  const { problem, plan, startedAt, depot } = bundle;
+  const reports = reportsOf(run);
+  const { crews, achieved, reportedSiteIds } = progressOf({ problem, plan, startedAt, reports });
+  const progress = crews.find((crew) => crew.crewId === crewId) ?? crews[0];
+  const crew = crewsOf(problem).find(({ id }) => id === crewId) ?? { id: crewId };
+  const tips = tipsIn(bundle, crew);
+  const details = new Map(bundle.siteDetails?.map((site) => [site.id, site]));
+  const sites = new Map(problem.sites.map((site) => [site.id, { ...site, ...details.get(site.id) }]));
+  const siteOf = (id: string): KnownSite =>
+    sites.get(id) ?? [...tips, ...directory, depot].find((site) => site.id === id) ?? { id };
   const reported = new Set(reportedSiteIds);
   const stops = plan.tours.find((tour) => tour.crewId === crewId)?.stops ?? [];
+  const nowSeconds = (Date.parse(timeIn(run, now) ?? startedAt) - Date.parse(startedAt)) / 1000;
+  const shiftEndSeconds = crew.shiftSeconds === undefined ? undefined : (crew.startSeconds ?? 0) + crew.shiftSeconds;
+  const own = withinShift(progress.step, nowSeconds > (shiftEndSeconds ?? Infinity));
   return {
     bundle,
-    crew: problem.crews?.find(({ id }) => id === crewId) ?? { id: crewId },
-    step: withServiceWord(nextStep(input), run, bundle, isOnline),
-    progress: crews.find((crew) => crew.crewId === crewId) ?? crews[0],
-    said: standingReports(input.reports).filter((report) => (report.crewId ?? crewId) === crewId),
-    ahead: stops.filter(({ siteId }) => !reported.has(siteId)).map(({ siteId }) => siteOf(siteId)),
+    crew,
+    step: withServiceWord(own, run, bundle, isOnline),
+    progress,
+    sharedTotal: crews.length > 1 && crew.quota === undefined ? achieved : undefined,
+    nowSeconds,
+    shiftEndSeconds,
+    clock: dayClock(startedAt, depot.timeZone),
+    said: saidIn(run),
+    reportIds: new Set(reports.map(({ id }) => id)),
+    ahead: stops.map(({ siteId }) => siteOf(siteId)).filter(({ id, open }) => !reported.has(id) && open?.length !== 0),
+    allSites: () => [...sites.values(), ...directory.filter(({ id }) => !sites.has(id))],
+    tips,
     siteOf,
+    photoIdOf: (id) => run.photos?.find(({ report }) => report.id === id)?.photoId,
   };
+}
+
+function tipsIn({ problem, depot }: Bundle, crew: Crew): Site[] {
+  const ids = tipIdsOf(problem, crew);
+  return tipsOf(problem, crew).map((tip, index) => ({
+    ...tip,
+    id: ids[index],
+    name: tip.name ?? (tip === problem.depot ? depot.name : undefined),
+  }));
+}
+
+/** The rules know the time of the last report, and only the phone knows that the shift has run out since. */
+function withinShift(step: Step, isOver: boolean): Step {
+  return isOver && step.action !== "serve" && step.action !== "finish"
+    ? { action: "finish", reason: "shiftOver" }
+    : step;
 }
 
 /**

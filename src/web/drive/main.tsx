@@ -4,12 +4,17 @@ import "../design/layout.css";
 import { render } from "preact";
 import { App } from "./app.js";
 import "./drive.css";
+import { keepPageOnPhone } from "./offline/page-updates.js";
 import "./screens/answers.css";
 import "./screens/bars.css";
+import "./screens/stops.css";
+import { InDriversLanguage } from "./wording/in-drivers-language.js";
 
-render(<App />, document.body);
-
-// Browsers offer service workers over HTTPS and on localhost alone. Without one, only a reload needs signal.
-if ("serviceWorker" in navigator && navigator.onLine) {
-  navigator.serviceWorker.register("/drive/service-worker.js").catch(console.warn);
-}
+document.querySelector(".before-script")?.remove();
+render(
+  <InDriversLanguage>
+    <App />
+  </InDriversLanguage>,
+  document.body,
+);
+keepPageOnPhone();

@@ -33,16 +33,6 @@ export function goalInWords(goal: Goal, unit?: string | null): string {
   return `${goal.kind === "collect" ? "Collect" : "Complete"} ${goalAmount(goal.quota, goal, unit)}`;
 }
 
-/**
- * Reads a number as a driver types it, with a decimal point or a decimal comma. "1,200" could be either of two
- * numbers a thousand times apart, so it is not read.
- */
-export function readNumber(typed: string): number | undefined {
-  const text = typed.replace(/\s/g, "");
-  if (!/^(\d{1,12}([.,]\d*)?|[.,]\d+)$/.test(text) || /^[1-9]\d{0,2},\d{3}$/.test(text)) return undefined;
-  return Number(text.replace(",", "."));
-}
-
 function withUnit(digits: string, unit?: string | null): string {
   return unit ? `${digits} ${unit}` : digits;
 }

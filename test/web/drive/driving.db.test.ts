@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, expectAccessible, PHONE, POLL, type Stage } from "../../support/browser.js";
+import { describeInBrowser, expectAccessible, PHONE, POLL } from "../../support/browser.js";
 import {
   collect,
   depotWith,
@@ -12,18 +12,7 @@ import {
   setSignal,
 } from "../../support/page-actions.js";
 import { bytesLoaded } from "../../support/page-weight.js";
-
-const BINS = Object.fromEntries(["Alder", "Birch", "Cedar", "Damson", "Elm"].map((name) => [name, { demand: 25 }]));
-
-/** A run for 100 kg that ends at its last stop, so that its order is the sites' own. */
-async function driveBins(stage: Stage, depotId: string) {
-  await depotWith(stage, depotId, BINS);
-  const goal = { kind: "collect", quota: 100 };
-  const { run, phone } = await phoneOnRun(stage, { depotId, goal, returnToDepot: false });
-  await seesHeading(phone, "Alder");
-  const stored = async () => (await stage.api.get(`/v1/runs/${run.id}`)).reports;
-  return { run, phone, stored };
-}
+import { driveBins } from "../../support/phone-actions.js";
 
 describeInBrowser("the driver's page", (stage) => {
   test("it goes on without signal and across a reload, and then sends each report once", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { amount, goalInWords, readNumber, roughAmount } from "../../../src/web/words/amounts.js";
+import { amount, goalInWords, roughAmount } from "../../../src/web/words/amounts.js";
 
 test("a measured amount keeps its digits but not the noise of floating point", () => {
   expect(amount(1234.25, "kg")).toBe("1,234.25 kg");
@@ -14,19 +14,4 @@ test("an estimate is rounded, and a small one does not become 0", () => {
 test("a goal is counted in the depot's unit, or in jobs", () => {
   expect(goalInWords({ kind: "collect", quota: 1200 }, "kg")).toBe("Collect 1,200 kg");
   expect(goalInWords({ kind: "complete", quota: 1 }, "kg")).toBe("Complete 1 job");
-});
-
-test.each([
-  ["40", 40],
-  [" 7.5 ", 7.5],
-  ["7,5", 7.5],
-  [",5", 0.5],
-  ["0,125", 0.125],
-  ["1 200", 1200],
-])("a driver who types %j means %d", (typed, meant) => {
-  expect(readNumber(typed)).toBe(meant);
-});
-
-test.each(["", "-3", "1,200", "1.2.3", "1e9", "ten", "."])("%j is not taken for a number", (typed) => {
-  expect(readNumber(typed)).toBeUndefined();
 });

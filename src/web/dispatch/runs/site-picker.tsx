@@ -5,7 +5,7 @@ import type { StoredSite } from "../../../store/sites/site.js";
 import { Button } from "../../design/button.js";
 import { TextField } from "../../design/fields.js";
 import { nameOf } from "../../words/sites.js";
-import { searchIn } from "../sites/search.js";
+import { searchIn } from "../../words/search.js";
 
 const MATCHES_SHOWN = 5;
 

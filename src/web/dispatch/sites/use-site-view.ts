@@ -2,7 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Measure } from "../../../model/observation.js";
 import type { ShownSite } from "../../../operations/sites/shown-site.js";
 import { useEntryState } from "../../client/use-entry-state.js";
-import { searchIn } from "./search.js";
+import { searchIn } from "../../words/search.js";
 
 /** What the list and the map show. It outlasts a look at one site. */
 export interface SiteView {

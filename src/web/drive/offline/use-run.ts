@@ -1,85 +1,77 @@
-import { useEffect, useRef, useState } from "preact/hooks";
-import { ApiError } from "../../client/api-error.js";
-import { addReport, type Statement } from "./add-report.js";
+import { useRef, useState } from "preact/hooks";
+import { fetchDirectory, NO_DIRECTORY, readDirectory, type Directory } from "./directory.js";
+import { readLeftovers, sendLeftovers, type Leftover } from "./leftovers.js";
 import type { Link } from "./link.js";
 import { changeRun, readRun, type SavedRun } from "./saved-run.js";
-import { sync, tidyOtherRuns } from "./sync.js";
+import { photosToSend, sendPhotos } from "./send.js";
+import { sync, type Connection } from "./sync.js";
+import { asCrew, withToken } from "./tokens.js";
+import { useOneAtATime, usePolling } from "./use-polling.js";
 
-/** How soon a driver hears of a replan, or that another crew has met the shared quota. */
-const SYNC_EVERY_MILLISECONDS = 5000;
-
-/** `shutOut`: the link has expired, or its run is gone. */
-export type Connection = "connecting" | "online" | "offline" | "shutOut";
-
-export interface OpenRun {
+interface Held {
   run?: SavedRun;
+  directory: Directory;
+  leftovers: Leftover[];
   connection: Connection;
   /** The phone would not store something, so the driver must not be left to think that it did. */
   isStorageBroken: boolean;
-  report: (statement: Statement) => Promise<void>;
 }
+
+export interface OpenRun extends Held {
+  /** Shows a change to this run once it is stored, and tells the service. Gives the run, unless it was not stored. */
+  apply: (change: Promise<SavedRun>) => Promise<SavedRun | undefined>;
+  syncNow: () => void;
+}
+
+const UNOPENED: Held = { directory: NO_DIRECTORY, leftovers: [], connection: "connecting", isStorageBroken: false };
 
 /** One crew's run as the phone has it, kept in step with the service whenever there is signal. */
 export function useRun(link: Link): OpenRun {
-  const [run, setRun] = useState<SavedRun>();
-  const [connection, setConnection] = useState<Connection>("connecting");
-  const [isStorageBroken, setStorageBroken] = useState(false);
-  const syncs = useRef({ isRunning: false, isDue: false });
+  const [shown, show] = useState(UNOPENED);
+  const held = useRef(UNOPENED);
+  const hold = (change: Partial<Held>): void => show((held.current = { ...held.current, ...change }));
 
-  async function store(change: Promise<SavedRun>): Promise<boolean> {
-    const changed = await change.catch(() => undefined);
-    if (changed) setRun(changed);
-    else setStorageBroken(true);
-    return changed !== undefined;
+  async function open(): Promise<void> {
+    const [directory, leftovers] = [await readDirectory(link), await readLeftovers(link)];
+    // The app starts with the run that was open last. A dead link to an old run must not make it that one.
+    const run = await changeRun(link, (saved) => withToken(saved.bundle ? saved : openedNow(saved), link.token));
+    hold({ run, directory, leftovers, isStorageBroken: false });
   }
 
-  /** One sync at a time, so that an older bundle never lands on a newer one. */
   async function catchUp(): Promise<void> {
-    const state = syncs.current;
-    state.isDue = true;
-    if (state.isRunning) return;
-    state.isRunning = true;
-    while (state.isDue) {
-      state.isDue = false;
-      const outcome = await attempt(link);
-      await store(readRun(link));
-      setConnection(outcome);
+    if (!held.current.run) await open();
+    const connection = await sync(link);
+    const hasConnected = connection === "online" && held.current.connection !== "online";
+    hold({ run: await (hasConnected ? changeRun(link, openedNow) : readRun(link)), connection });
+    sendBulkNow();
+  }
+
+  /** All that may take long, and so must not stand in the way of a report. What fails is tried again. */
+  async function sendBulk(): Promise<void> {
+    const { run, directory, leftovers, connection } = held.current;
+    if (!run || connection === "connecting") return;
+    if (leftovers.length > 0) hold({ leftovers: await sendLeftovers(leftovers) });
+    if (connection !== "online") return;
+    if (photosToSend(run).length > 0) {
+      await asCrew(run, (api) => sendPhotos(api, run));
+      hold({ run: await readRun(link) });
     }
-    state.isRunning = false;
+    if (directory.planId !== run.bundle?.planId) hold({ directory: await fetchDirectory(run) });
   }
 
-  useEffect(() => {
-    const wake = (): void => void (document.hidden || catchUp());
-    void store(changeRun(link, (saved) => ({ ...saved, link, openedAt: Date.now() }))).then(async (isStored) => {
-      await catchUp();
-      if (isStored && navigator.onLine) await tidyOtherRuns(link);
-    });
-    const timer = setInterval(wake, SYNC_EVERY_MILLISECONDS);
-    const listening = new AbortController();
-    addEventListener("online", () => void catchUp(), listening);
-    addEventListener("offline", wake, listening);
-    document.addEventListener("visibilitychange", wake, listening);
-    return () => {
-      clearInterval(timer);
-      listening.abort();
-    };
-  }, []);
+  const syncNow = usePolling(() => catchUp().catch(() => hold({ isStorageBroken: true })));
+  const sendBulkNow = useOneAtATime(() => sendBulk().catch(console.warn));
 
-  async function report(statement: Statement): Promise<void> {
-    if (!(await store(addReport(link, statement)))) return;
-    setStorageBroken(false);
-    void catchUp();
+  async function apply(change: Promise<SavedRun>): Promise<SavedRun | undefined> {
+    const run = await change.catch(() => undefined);
+    hold(run ? { run, isStorageBroken: false } : { isStorageBroken: true });
+    syncNow();
+    return run;
   }
 
-  return { run, connection, isStorageBroken, report };
+  return { ...shown, apply, syncNow };
 }
 
-async function attempt(link: Link): Promise<Connection> {
-  if (!navigator.onLine) return "offline";
-  try {
-    await sync(link);
-    return "online";
-  } catch (error) {
-    return error instanceof ApiError && !error.isPassing ? "shutOut" : "offline";
-  }
+function openedNow(run: SavedRun): SavedRun {
+  return { ...run, openedAt: Date.now() };
 }

@@ -1,35 +1,37 @@
 import { List, Undo2 } from "lucide";
 import type { VNode } from "preact";
+import type { Report } from "../../../model/report.js";
 import { Button } from "../../design/button.js";
 import { nameOf } from "../../words/sites.js";
-import { reportInWords } from "../../words/steps.js";
 import type { Day } from "../day.js";
-import type { Statement } from "../offline/add-report.js";
+import { reportInWords } from "../wording/report-in-words.js";
+import { useWords } from "../wording/words.js";
 
 interface BottomBarProps {
   day: Day;
-  say: (statement: Statement) => void;
+  onUndo: (report: Report) => void;
   onShowStops: () => void;
 }
 
 /** The last report, with the way to take it back. */
-export function BottomBar({ day: { bundle, said, siteOf }, say, onShowStops }: BottomBarProps): VNode {
+export function BottomBar({ day: { bundle, said, siteOf }, onUndo, onShowStops }: BottomBarProps): VNode {
+  const words = useWords();
   const last = said.at(-1);
   return (
     <footer class="bottom-bar">
-      <Button icon={List} label="All stops" onClick={onShowStops} />
+      <Button icon={List} label={words.list.title} onClick={onShowStops} />
       {last ? (
         <>
           <p>
             <span>{nameOf(siteOf(last.siteId))}</span>
-            <strong>{reportInWords(last, bundle.problem.goal, bundle.depot.unit)}</strong>
+            <strong>{reportInWords(words, bundle, last)}</strong>
           </p>
-          <Button icon={Undo2} onClick={() => say({ siteId: last.siteId, kind: "retracted", replaces: last.id })}>
-            Undo
+          <Button icon={Undo2} onClick={() => onUndo(last)}>
+            {words.said.undo}
           </Button>
         </>
       ) : (
-        <p>Nothing reported yet</p>
+        <p>{words.said.nothingYet}</p>
       )}
     </footer>
   );

@@ -1,80 +1,65 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Day } from "../day.js";
-import type { Statement } from "../offline/add-report.js";
+import { chosenForm } from "../form/form.js";
+import { useForm } from "../form/use-form.js";
+import type { Link } from "../offline/link.js";
+import type { OpenRun } from "../offline/use-run.js";
 import { BottomBar } from "./bottom-bar.js";
+import { Break } from "./break.js";
+import { Departure } from "./departure.js";
 import { Finish, Wait } from "./finish.js";
 import { MoveOn } from "./move-on.js";
 import { Serve } from "./serve.js";
 import { StopsDialog } from "./stops-dialog.js";
+import { Unload } from "./unload.js";
 import { Visit } from "./visit.js";
 
-/** A second tap within this time is a bounce in the cab. It would report on a stop that the driver has not seen. */
-const BOUNCE_MILLISECONDS = 400;
+const SCREENS = { visit: Visit, serve: Serve, unload: Unload };
 
 interface DrivingProps {
+  link: Link;
   day: Day;
   unsentIds: ReadonlySet<string>;
-  report: (statement: Statement) => Promise<void>;
+  apply: OpenRun["apply"];
 }
 
 /** The one thing to do now, and the ways to answer. */
-export function Driving({ day, unsentIds, report }: DrivingProps): VNode {
-  // What the driver has chosen to do against the advice. It holds until the next report.
-  const [ownStep, setOwnStep] = useState<Day["step"]>();
+export function Driving({ link, day, unsentIds, apply }: DrivingProps): VNode {
+  const controls = useForm(link, day, apply);
+  const { form, show } = controls;
   const [isListing, setListing] = useState(false);
-  const [isSettling, setSettling] = useState(false);
-  const isSaying = useRef(false);
 
-  async function record(statement: Statement): Promise<void> {
-    if (isSaying.current) return;
-    setSettling((isSaying.current = true));
-    await report(statement);
-    setOwnStep(undefined);
-    setTimeout(() => setSettling((isSaying.current = false)), BOUNCE_MILLISECONDS);
-  }
-  const say = (statement: Statement): void => void record(statement);
-
-  // Being sent home, by dispatch or by another crew's report, is news that a choice made earlier must not hide.
-  const isSentHome = day.step.action === "finish";
-  useEffect(() => void (isSentHome && setOwnStep(undefined)), [isSentHome]);
-
-  const step = ownStep ?? day.step;
+  const { step } = day;
   const { goal } = day.bundle.problem;
   const last = day.said.at(-1);
-  const isJobLeft = goal.kind === "complete" && last?.kind === "visited" && step.action !== "serve";
-  // Each stop gets an empty form of its own.
-  const key = "siteId" in step ? step.siteId : undefined;
+  const isJobLeft = goal.kind === "complete" && last?.kind === "visited" && form?.action !== "serve" && !form?.earlier;
+  const Screen = form && SCREENS[form.action];
+  // Each stop gets a screen of its own, so that the keyboard does not stay open over the name of another.
+  const key = form ? `${form.action} ${form.siteId}` : step.action;
   // On a small screen the answers lie below the fold, and the next instruction above it.
-  useEffect(() => void scrollTo(0, 0), [step.action, key]);
+  useEffect(() => void scrollTo(0, 0), [key]);
 
   return (
     <>
-      <fieldset class="driving" disabled={isSettling}>
+      <fieldset class="driving" disabled={controls.isSettling}>
         <main aria-live="polite">
+          <Departure day={day} controls={controls} />
           {isJobLeft && (
             <MoveOn
               isKept={goal.selection === "deferred"}
-              onOverrule={() => setOwnStep({ action: "serve", siteId: last.siteId })}
+              onOverrule={() => show(chosenForm(day, { action: "serve", siteId: last.siteId }))}
             />
           )}
-          {step.action === "visit" && <Visit key={key} day={day} site={day.siteOf(step.siteId)} say={say} />}
-          {step.action === "serve" && <Serve key={key} day={day} site={day.siteOf(step.siteId)} say={say} />}
-          {step.action === "finish" && <Finish day={day} reason={step.reason} />}
-          {step.action === "wait" && <Wait />}
+          {Screen && <Screen key={key} day={day} form={form} controls={controls} />}
+          {!form && step.action === "break" && <Break day={day} step={step} onOver={controls.endBreak} />}
+          {!form && step.action === "finish" && <Finish day={day} reason={step.reason} />}
+          {!form && step.action === "wait" && <Wait />}
         </main>
-        <BottomBar day={day} say={say} onShowStops={() => setListing(true)} />
+        <BottomBar day={day} onUndo={controls.undo} onShowStops={() => setListing(true)} />
       </fieldset>
       {isListing && (
-        <StopsDialog
-          day={day}
-          unsentIds={unsentIds}
-          onClose={() => setListing(false)}
-          onChoose={(siteId) => {
-            setOwnStep({ action: "visit", siteId });
-            setListing(false);
-          }}
-        />
+        <StopsDialog day={day} unsentIds={unsentIds} controls={controls} onClose={() => setListing(false)} />
       )}
     </>
   );

@@ -4,21 +4,35 @@ import { Brand } from "../../design/brand.js";
 import { Button } from "../../design/button.js";
 import { TextField } from "../../design/fields.js";
 import { fragmentOf, readLink } from "../offline/link.js";
+import type { Connection } from "../offline/sync.js";
+import { useWords } from "../wording/words.js";
 
 /** Stands in for a run that cannot be shown, and says why. */
-export function NoRun({ title, advice }: { title: string; advice: string }): VNode {
+export function NoRun({ because }: { because: Connection | "noLink" | "noStorage" }): VNode {
+  const { opening, signal } = useWords();
+  const [title, advice] = {
+    noLink: [opening.noRoute, opening.noRouteAdvice],
+    noStorage: [opening.noStorage, opening.noStorageAdvice],
+    connecting: [opening.loading, opening.loadingAdvice],
+    online: [opening.noRoute, opening.notStartedAdvice],
+    offline: [signal.none, opening.noSignalAdvice],
+    shutOut: [opening.deadLink, opening.deadLinkAdvice],
+    outdated: [opening.outdated, opening.outdatedAdvice],
+  }[because];
+  const isLoading = because === "connecting";
   return (
     <main class="no-run">
       <Brand />
-      <h1>{title}</h1>
+      {isLoading ? <strong role="status">{title}…</strong> : <h1>{title}</h1>}
       <p>{advice}</p>
-      <LinkEntry />
+      {!isLoading && <LinkEntry />}
     </main>
   );
 }
 
 /** An app on an iPhone's home screen is never opened by a link, so the day's link can be pasted in. */
 export function LinkEntry(): VNode {
+  const { opening } = useWords();
   const [text, setText] = useState("");
   const [isWrong, setWrong] = useState(false);
   function submit(event: Event): void {
@@ -29,13 +43,13 @@ export function LinkEntry(): VNode {
   }
   return (
     <form class="stack tight" onSubmit={submit}>
-      <TextField label="Paste a new link from dispatch" value={text} onChange={setText} />
+      <TextField label={opening.paste} value={text} onChange={setText} />
       {isWrong && (
         <p class="complaint" role="alert">
-          That is not a driver's link. Copy all of it.
+          {opening.notALink}
         </p>
       )}
-      <Button>Open</Button>
+      <Button>{opening.open}</Button>
     </form>
   );
 }

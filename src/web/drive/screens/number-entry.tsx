@@ -1,26 +1,30 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useState } from "preact/hooks";
 import { Button } from "../../design/button.js";
-import { readNumber } from "../../words/amounts.js";
+import { readingsOf } from "../wording/read-number.js";
+import { useWords } from "../wording/words.js";
 
 interface NumberEntryProps {
   question: string;
   unit?: string | null;
   action: string;
+  typed: string | undefined;
+  onTyped: (typed: string) => void;
   onNumber: (value: number) => void;
   /** If given, the field may be left empty. */
   onEmpty?: () => void;
   children?: ComponentChildren;
 }
 
-export function NumberEntry({ question, unit, action, onNumber, onEmpty, children }: NumberEntryProps): VNode {
+export function NumberEntry(props: NumberEntryProps): VNode {
+  const { question, unit, action, typed = "", onTyped, onNumber, onEmpty, children } = props;
+  const words = useWords();
   const id = useId();
-  const [typed, setTyped] = useState("");
   const [isWrong, setWrong] = useState(false);
+  const readings = readingsOf(typed);
   function submit(event: Event): void {
     event.preventDefault();
-    const value = readNumber(typed);
-    if (value !== undefined) onNumber(value);
+    if (readings.length === 1) onNumber(readings[0]);
     else if (onEmpty && typed.trim() === "") onEmpty();
     else setWrong(true);
   }
@@ -38,7 +42,7 @@ export function NumberEntry({ question, unit, action, onNumber, onEmpty, childre
           aria-invalid={isWrong}
           aria-describedby={`${id}-unit`}
           onInput={(event) => {
-            setTyped(event.currentTarget.value);
+            onTyped(event.currentTarget.value);
             setWrong(false);
           }}
         />
@@ -47,8 +51,17 @@ export function NumberEntry({ question, unit, action, onNumber, onEmpty, childre
       <Button tone="primary">{action}</Button>
       {isWrong && (
         <p class="complaint" role="alert">
-          Type a plain number, such as 1200 or 7.5.
+          {readings.length > 1 ? words.number.which : words.number.notPlain(words.typed(7.5))}
         </p>
+      )}
+      {isWrong && readings.length > 1 && (
+        <div class="pair">
+          {readings.map((value) => (
+            <Button key={value} onClick={() => onNumber(value)}>
+              {words.typed(value)} {unit}
+            </Button>
+          ))}
+        </div>
       )}
       {children}
     </form>

@@ -1,76 +1,68 @@
 import { CircleSlash, Lock } from "lucide";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Site } from "../../../model/site.js";
 import { Button } from "../../design/button.js";
-import { Badge } from "../../design/notice.js";
-import { nameOf, windowInWords } from "../../words/sites.js";
-import { dayClock } from "../../words/times.js";
 import type { Day } from "../day.js";
-import type { Statement } from "../offline/add-report.js";
-import { NavigateLink } from "./navigate-link.js";
+import { adviceOf, isSameTask, type Entries, type Form } from "../form/form.js";
+import type { Answer, FormProps } from "../form/use-form.js";
+import { useWords, type Words } from "../wording/words.js";
+import { Destination } from "./destination.js";
 import { NumberEntry } from "./number-entry.js";
-
-interface VisitProps {
-  day: Day;
-  site: Site;
-  say: (statement: Statement) => void;
-}
+import { TellMore } from "./tell-more.js";
 
 /** Where to drive, and what to report there. */
-export function Visit({ day: { bundle, crew, progress }, site, say }: VisitProps): VNode {
-  const [isMoreLeft, setMoreLeft] = useState(false);
-  const siteId = site.id;
-  const isCollect = bundle.problem.goal.kind === "collect";
-  const clock = dayClock(bundle.startedAt, bundle.depot.timeZone);
+export function Visit({ day, form, controls }: FormProps): VNode {
+  const { visit } = useWords();
+  const { problem, depot } = day.bundle;
+  const isCollect = problem.goal.kind === "collect";
+  const { typed, isMoreLeft = false } = form.entries;
+  const enter = (entries: Entries): void => controls.enter(form, entries);
+  const answer = (said: Answer): void => controls.answer(form, said);
+  const entry = { typed, onTyped: (text: string) => enter({ typed: text }) };
   return (
     <>
-      <section class="instruction">
-        <p class="lead-in row apart">
-          <span>Next stop</span>
-          {crew.shiftSeconds !== undefined && <span>Shift ends {clock(crew.shiftSeconds)}</span>}
-        </p>
-        <h1>{nameOf(site)}</h1>
-        {(site.required || site.open) && (
-          <p class="tags">
-            {site.required && <Badge tone="warn">Must visit</Badge>}
-            {site.open && <Badge tone="busy">{windowInWords(site.open, progress.elapsedSeconds, clock)}</Badge>}
-          </p>
-        )}
-        <NavigateLink to={site}>Navigate</NavigateLink>
-      </section>
+      <Destination day={day} leadIn={leadInOf(visit, day, form)} place={day.siteOf(form.siteId)} />
       <section class="answers">
+        <TellMore day={day} form={form} controls={controls} />
         {isCollect ? (
           <NumberEntry
-            question="How much did you collect?"
-            unit={bundle.depot.unit}
-            action="Save"
-            onNumber={(value) => say({ siteId, kind: "visited", value, ...(isMoreLeft && { atLeast: true }) })}
+            {...entry}
+            question={visit.howMuch}
+            unit={depot.unit}
+            action={visit.save}
+            onNumber={(value) => answer({ kind: "visited", value, ...(isMoreLeft && { atLeast: true }) })}
           >
             <label class="more-left">
-              <input type="checkbox" checked={isMoreLeft} onChange={() => setMoreLeft(!isMoreLeft)} />I left more behind
+              <input type="checkbox" checked={isMoreLeft} onChange={() => enter({ isMoreLeft: !isMoreLeft })} />
+              {visit.moreLeft}
             </label>
           </NumberEntry>
         ) : (
           <NumberEntry
-            question="How long will the job take?"
+            {...entry}
+            question={visit.howLong}
             unit="min"
-            action="Check"
-            onNumber={(minutes) => say({ siteId, kind: "visited", value: 60 * minutes })}
+            action={visit.check}
+            onNumber={(minutes) => answer({ kind: "visited", value: 60 * minutes })}
           />
         )}
         <div class="pair">
           <Button
             icon={CircleSlash}
-            onClick={() => say(isCollect ? { siteId, kind: "visited", value: 0 } : { siteId, kind: "declined" })}
+            onClick={() => answer(isCollect ? { kind: "visited", value: 0 } : { kind: "declined" })}
           >
-            Nothing here
+            {visit.nothingHere}
           </Button>
-          <Button icon={Lock} onClick={() => say({ siteId, kind: "unavailable" })}>
-            Can't get in
+          <Button icon={Lock} onClick={() => answer({ kind: "unavailable" })}>
+            {visit.cannotGetIn}
           </Button>
         </div>
       </section>
     </>
   );
+}
+
+function leadInOf(visit: Words["visit"], day: Day, form: Form): string {
+  if (form.isCorrection) return visit.correcting;
+  if (!isSameTask(form, adviceOf(day))) return visit.chosen;
+  return form.after === undefined ? visit.next : visit.forTheRest;
 }

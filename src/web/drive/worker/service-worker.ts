@@ -8,7 +8,7 @@ const CACHE_PREFIX = "quotaroute-drive-";
 const CACHE = CACHE_PREFIX + BUILD.version;
 
 self.addEventListener("install", (event) => event.waitUntil(keepFiles()));
-self.addEventListener("activate", (event) => event.waitUntil(dropOlderFiles()));
+self.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 self.addEventListener("fetch", (event) => {
   const { pathname } = new URL(event.request.url);
   if (BUILD.paths.includes(pathname)) event.respondWith(keptFile(pathname));
@@ -20,10 +20,21 @@ async function keepFiles(): Promise<void> {
   await self.skipWaiting();
 }
 
-async function dropOlderFiles(): Promise<void> {
+async function takeOver(): Promise<void> {
   const older = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== CACHE);
   await Promise.all(older.map((name) => caches.delete(name)));
   await self.clients.claim();
+  if (older.length > 0) for (const tab of await self.clients.matchAll({ type: "window" })) reload(tab);
+}
+
+/**
+ * An older page may lack the rules for today's plan, and cannot be told to reload. It is not waited for: the tab's
+ * request waits for this worker to be active. The address must differ in more than its fragment, or nothing is loaded.
+ */
+function reload(tab: WindowClient): void {
+  const address = new URL(tab.url);
+  address.searchParams.set("page", BUILD.version);
+  tab.navigate(address).catch(console.warn);
 }
 
 /** The phone's copy comes first: one bar of signal is slower than none. */

@@ -1,4 +1,8 @@
-import type { StoredSite } from "../../../store/sites/site.js";
+import type { StoredSite } from "../../store/sites/site.js";
+
+type Searchable = Partial<
+  Pick<StoredSite, "id" | "name" | "address" | "notes" | "contact" | "fields" | "tags" | "skills">
+>;
 
 /** Words that addresses shorten. Those of one row find each other. */
 const SPELLINGS = [
@@ -20,7 +24,7 @@ const SPELLINGS = [
 const LETTERS: Partial<Record<string, string>> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i" };
 
 /** Makes a search over all that is written on a site. It minds no case, accent, punctuation or usual short form. */
-export function searchIn<Site extends StoredSite>(sites: readonly Site[]): (typed: string) => Site[] {
+export function searchIn<Site extends Searchable>(sites: readonly Site[]): (typed: string) => Site[] {
   let texts: string[] | undefined;
   return (typed) => {
     const words = wordsOf(typed);
@@ -30,7 +34,7 @@ export function searchIn<Site extends StoredSite>(sites: readonly Site[]): (type
   };
 }
 
-function textOf({ id, name, address, notes, contact, fields = {}, tags = [], skills = [] }: StoredSite): string {
+function textOf({ id, name, address, notes, contact, fields = {}, tags = [], skills = [] }: Searchable): string {
   const words = wordsOf([id, name, address, notes, contact, ...Object.values(fields), ...tags, ...skills].join(" "));
   const spellings = SPELLINGS.filter((row) => row.some((spelling) => words.includes(spelling)));
   // A telephone number is found however its digits are grouped.
