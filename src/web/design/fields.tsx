@@ -1,5 +1,6 @@
 import type { ComponentChildren, InputHTMLAttributes, VNode } from "preact";
 import { useId } from "preact/hooks";
+import { useFieldError } from "./field-errors.js";
 import "./fields.css";
 
 interface FieldProps<Value> {
@@ -15,11 +16,23 @@ type InputRules = Pick<InputHTMLAttributes, "required" | "placeholder" | "min" |
 
 interface TextFieldProps extends FieldProps<string>, InputRules {
   type?: "text" | "number" | "date" | "time" | "url" | "search" | "password";
+  /** Its path in the request, such as `crews[1].start`. What the service finds wrong with that is said here. */
+  field?: string;
 }
 
 /** A number stays text until its form is sent, so that a field may be empty or half typed. */
-export function TextField({ label, hint, value, onChange, type = "text", ...rules }: TextFieldProps): VNode {
+export function TextField({
+  label,
+  hint: advice,
+  value,
+  onChange,
+  type = "text",
+  field,
+  ...rules
+}: TextFieldProps): VNode {
   const id = useId();
+  const error = useFieldError(id, field);
+  const hint = error ? <span role="alert">{error}</span> : advice;
   // Preact types each kind of input apart, by the ARIA roles that it may take. None is given here.
   const kind = type as "text";
   return (
@@ -29,6 +42,7 @@ export function TextField({ label, hint, value, onChange, type = "text", ...rule
         type={kind}
         value={value}
         autocomplete="off"
+        aria-invalid={error !== undefined || undefined}
         aria-describedby={hint ? `${id}-hint` : undefined}
         onInput={(event) => onChange(event.currentTarget.value)}
         {...(type === "number" && { min: 0, step: "any" })}

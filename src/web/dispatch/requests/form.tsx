@@ -1,6 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
+import { ApiError } from "../../client/api-error.js";
 import { Button } from "../../design/button.js";
+import { FieldErrors, isAbout } from "../../design/field-errors.js";
 import { Failure } from "./failure.js";
 import { useAction } from "./use-action.js";
 
@@ -14,14 +16,17 @@ interface FormProps {
 
 export function Form({ action, onSubmit, onCancel, children }: FormProps): VNode {
   const { run, busy, error } = useAction();
+  const [shown] = useState(() => new Set<string>());
+  const issues = (error instanceof ApiError && error.problem.errors) || [];
+  const isSaidAtFields = issues.length > 0 && issues.every((issue) => [...shown].some((path) => isAbout(issue, path)));
   function submit(event: Event): void {
     event.preventDefault();
     run(onSubmit);
   }
   return (
     <form class="stack" onSubmit={submit}>
-      {children}
-      <Failure error={error} />
+      <FieldErrors.Provider value={{ issues, shown }}>{children}</FieldErrors.Provider>
+      {!isSaidAtFields && <Failure error={error} />}
       <div class="row">
         <Button tone="primary" disabled={busy}>
           {action}
