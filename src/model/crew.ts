@@ -7,8 +7,8 @@ import { windowSchema, windowsSchema } from "./window.js";
 const PLACE_OR_ID = { error: "must be a place, or the id of one" };
 
 const terminalSchema = z.union([idSchema, placeSchema], PLACE_OR_ID);
-const tipSchema = placeSchema.extend({ open: windowsSchema.optional() });
-const breakSchema = windowSchema.safeExtend({ seconds: secondsSchema.describe("How long it lasts.") });
+export const tipSchema = placeSchema.extend({ open: windowsSchema.optional() });
+export const breakSchema = windowSchema.safeExtend({ seconds: secondsSchema.describe("How long it lasts.") });
 const siteIdsSchema = z.array(idSchema).max(PROBLEM_LIMITS.sites);
 
 /** A place at which a van can be emptied. */

@@ -1,7 +1,11 @@
+import { z } from "zod";
+import { learnedTimesSchema } from "../../learning/times/learn-times.js";
+import { dateSchema } from "../../model/scalars.js";
 import { deleteDepot } from "../../operations/depots/delete-depot.js";
 import { listDepots, readDepot } from "../../operations/depots/read-depots.js";
 import { saveDepot } from "../../operations/depots/save-depot.js";
 import { pageQuerySchema, pageSchema } from "../../operations/page.js";
+import { readTimes } from "../../operations/times/read-times.js";
 import { depotInputSchema, depotSchema } from "../../store/depots/depot.js";
 import { preconditionHeaders, preconditionOf, tagged } from "../entity-tags.js";
 import { ownId, withoutOwnId } from "../own-id.js";
@@ -43,6 +47,17 @@ export const depotRoutes = [
     params: depotParams,
     answer: depotSchema,
     handle: async ({ context, params, response }) => tagged(response, await readDepot(context.db, params.depot)),
+  }),
+  route({
+    name: "readTimes",
+    method: "get",
+    path: "/v1/depots/{depot}/times",
+    summary: "Read the traffic and the time at a stop that the reports' clock tells",
+    access: "dispatcher",
+    params: depotParams,
+    query: z.strictObject({ date: dateSchema.optional().describe("Later runs are not read. Default today.") }),
+    answer: learnedTimesSchema,
+    handle: ({ context, params, query }) => readTimes(context, params.depot, query.date),
   }),
   route({
     name: "deleteDepot",

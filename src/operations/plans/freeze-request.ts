@@ -10,6 +10,7 @@ import type { Context } from "../context.js";
 import { readDepot } from "../depots/read-depots.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
 import { onRoads, type PlanInHand } from "./frozen.js";
+import { onTheClock } from "./on-the-clock.js";
 import { problemFrame } from "./problem-frame.js";
 import { leftOut, problemSites } from "./problem-sites.js";
 
@@ -38,7 +39,8 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
   }
 
   const dayLevel = frame.dayLevel ?? made.dayLevel;
-  const { problem, warnings } = await onRoads(context, plan, { ...frame, dayLevel, sites: made.sites });
+  const roads = await onRoads(context, plan, { ...frame, dayLevel, sites: made.sites });
+  const problem = await onTheClock(context.db, roads.problem, { depot, request, date, startsAt });
   // These leave the pool as a matter of course, which is news only if they were named, or none is left.
   const idle = [
     ...leftOut([...done], "whose job is done and not reopened"),
@@ -55,7 +57,7 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
       ...leftOut(deleted, "that the depot no longer has"),
       ...(siteIds || pool.length === 0 ? idle : []),
       ...made.warnings,
-      ...warnings,
+      ...roads.warnings,
     ],
   };
 }

@@ -1,18 +1,16 @@
-import type { Crew } from "../../model/crew.js";
 import { InputError, type InputIssue } from "../../model/input-error.js";
-import type { Place } from "../../model/place.js";
 import { PROBLEM_FORMAT_VERSION } from "../../model/problem.js";
-import { swappedComplaint } from "../../model/swapped.js";
 import type { Transaction } from "../../store/database.js";
 import type { Depot } from "../../store/depots/depot.js";
 import type { PlanRequest } from "../../store/plans/plan-request.js";
-import { findSites } from "../../store/sites/find-sites.js";
 import { parseRequestedProblem } from "../../travel/parse-requested-problem.js";
 import type { RequestedProblem, RequestedTravel } from "../../travel/requested-travel.js";
+import { crewsAskedFor, problemCrews } from "./problem-crews.js";
 
 /** The request's problem, all but its sites. It is checked, so a request at odds with its depot is refused at once. */
 export async function problemFrame(db: Transaction, depot: Depot, request: PlanRequest): Promise<RequestedProblem> {
-  const { goal, returnToDepot, dayLevel, shortfallSecondsPerUnit, crews = depot.crews } = request;
+  const { goal, returnToDepot, dayLevel, shortfallSecondsPerUnit, evenDays } = request;
+  const crews = crewsAskedFor(depot, request);
   try {
     const id = depotPlaceId(depot, request);
     return parseRequestedProblem({
@@ -20,7 +18,8 @@ export async function problemFrame(db: Transaction, depot: Depot, request: PlanR
       goal,
       depot: { id, name: depot.name, lat: depot.lat, lon: depot.lon },
       returnToDepot,
-      crews: crews && (await withPositions(db, depot, id, crews)),
+      crews: crews && (await problemCrews(db, depot, id, crews)),
+      evenDays,
       shortfallSecondsPerUnit,
       dayLevel,
       travel: travelOf(depot, request),
@@ -61,32 +60,4 @@ function depotPlaceId(depot: Depot, { travel = depot.travel, siteIds = [] }: Pla
 function blamed(issue: InputIssue, request: PlanRequest): InputIssue {
   const setting = (["crews", "travel"] as const).find((name) => issue.field?.startsWith(name) && !request[name]);
   return setting ? { ...issue, message: `${issue.message} (in the depot's ${setting})` } : issue;
-}
-
-/** A crew may start or end at a site that is not among those to be planned, so that site's position goes with it. */
-async function withPositions(db: Transaction, depot: Depot, placeId: string, crews: readonly Crew[]): Promise<Crew[]> {
-  const named = crews.flatMap(({ start, end }) => [start, end].flatMap((terminal) => idAlone(terminal) ?? []));
-  const sites = named.length > 0 ? await findSites(db, depot.id, { ids: named }) : [];
-  function placed(terminal: Crew["start"], field: string): string | Place | undefined {
-    const id = idAlone(terminal);
-    if (id === depot.id) return placeId;
-    if (id === undefined) {
-      const message = terminal && swappedComplaint(depot, terminal as Required<Place>);
-      if (message) throw new InputError({ field, message });
-      return terminal;
-    }
-    const site = sites.find((candidate) => candidate.id === id);
-    if (site) return { id, name: site.name, lat: site.lat, lon: site.lon };
-    throw new InputError({ field, message: `"${id}" is neither the depot nor one of its sites: give lat and lon` });
-  }
-  return crews.map((crew, index) => ({
-    ...crew,
-    start: placed(crew.start, `crews[${index}].start`),
-    end: placed(crew.end, `crews[${index}].end`),
-  }));
-}
-
-function idAlone(terminal: Crew["start"]): string | undefined {
-  if (typeof terminal === "string") return terminal;
-  return terminal?.lat === undefined ? terminal?.id : undefined;
 }

@@ -9,6 +9,7 @@ import type { StoredSite } from "../../store/sites/site.js";
 import type { RequestedTravel } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
 import { readSet } from "../learning/read-distributions.js";
+import { timesInUse } from "../times/read-times.js";
 
 export interface Occasion {
   depot: Depot;
@@ -38,11 +39,12 @@ export async function problemSites(context: Context, stored: StoredSite[], occas
   const measure = measureOf(goal);
   const set = await readSet(context, { depotId: depot.id, measure, date }, idsOf(stored));
   const learned = new Map(set.sites.map((site) => [site.siteId, site]));
+  const times = await timesInUse(context.db, depot, travel, date);
   const windowsOf = windowsFrom(startsAt, depot.timeZone);
   const rows = travel.kind === "matrix" ? new Set(travel.places) : undefined;
 
   function problemSite(site: StoredSite, lesson: LearnedSite | undefined): Site {
-    const { id, name, lat, lon, tags, skills, required, stopSeconds = depot.stopSeconds, openingHours } = site;
+    const { id, name, lat, lon, tags, skills, required, stopSeconds = times.stopSeconds, openingHours } = site;
     return {
       id,
       name,

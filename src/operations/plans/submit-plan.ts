@@ -1,7 +1,6 @@
 import { InputError } from "../../model/input-error.js";
 import { enqueue } from "../../queue/outbox.js";
 import { transact, type Transaction } from "../../store/database.js";
-import type { Depot } from "../../store/depots/depot.js";
 import { findDepot } from "../../store/depots/find-depots.js";
 import { takeNamedLock } from "../../store/named-lock.js";
 import { findPlanIdByKey } from "../../store/plans/find-plan.js";
@@ -11,9 +10,10 @@ import type { PlanReceipt } from "../../store/plans/plan-summary.js";
 import { countSites } from "../../store/sites/count-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
-import { instantOf, localDateOf } from "../local-time.js";
+import { localDateOf } from "../local-time.js";
 import { isSameJson } from "../same-json.js";
 import { requireSites } from "../sites/require-sites.js";
+import { planStartOf } from "./crew-starts.js";
 import { planJobKind } from "./plan-job.js";
 import { problemFrame } from "./problem-frame.js";
 import { readStoredPlan } from "./read-plans.js";
@@ -37,7 +37,7 @@ export async function queuePlan(
 ): Promise<string> {
   const depot = await readDepotWithoutTravel(tx, request.depotId);
   const date = request.date ?? localDateOf(now, depot.timeZone);
-  const startsAt = startOf(depot, date, request.startTime, now);
+  const startsAt = planStartOf(depot, request, date, now);
   const id = await insertPlan(tx, { request, date, startsAt, createdAt: now, background, idempotencyKey });
   const sites = request.siteIds?.length ?? (await countSites(tx, depot.id));
   const kind = planJobKind(request, { sites, crews: (request.crews ?? depot.crews)?.length ?? 1 });
@@ -56,11 +56,6 @@ export async function checkPlanRequest(db: Transaction, request: PlanRequest): P
   if (!depot) throw new InputError({ field: "depotId", message: `there is no depot "${request.depotId}"` });
   await requireSites(db, depot.id, request.siteIds ?? [], (index) => `siteIds[${index}]`);
   await problemFrame(db, depot, request);
-}
-
-function startOf({ timeZone, startTime: usual }: Depot, date: string, asked: string | undefined, now: Date): Date {
-  const start = instantOf(date, asked ?? usual, timeZone);
-  return asked === undefined && start < now && date === localDateOf(now, timeZone) ? now : start;
 }
 
 async function findEarlier(tx: Transaction, key: string, request: PlanRequest): Promise<PlanReceipt | undefined> {

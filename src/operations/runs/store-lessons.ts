@@ -6,6 +6,7 @@ import { markJobsDone, type DoneJob } from "../../store/runs/mark-jobs-done.js";
 import { withdrawObservations } from "../../store/runs/withdraw-observations.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { measureOf } from "../plans/problem-sites.js";
+import { keepLegs } from "../times/keep-legs.js";
 import type { Run } from "./load-run.js";
 import { observationsOf, sourceOf } from "./run-observations.js";
 
@@ -14,6 +15,7 @@ export async function storeLessons(tx: Transaction, run: Run, isFinished: boolea
   const { depotId, reports, problem } = run;
   if (reports.length === 0) return;
   if (problem.goal.kind === "complete") await markJobsDone(tx, run, jobsDoneIn(run));
+  await keepLegs(tx, { ...run, reports: standingReports(reports) });
   const standing = await withCorrections(tx, depotId, observationsOf(run));
   const siteIds = [...new Set(reports.map(({ siteId }) => siteId))];
   const ofRun = { source: sourceOf(run), measure: measureOf(problem.goal), siteIds, standing };

@@ -23,6 +23,7 @@ export const planRequestSchema = z.strictObject({
   crews: crewsSchema.optional().describe("Default: the depot's."),
   travel: depotTravelSchema.optional().describe("Default: the depot's."),
   returnToDepot: problemSchema.shape.returnToDepot,
+  evenDays: problemSchema.shape.evenDays,
   dayLevel: problemSchema.shape.dayLevel.describe("Used in place of the learned one, as when rain is forecast."),
   shortfallSecondsPerUnit: problemSchema.shape.shortfallSecondsPerUnit,
   ...planOptionsSchema.shape,

@@ -1,7 +1,8 @@
 import type { Depot, DepotInput } from "../../../store/depots/depot.js";
-import { crewDrafts, crewsFrom, type CrewDraft } from "../plans/request/crews-field.js";
+import { crewDrafts, crewsFrom, type CrewDraft } from "../plans/request/crew-draft.js";
 import { positionDraft, type PositionDraft } from "../requests/position-fields.js";
 import { numberFrom, numberText } from "../requests/typed.js";
+import { periodDrafts, periodsFrom, type PeriodDraft } from "./traffic-fields.js";
 
 type Travel = NonNullable<Depot["travel"]>;
 
@@ -16,6 +17,8 @@ export interface DepotDraft {
   travelKind: Travel["kind"];
   speedKmh: string;
   crews: CrewDraft[];
+  traffic: PeriodDraft[];
+  learnsTimes: boolean;
 }
 
 export function depotDraft(depot?: Depot): DepotDraft {
@@ -25,11 +28,13 @@ export function depotDraft(depot?: Depot): DepotDraft {
     timeZone: depot?.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone,
     unit: depot?.unit ?? "",
     startTime: depot?.startTime ?? "08:00",
-    stopMinutes: numberText(depot?.stopSeconds ?? 180, 60),
+    stopMinutes: numberText(depot ? depot.stopSeconds || undefined : 180, 60),
     fillsUp: depot?.fillsUp ?? false,
     travelKind: depot?.travel?.kind ?? "straightLine",
     speedKmh: numberText(depot?.travel?.kind === "straightLine" ? depot.travel.speedKmh : undefined),
     crews: crewDrafts(depot?.crews),
+    traffic: periodDrafts(depot?.traffic),
+    learnsTimes: depot?.learnsTimes ?? true,
   };
 }
 
@@ -47,7 +52,9 @@ export function depotFrom(draft: DepotDraft, stored?: Depot): DepotInput {
     stopSeconds: numberFrom(draft.stopMinutes, 60) ?? 0,
     fillsUp: draft.fillsUp,
     travel: travel.kind === "straightLine" ? { ...travel, speedKmh: numberFrom(draft.speedKmh) } : travel,
-    crews: crewsFrom(draft.crews, hasOwnQuotas(stored)),
+    crews: crewsFrom(draft.crews, { withQuotas: hasOwnQuotas(stored), withVans: true }),
+    traffic: periodsFrom(draft.traffic),
+    learnsTimes: draft.learnsTimes ? undefined : false,
   };
 }
 

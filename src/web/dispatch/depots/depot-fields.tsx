@@ -8,6 +8,8 @@ import { CrewsField } from "../plans/request/crews-field.js";
 import type { Bind } from "../requests/form.js";
 import { PositionFields } from "../requests/position-fields.js";
 import { hasOwnQuotas, type DepotDraft } from "./depot-draft.js";
+import { LearnedTimesView } from "./learned-times.js";
+import { TrafficField } from "./traffic-fields.js";
 
 const TRAVEL_KINDS: Choices<DepotDraft["travelKind"]> = [
   ["straightLine", "By distance"],
@@ -32,7 +34,13 @@ export function DepotFields({ bind, stored }: { bind: Bind<DepotDraft>; stored?:
       </div>
       <div class="columns">
         <TextField label="Crews set out at" type="time" required {...bind("startTime")} />
-        <TextField label="Minutes at each stop" type="number" {...bind("stopMinutes")} />
+        <TextField
+          label="Minutes at each stop"
+          field="stopSeconds"
+          type="number"
+          placeholder="As learned"
+          {...bind("stopMinutes")}
+        />
       </div>
       <div class="columns">
         <SelectField label="Driving times" choices={kinds} {...bind("travelKind")} />
@@ -51,7 +59,13 @@ export function DepotFields({ bind, stored }: { bind: Bind<DepotDraft>; stored?:
         {...bind("fillsUp")}
       />
       <Disclosure title="Usual crews" open={(stored?.crews?.length ?? 0) > 1}>
-        <CrewsField withQuotas={hasOwnQuotas(stored)} {...bind("crews")} />
+        <CrewsField withQuotas={hasOwnQuotas(stored)} withVans unit={bind("unit").value} {...bind("crews")} />
+      </Disclosure>
+      <Disclosure title="Traffic" open={stored?.traffic !== undefined}>
+        {stored && <LearnedTimesView depot={stored} />}
+        <CheckField label="Plan with what the crews' reports show" {...bind("learnsTimes")} />
+        <TrafficField {...bind("traffic")} />
+        <span class="hint">A rush hour that you give is used in place of what was learned for those hours.</span>
       </Disclosure>
     </>
   );

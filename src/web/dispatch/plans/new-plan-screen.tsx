@@ -48,7 +48,15 @@ function NewPlanForm({ depot, like }: { depot: Depot; like: Partial<PlanRequest>
       <Form action="Make the plan" onSubmit={submit}>
         <RequestFields depot={depot} draft={draft} bind={bind}>
           <div class="columns">
-            <TextField label="Day" type="date" required value={date} onChange={setDate} />
+            <TextField
+              label="Day"
+              field="date"
+              type="date"
+              required
+              hint={date !== "" && date < today && "This day has passed. It is planned from what was known then."}
+              value={date}
+              onChange={setDate}
+            />
             <TextField
               label="Set out at"
               type="time"

@@ -1,107 +1,100 @@
-import { Plus, Trash2 } from "lucide";
 import type { VNode } from "preact";
-import type { Crew } from "../../../../model/crew.js";
-import { Button } from "../../../design/button.js";
+import { Disclosure } from "../../../design/disclosure.js";
 import { TextField } from "../../../design/fields.js";
-import { labelsFrom, labelsText, numberFrom, numberText } from "../../requests/typed.js";
-import "./crews-field.css";
+import type { Bind } from "../../requests/form.js";
+import { ListField } from "../../requests/list-field.js";
+import { crewDrafts, type CrewDraft, type CrewFields } from "./crew-draft.js";
+import { VanFields } from "./van-fields.js";
 
-const HOUR = 3600;
-
-export interface CrewDraft {
-  id: string;
-  shiftHours: string;
-  quota: string;
-  skills: string;
-  start: string;
-  end: string;
-  /** The crew as it was stored. A start or an end that is a position is kept from it. */
-  stored?: Crew;
-}
-
-export function crewDrafts(crews: readonly Crew[] | null | undefined): CrewDraft[] {
-  return (crews?.length ? crews : [{ id: "1" }]).map((crew: Crew) => ({
-    id: crew.id,
-    shiftHours: numberText(crew.shiftSeconds, HOUR),
-    quota: numberText(crew.quota),
-    skills: labelsText(crew.skills),
-    start: placeText(crew.start),
-    end: placeText(crew.end),
-    stored: crew,
-  }));
-}
-
-export function crewsFrom(drafts: readonly CrewDraft[], withQuotas: boolean): Crew[] {
-  return drafts.map(({ id, shiftHours, quota, skills, start, end, stored }) => ({
-    id: id.trim(),
-    shiftSeconds: numberFrom(shiftHours, HOUR),
-    quota: withQuotas ? numberFrom(quota) : undefined,
-    skills: labelsFrom(skills),
-    start: start === placeText(stored?.start) ? stored?.start : placeFrom(start),
-    end: end === placeText(stored?.end) ? stored?.end : placeFrom(end),
-  }));
-}
-
-function placeText(place: Crew["start"]): string {
-  if (typeof place !== "object") return place ?? "";
-  return place.lat === undefined ? (place.id ?? "") : `${place.lat}, ${place.lon}`;
-}
-
-/** "45.5, -73.6" is a position, and anything else the id of a site. */
-function placeFrom(text: string): Crew["start"] {
-  const position = /^\s*(-?\d+(?:\.\d+)?)\s*,\s*(-?\d+(?:\.\d+)?)\s*$/.exec(text);
-  return position ? { lat: Number(position[1]), lon: Number(position[2]) } : text.trim() || undefined;
-}
-
-interface CrewsFieldProps {
+interface CrewsFieldProps extends CrewFields {
   value: CrewDraft[];
   onChange: (crews: CrewDraft[]) => void;
-  /** Whether each crew is asked for a quota of its own. */
-  withQuotas?: boolean;
+  unit?: string;
 }
 
-export function CrewsField({ value: crews, onChange, withQuotas }: CrewsFieldProps): VNode {
-  function add(): void {
+export function CrewsField({ value: crews, onChange, withQuotas, withVans, unit }: CrewsFieldProps): VNode {
+  /** A fleet's vans and hours are mostly alike, so a new crew has the first one's. */
+  function newCrew(): CrewDraft {
     let number = crews.length + 1;
     while (crews.some(({ id }) => id === `${number}`)) number++;
-    onChange([...crews, { ...crewDrafts([{ id: `${number}` }])[0], shiftHours: crews[0].shiftHours }]);
+    const { shiftHours, callOutMinutes, breaks, capacity, unloadMinutes, unloads, tips } = crews[0];
+    const [blank] = crewDrafts([{ id: `${number}` }]);
+    return { ...blank, shiftHours, callOutMinutes, breaks, capacity, unloadMinutes, unloads, tips };
   }
   return (
-    <div class="stack tight">
-      {crews.map((crew, index) => {
-        const bind = (
-          name: Exclude<keyof CrewDraft, "stored">,
-        ): { value: string; onChange: (text: string) => void } => ({
-          value: crew[name],
-          onChange: (text) => onChange(crews.with(index, { ...crew, [name]: text })),
-        });
-        return (
-          <fieldset class="crew" aria-label={`Crew ${index + 1}`}>
-            <div class="columns">
-              <TextField label="Name" required {...bind("id")} />
-              <TextField label="Shift (hours)" type="number" placeholder="No limit" {...bind("shiftHours")} />
-              <TextField label="Skills" placeholder="None" {...bind("skills")} />
-              <TextField label="Starts at" placeholder="The depot" {...bind("start")} />
-              <TextField label="Ends at" placeholder="The depot" {...bind("end")} />
-              {withQuotas && <TextField label="Own quota" type="number" required {...bind("quota")} />}
-            </div>
-            {crews.length > 1 && (
-              <Button
-                tone="quiet"
-                icon={Trash2}
-                label={`Remove crew ${index + 1}`}
-                onClick={() => onChange(crews.toSpliced(index, 1))}
-              />
-            )}
-          </fieldset>
-        );
-      })}
-      <span class="hint">Put commas between skills. A start or an end is a site's id, or "latitude, longitude".</span>
-      <div>
-        <Button icon={Plus} onClick={add}>
-          Add a crew
-        </Button>
+    <>
+      <ListField noun="crew" least={1} value={crews} onChange={onChange} newItem={newCrew}>
+        {(bind, crew, index) => {
+          const at = `crews[${index}]`;
+          return (
+            <>
+              <div class="columns">
+                <TextField label="Name" field={`${at}.id`} required {...bind("id")} />
+                <TextField
+                  label="Shift (hours)"
+                  field={`${at}.shiftSeconds`}
+                  type="number"
+                  placeholder="No limit"
+                  {...bind("shiftHours")}
+                />
+                <TextField label="Skills" field={`${at}.skills`} placeholder="None" {...bind("skills")} />
+                <TextField label="Starts at" field={`${at}.start`} placeholder="The depot" {...bind("start")} />
+                <TextField label="Ends at" field={`${at}.end`} placeholder="The depot" {...bind("end")} />
+                {withQuotas && (
+                  <TextField label="Own quota" field={`${at}.quota`} type="number" required {...bind("quota")} />
+                )}
+              </div>
+              <Disclosure
+                title={withVans ? "Van, start and breaks" : "Start and breaks"}
+                open={[crew.capacity, crew.startTime, crew.callOutMinutes].some(Boolean) || crew.breaks.length > 0}
+              >
+                {withVans && <VanFields at={at} bind={bind} unit={unit} />}
+                <HoursOfCrew at={at} bind={bind} />
+              </Disclosure>
+            </>
+          );
+        }}
+      </ListField>
+      <span class="hint">Put commas between skills. A place is a site's id, or "latitude, longitude".</span>
+    </>
+  );
+}
+
+function HoursOfCrew({ at, bind }: { at: string; bind: Bind<CrewDraft> }): VNode {
+  return (
+    <>
+      <div class="columns">
+        <TextField
+          label="Leaves at"
+          field={`${at}.startTime`}
+          type="time"
+          hint="If not with the others."
+          {...bind("startTime")}
+        />
+        <TextField
+          label="Call-out (minutes)"
+          field={`${at}.callOutSeconds`}
+          type="number"
+          placeholder="None"
+          hint="It is sent only if that saves more."
+          {...bind("callOutMinutes")}
+        />
       </div>
-    </div>
+      <ListField noun="break" newItem={() => ({ minutes: "30", from: "11:30", to: "13:00" })} {...bind("breaks")}>
+        {(bindBreak, _, index) => (
+          <div class="columns">
+            <TextField
+              label="Minutes"
+              field={`${at}.breaks[${index}]`}
+              type="number"
+              required
+              {...bindBreak("minutes")}
+            />
+            <TextField label="Begins from" type="time" required {...bindBreak("from")} />
+            <TextField label="Begins by" type="time" required {...bindBreak("to")} />
+          </div>
+        )}
+      </ListField>
+    </>
   );
 }

@@ -3,7 +3,7 @@ import type { Effort } from "../../../../model/plan-options.js";
 import type { Depot } from "../../../../store/depots/depot.js";
 import type { PlanRequest } from "../../../../store/plans/plan-request.js";
 import { labelsFrom, labelsText, numberFrom, numberText } from "../../requests/typed.js";
-import { crewDrafts, crewsFrom, type CrewDraft } from "./crews-field.js";
+import { crewDrafts, crewsFrom, type CrewDraft, type CrewFields } from "./crew-draft.js";
 
 export interface RequestDraft {
   kind: Goal["kind"];
@@ -12,6 +12,7 @@ export interface RequestDraft {
   startTime: string;
   crews: CrewDraft[];
   hasOwnQuotas: boolean;
+  evenDays: boolean;
   tags: string;
   returnToDepot: boolean;
   effort: Effort;
@@ -29,6 +30,7 @@ export function requestDraft(depot: Depot, like?: Partial<PlanRequest>): Request
     startTime: like?.startTime ?? "",
     crews: crewDrafts(crews),
     hasOwnQuotas: crews?.[0].quota !== undefined,
+    evenDays: like?.evenDays ?? false,
     tags: labelsText(like?.tags),
     returnToDepot: like?.returnToDepot ?? true,
     effort: like?.effort ?? "normal",
@@ -41,10 +43,14 @@ export function splitsQuota({ crews, hasOwnQuotas }: RequestDraft): boolean {
   return hasOwnQuotas && crews.length > 1;
 }
 
+export function crewFieldsOf(draft: RequestDraft): CrewFields {
+  return { withQuotas: splitsQuota(draft), withVans: draft.kind === "collect" };
+}
+
 export function requestFrom(draft: RequestDraft, depot: Depot): PlanRequest {
-  const crews = crewsFrom(draft.crews, splitsQuota(draft));
+  const crews = crewsFrom(draft.crews, crewFieldsOf(draft));
   const quota = splitsQuota(draft) ? crews.reduce((sum, crew) => sum + (crew.quota ?? 0), 0) : Number(draft.quota);
-  const usualCrews = crewsFrom(crewDrafts(depot.crews), true);
+  const usualCrews = crewsFrom(crewDrafts(depot.crews), { ...crewFieldsOf(draft), withQuotas: true });
   return {
     depotId: depot.id,
     goal:
@@ -52,6 +58,7 @@ export function requestFrom(draft: RequestDraft, depot: Depot): PlanRequest {
     startTime: draft.startTime || undefined,
     // Left out where they are the depot's, so that a schedule follows later changes to those.
     crews: JSON.stringify(crews) === JSON.stringify(usualCrews) ? undefined : crews,
+    evenDays: (draft.evenDays && crews.length > 1) || undefined,
     tags: labelsFrom(draft.tags),
     returnToDepot: draft.returnToDepot,
     effort: draft.effort,

@@ -5,7 +5,7 @@ import { CheckField, SegmentedField, TextField, type Choices } from "../../../de
 import { counted } from "../../../words/amounts.js";
 import type { Bind } from "../../requests/form.js";
 import { CrewsField } from "./crews-field.js";
-import { splitsQuota, type RequestDraft } from "./request-draft.js";
+import { crewFieldsOf, splitsQuota, type RequestDraft } from "./request-draft.js";
 
 const GOALS: Choices<RequestDraft["kind"]> = [
   ["collect", "Collect an amount"],
@@ -43,6 +43,7 @@ export function RequestFields({ depot, draft, bind, children }: RequestFieldsPro
       {!splitsQuota(draft) && (
         <TextField
           label={unit ? `Quota (${unit})` : "Quota"}
+          field="goal.quota"
           type="number"
           required
           step={isCollect ? "any" : 1}
@@ -59,23 +60,31 @@ export function RequestFields({ depot, draft, bind, children }: RequestFieldsPro
       )}
       {children}
       <Disclosure title={`Crews and shifts (${counted(draft.crews.length, "crew")})`} open={splitsQuota(draft)}>
-        <CrewsField withQuotas={splitsQuota(draft)} {...bind("crews")} />
+        <CrewsField unit={depot.unit} {...crewFieldsOf(draft)} {...bind("crews")} />
         {draft.crews.length > 1 && (
-          <CheckField
-            label="Each crew has a quota of its own"
-            hint="Otherwise they share one, and all go home when their total reaches it."
-            {...bind("hasOwnQuotas")}
-          />
+          <>
+            <CheckField
+              label="Each crew has a quota of its own"
+              hint="Otherwise they share one, and all go home when their total reaches it."
+              {...bind("hasOwnQuotas")}
+            />
+            <CheckField
+              label="Keep the crews' days even"
+              hint="This may take a little longer in all."
+              {...bind("evenDays")}
+            />
+          </>
         )}
       </Disclosure>
       <Disclosure title="More options" open={draft.tags !== ""}>
-        <TextField label="Only sites with these tags" placeholder="All sites" {...bind("tags")} />
+        <TextField label="Only sites with these tags" field="tags" placeholder="All sites" {...bind("tags")} />
         <CheckField label="Crews return to the depot" {...bind("returnToDepot")} />
         <TextField
-          label={`Minutes that one more ${isCollect ? "unit" : "job"} is worth`}
+          label={`Longest extra time for one more ${isCollect ? (depot.unit ?? "unit") : "job"} (minutes)`}
+          field="shortfallSecondsPerUnit"
           type="number"
-          placeholder="The quota comes first"
-          hint="With a number here, a plan may fall short where reaching the quota would take too long."
+          placeholder="No limit"
+          hint="Where the rest of the quota would take longer than this, crews go home without it."
           {...bind("shortfallMinutes")}
         />
         <SegmentedField label="Search" choices={EFFORTS} {...bind("effort")} />
