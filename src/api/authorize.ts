@@ -13,6 +13,9 @@ export async function authorize(context: Context, request: Request, access: Acce
     throw new Refusal("forbidden", "A run's token is good only for reading that run and reporting on it.");
   }
   if (access === "admin" && caller.role !== "admin") throw new Refusal("forbidden", "This needs an admin key.");
+  if (caller.role === "viewer" && !["GET", "HEAD"].includes(request.method)) {
+    throw new Refusal("forbidden", "This key is a viewer's: it may look at everything, and change nothing.");
+  }
   return caller;
 }
 

@@ -32,6 +32,7 @@ export function describeApi(groups: Record<string, readonly Route[]>): object {
 function describeRoute(tag: string, route: Route): RouteConfig {
   const { name, method, path, summary, params, query, headers, body, upload, answer, produces } = route;
   const status = statusOf(route);
+  const viewer = method !== "get" && route.access !== "admin" && "A viewer's key is refused.";
   const files = produces && Object.fromEntries(produces.map((type) => [type, FILE]));
   return {
     operationId: name,
@@ -39,7 +40,7 @@ function describeRoute(tag: string, route: Route): RouteConfig {
     method,
     path,
     summary,
-    description: [route.description, WHO_MAY[route.access]].filter(Boolean).join(" "),
+    description: [route.description, WHO_MAY[route.access], viewer].filter(Boolean).join(" "),
     request: {
       params,
       query,

@@ -45,6 +45,13 @@ test("a run's token opens that run for reading and reporting, and nothing else",
   expect(await routesThatAdmit(run.token, 403, other.id)).toEqual([]);
 });
 
+test("a viewer reads what a dispatcher reads, and every other route refuses it", async () => {
+  const { key } = await service.post("/v1/keys", { name: "trustee", role: "viewer" });
+  const reading = routes.filter(({ method, access }) => method === "get" && access !== "admin");
+  expect(await routesThatAdmit(key, 403, planId)).toEqual(reading.map(({ name }) => name).sort());
+  expect(await service.as(key).get(`/v1/plans/${planId}`)).toMatchObject({ status: "ready" });
+});
+
 test("a dispatcher plans, but manages no keys and deletes no depot, until the key is revoked", async () => {
   const { id, key } = await service.post("/v1/keys", { name: "desk", role: "dispatcher" });
   const desk = service.as(key);

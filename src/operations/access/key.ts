@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { idSchema, instantSchema } from "../../model/scalars.js";
 
-export const roleSchema = z.enum(["admin", "dispatcher"]);
+export const roleSchema = z.enum(["admin", "dispatcher", "viewer"]);
 
 export const keyInputSchema = z.strictObject({
   name: idSchema.default("unnamed").describe("Who or what it is for."),
-  role: roleSchema.describe("An admin may also manage keys and webhooks, and delete depots."),
+  role: roleSchema.describe("An admin may also manage keys and webhooks, and delete depots. A viewer only reads."),
 });
 
 export const keySchema = z

@@ -17,7 +17,7 @@ import { useLoad } from "../requests/use-load.js";
 import { useApi } from "../shell/session.js";
 import { SecretDialog } from "./secret-dialog.js";
 
-const ROLES: Record<Role, string> = { dispatcher: "Dispatcher", admin: "Admin" };
+const ROLES: Record<Role, string> = { viewer: "Viewer", dispatcher: "Dispatcher", admin: "Admin" };
 
 export function KeysScreen(): VNode {
   const api = useApi();
@@ -70,7 +70,7 @@ function KeyDialog({ onAdd, onClose }: { onAdd: (input: KeyInput) => Promise<voi
         <TextField label="Who or what it is for" required {...bind("name")} />
         <SegmentedField
           label="Role"
-          hint="An admin may also manage keys and webhooks, and delete depots."
+          hint="A viewer can look, and change nothing. An admin may also manage keys and webhooks, and delete depots."
           choices={Object.entries(ROLES) as [Role, string][]}
           {...bind("role")}
         />

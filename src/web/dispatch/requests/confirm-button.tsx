@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../design/button.js";
 import { Dialog } from "../../design/dialog.js";
+import { Editing } from "../shell/editing.js";
 import { Form } from "./form.js";
 
 interface ConfirmButtonProps {
@@ -17,7 +18,7 @@ export function ConfirmButton({ action, question, consequence, onConfirm }: Conf
   const [isAsking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
   return (
-    <>
+    <Editing>
       <Button tone="danger" onClick={() => setAsking(true)}>
         {action}
       </Button>
@@ -28,6 +29,6 @@ export function ConfirmButton({ action, question, consequence, onConfirm }: Conf
           </Form>
         </Dialog>
       )}
-    </>
+    </Editing>
   );
 }

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Api } from "../../client/api.js";
 import { useFragment } from "../../client/use-fragment.js";
 import { readRoute } from "./route.js";
-import { ApiContext, savedKey, saveKey } from "./session.js";
+import { ApiContext, savedKey, saveKey, watchSavedKey } from "./session.js";
 import { SignIn } from "./sign-in.js";
 import { Workspace } from "./workspace.js";
 
@@ -14,7 +14,13 @@ export function App(): VNode | null {
     saveKey(key);
     setSession({ key, wasRefused });
   }
-  const api = useMemo(() => (key === undefined ? undefined : new Api(key, () => signIn(undefined, true))), [key]);
+  // A late refusal of an earlier key must not sign out the one that has replaced it.
+  const onRefused = (): void => void (savedKey() === key && signIn(undefined, true));
+  const api = useMemo(() => (key === undefined ? undefined : new Api(key, onRefused)), [key]);
+  useEffect(
+    () => watchSavedKey((saved) => setSession((old) => (old.key === saved ? old : { key: saved, wasRefused: false }))),
+    [],
+  );
 
   const link = new URLSearchParams(fragment.startsWith("/") ? "" : fragment);
   const linkKey = link.get("key");

@@ -21,6 +21,14 @@ export function saveKey(key: string | undefined): void {
   else localStorage.setItem(KEY, key);
 }
 
+/** Calls `listener` when another tab signs in or out. A page that comes back by the Back button has missed such events. */
+export function watchSavedKey(listener: (key: string | undefined) => void): () => void {
+  const watching = new AbortController();
+  for (const type of ["storage", "pageshow"])
+    addEventListener(type, () => listener(savedKey()), { signal: watching.signal });
+  return () => watching.abort();
+}
+
 export function lastDepotId(): string | undefined {
   return localStorage.getItem(LAST_DEPOT) ?? undefined;
 }

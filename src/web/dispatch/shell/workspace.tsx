@@ -4,6 +4,7 @@ import type { Key } from "../../../operations/access/key.js";
 import type { Depot } from "../../../store/depots/depot.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
+import { MayEditContext } from "./editing.js";
 import type { Route } from "./route.js";
 import { Screen } from "./screen.js";
 import { lastDepotId, rememberDepot, useApi } from "./session.js";
@@ -28,22 +29,24 @@ export function Workspace({ route, onSignOut }: { route: Route; onSignOut: () =>
   }, [route.depotId, route.screen, route.itemId]);
 
   return (
-    <div class="frame">
-      <Sidebar depots={depots} depot={depot} screen={route.screen} isAdmin={isAdmin} onSignOut={onSignOut} />
-      <main ref={main} tabIndex={-1}>
-        <Loaded from={load}>
-          {() => (
-            <Screen
-              key={depot?.id}
-              route={route}
-              depots={depots}
-              depot={depot}
-              isAdmin={isAdmin}
-              reload={load.reload}
-            />
-          )}
-        </Loaded>
-      </main>
-    </div>
+    <MayEditContext.Provider value={key?.role !== "viewer"}>
+      <div class="frame">
+        <Sidebar depots={depots} depot={depot} screen={route.screen} isAdmin={isAdmin} onSignOut={onSignOut} />
+        <main ref={main} tabIndex={-1}>
+          <Loaded from={load}>
+            {() => (
+              <Screen
+                key={depot?.id}
+                route={route}
+                depots={depots}
+                depot={depot}
+                isAdmin={isAdmin}
+                reload={load.reload}
+              />
+            )}
+          </Loaded>
+        </main>
+      </div>
+    </MayEditContext.Provider>
   );
 }
