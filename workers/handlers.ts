@@ -1,5 +1,6 @@
 import type { Context } from "../src/operations/context.js";
 import type { JobHandlers } from "../src/queue/job.js";
+import { geocodeHandler } from "./geocode.js";
 import { learnHandler } from "./learn.js";
 import { notifyHandler } from "./notify.js";
 import { outcomeHandler } from "./outcome.js";
@@ -14,6 +15,7 @@ export function createHandlers(context: Context): JobHandlers {
     outcome: outcomeHandler(context),
     learn: learnHandler(context),
     tick: tickHandler(context),
+    geocode: geocodeHandler(context),
     notify: notifyHandler(context),
   };
 }

@@ -13,6 +13,7 @@ import { scheduleRoutes } from "./routes/schedules.js";
 import { siteProblemRoutes } from "./routes/site-problems.js";
 import { siteRoutes } from "./routes/sites.js";
 import { standingLinkRoutes } from "./routes/standing-links.js";
+import { waitingSiteRoutes } from "./routes/waiting-sites.js";
 import { webhookRoutes } from "./routes/webhooks.js";
 
 /** Every route under /v1, by the heading that it has in the API's reference. */
@@ -20,6 +21,7 @@ export const routeGroups: Record<string, readonly Route[]> = {
   Depots: depotRoutes,
   Sites: siteRoutes,
   "Deleted sites": deletedSiteRoutes,
+  "Sites without a position": waitingSiteRoutes,
   Imports: importRoutes,
   Observations: observationRoutes,
   Plans: planRoutes,

@@ -28,6 +28,9 @@ const settingsSchema = z.object({
   REDIS_URL: address(/^rediss?$/, "redis://host:6379").optional(),
   OSRM_URL: address(/^https?$/, "http://host:5000").optional(),
   VALHALLA_URL: address(/^https?$/, "http://host:8002").optional(),
+  GEOCODER_URL: address(/^https?$/, "http://host:8080/search").optional(),
+  GEOCODER_RATE: wholeNumber(1, 60_000).default(60),
+  GEOCODER_CREDIT: z.string().default(OPEN_STREET_MAP.credit),
   LOG_LEVEL: z
     .string()
     .toLowerCase()

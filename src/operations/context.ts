@@ -2,6 +2,7 @@ import pLimit, { type LimitFunction } from "p-limit";
 import type { Logger } from "pino";
 import { openDatabase, type Database } from "../store/database.js";
 import type { DistributionSet } from "../store/learning/distribution-set.js";
+import type { Geocoder } from "../travel/addresses/geocoder.js";
 import type { EngineUrls } from "../travel/open-engine.js";
 import { createPlanCache, type PlanCache } from "./runs/plan-cache.js";
 import { CORES } from "./threads/lanes.js";
@@ -14,6 +15,8 @@ export interface ContextOptions {
   log: Logger;
   /** The road engines' addresses. */
   engines?: EngineUrls;
+  /** Left out: sites without a position wait for a person. */
+  geocoder?: Geocoder;
   /** Where drivers reach the service, with no slash at the end. Left out: the address that each request came to. */
   publicUrl?: string;
   /** How long a crew's token lasts after its run's start. */

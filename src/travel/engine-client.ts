@@ -1,5 +1,6 @@
 import pRetry from "p-retry";
 import type { z } from "zod";
+import { requestTo, type Question } from "./request-to.js";
 import { RoadEngineError, type EngineFault } from "./road-engine.js";
 
 /** How long one request may take, how often it is tried, and the first pause between tries, which then doubles. */
@@ -26,12 +27,7 @@ export interface Dialect {
   readRefusal(body: unknown): { fault: EngineFault; reason: string } | undefined;
 }
 
-export interface EngineRequest<Reply> {
-  path: string;
-  /** Already encoded. */
-  query?: string;
-  /** Sent as JSON, in a POST. */
-  body?: object;
+export interface EngineRequest<Reply> extends Question {
   reply: z.ZodType<Reply>;
 }
 
@@ -78,21 +74,6 @@ export function engineClient(dialect: Dialect, { url, signal, patience = DEFAULT
       signal,
       shouldRetry: (error) => error instanceof RoadEngineError && error.fault === "unavailable",
     });
-}
-
-function requestTo(base: string, { path, query, body }: EngineRequest<unknown>): Request {
-  const url = new URL(base);
-  const headers = new Headers({ "user-agent": "quotaroute" });
-  if (url.username || url.password) {
-    // fetch refuses credentials inside an address.
-    const credentials = Buffer.from(decodeURIComponent(`${url.username}:${url.password}`));
-    headers.set("authorization", `Basic ${credentials.toString("base64")}`);
-    url.username = url.password = "";
-  }
-  url.pathname = url.pathname.replace(/\/$/, "") + path;
-  url.search = [query, url.search.slice(1)].filter(Boolean).join("&");
-  if (body) headers.set("content-type", "application/json");
-  return new Request(url, { headers, redirect: "manual", ...(body && { method: "POST", body: JSON.stringify(body) }) });
 }
 
 function jsonOrNothing(text: string): unknown {

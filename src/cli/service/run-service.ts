@@ -10,6 +10,7 @@ import { createContext, type Context } from "../../operations/context.js";
 import { openQueues } from "../../queue/queues.js";
 import { startRelay } from "../../queue/relay.js";
 import { startWorkers } from "../../queue/workers.js";
+import { Geocoder } from "../../travel/addresses/geocoder.js";
 import { withDatabase } from "../database.js";
 import type { Settings } from "../settings.js";
 import { listen } from "./listen.js";
@@ -87,10 +88,12 @@ function unlessStuck(closing: Promise<unknown>): Promise<unknown> {
 }
 
 function contextOf(settings: Settings, databaseUrl: string, log: Logger): Context {
+  const { GEOCODER_URL: url, GEOCODER_RATE: requestsPerMinute, GEOCODER_CREDIT: credit } = settings;
   return createContext({
     databaseUrl,
     log,
     engines: { osrm: settings.OSRM_URL, valhalla: settings.VALHALLA_URL },
+    geocoder: url === undefined ? undefined : new Geocoder({ url, requestsPerMinute, credit }),
     webhookAllow: settings.QUOTAROUTE_WEBHOOK_ALLOW,
     publicUrl: settings.QUOTAROUTE_PUBLIC_URL,
     runTokenHours: settings.QUOTAROUTE_RUN_TOKEN_HOURS,

@@ -1,4 +1,5 @@
 import type { Queues } from "../../queue/queues.js";
+import { forgetOldMatches } from "../../store/addresses/address-cache.js";
 import { deleteLeftovers } from "../../store/operating/delete-leftovers.js";
 import { forgetOldRoads } from "../../store/road-cache.js";
 import type { Context } from "../context.js";
@@ -12,6 +13,7 @@ export async function forgetOld({ db, now }: Context, queues: Queues, retentionD
   const before = new Date(now().getTime() - retentionDays * DAY_MS);
   await deleteLeftovers(db, before);
   await forgetOldRoads(db, now());
+  await forgetOldMatches(db, now());
   // An outage of the queue is the relay's to report, and the next round makes up for this one.
   const queueIsUp = await queues.backend.ping().then(
     () => true,

@@ -1,5 +1,6 @@
 import { InputError } from "../../model/input-error.js";
 import { PROBLEM_LIMITS } from "../../model/limits.js";
+import { removeWaitingSites } from "../addresses/remove-waiting-sites.js";
 import type { Transaction } from "../database.js";
 import { detailsOf } from "../details-column.js";
 import { Prisma } from "../generated/client.js";
@@ -23,6 +24,11 @@ export async function upsertSites(tx: Transaction, depotId: string, sites: reado
       required = excluded.required, "stopSeconds" = excluded."stopSeconds", "openingHours" = excluded."openingHours",
       demand = excluded.demand, "serviceSeconds" = excluded."serviceSeconds",
       "chanceUnavailable" = excluded."chanceUnavailable", estimates = excluded.estimates, details = excluded.details`;
+  await removeWaitingSites(
+    tx,
+    depotId,
+    sites.map(({ id }) => id),
+  );
   checkSiteCount(await tx.site.count({ where: { depotId } }));
 }
 
