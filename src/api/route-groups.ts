@@ -3,6 +3,7 @@ import { deletedSiteRoutes } from "./routes/deleted-sites.js";
 import { depotRoutes } from "./routes/depots.js";
 import { drivingRoutes } from "./routes/driving.js";
 import { exportRoutes } from "./routes/exports.js";
+import { figureRoutes } from "./routes/figures.js";
 import { importRoutes } from "./routes/imports.js";
 import { keyRoutes } from "./routes/keys.js";
 import { observationRoutes } from "./routes/observations.js";
@@ -31,6 +32,7 @@ export const routeGroups: Record<string, readonly Route[]> = {
   "Site problems": siteProblemRoutes,
   Roads: roadRoutes,
   Schedules: scheduleRoutes,
+  Figures: figureRoutes,
   Exports: exportRoutes,
   Webhooks: webhookRoutes,
   Keys: keyRoutes,

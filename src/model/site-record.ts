@@ -43,3 +43,13 @@ export function isOffOn({ switchedOff = false }: { switchedOff?: SwitchedOff }, 
   const { from = date, to = date } = switchedOff;
   return from <= date && date <= to;
 }
+
+/** The names of the own fields that any of the sites has, in order. */
+export function ownFieldNames(sites: readonly SiteRecord[]): string[] {
+  return [...new Set(sites.flatMap(({ fields = {} }) => Object.keys(fields)))].sort();
+}
+
+/** A user may call a field "constructor", which every object would seem to have. */
+export function ownFieldOf({ fields = {} }: SiteRecord, name: string): string | undefined {
+  return (Object.hasOwn(fields, name) && fields[name]) || undefined;
+}

@@ -1,15 +1,15 @@
-import type { Response } from "express";
 import { z } from "zod";
 import { planFormatSchema } from "../../files/exports/format-names.js";
 import { PLAN_FORMATS } from "../../files/exports/plan-formats.js";
-import { SHEET_POLICY } from "../../files/exports/sheet-style.js";
 import { LANGUAGES } from "../../messages/languages.js";
 import { idSchema } from "../../model/scalars.js";
 import { exportPlan } from "../../operations/exports/export-plan.js";
 import { exportRun } from "../../operations/exports/export-run.js";
-import type { ExportedFile } from "../../operations/exports/exported-file.js";
-import { planParams, runParams } from "../path-params.js";
+import { exportSites } from "../../operations/exports/export-sites.js";
+import { TABLE_MEDIA_TYPES, tableFormatSchema } from "../../operations/exports/table-file.js";
+import { depotParams, planParams, runParams } from "../path-params.js";
 import { route } from "../route.js";
+import { sendFile } from "../send-file.js";
 
 export const exportRoutes = [
   route({
@@ -26,7 +26,7 @@ export const exportRoutes = [
     }),
     produces: Object.values(PLAN_FORMATS).map(({ mediaType }) => mediaType),
     handle: async ({ context, params, query, response }) =>
-      send(response, await exportPlan(context, params.plan, query)),
+      sendFile(response, await exportPlan(context, params.plan, query)),
   }),
   route({
     name: "exportRun",
@@ -38,10 +38,18 @@ export const exportRoutes = [
     query: z.strictObject({ format: z.enum(["csv", "json"]).default("csv") }),
     produces: ["text/csv", "application/json"],
     handle: async ({ context, params, query, response }) =>
-      send(response, await exportRun(context, params.run, query.format)),
+      sendFile(response, await exportRun(context, params.run, query.format)),
+  }),
+  route({
+    name: "exportSites",
+    method: "get",
+    path: "/v1/depots/{depot}/exports/sites",
+    summary: "Export a depot's sites, with all that is written on them",
+    access: "dispatcher",
+    params: depotParams,
+    query: z.strictObject({ format: tableFormatSchema }),
+    produces: TABLE_MEDIA_TYPES,
+    handle: async ({ context, params, query, response }) =>
+      sendFile(response, await exportSites(context, params.depot, query.format)),
   }),
 ];
-
-function send(response: Response, { name, mediaType, text }: ExportedFile): void {
-  response.attachment(name).type(mediaType).set("Content-Security-Policy", SHEET_POLICY).send(text);
-}

@@ -1,19 +1,21 @@
 import type { Stop } from "../../model/plan.js";
 import { csvOf, type CsvCell } from "./csv.js";
 import { clockAt, itinerariesOf, type Itinerary, type PlannedDay, type Visit } from "./planned-day.js";
+import { withRecordColumns } from "./record-columns.js";
+import { tableOf, type Column } from "./table.js";
 
-type Column = [name: string, cell: (visit: Visit, itinerary: Itinerary) => CsvCell];
+type Row = Visit & Pick<Itinerary, "crew">;
 
 /** A row for each stop. The plan's names are the columns' names. */
 export function planCsv(day: PlannedDay): string {
   const itineraries = itinerariesOf(day);
   const axes = day.problem.travel.kind === "plane" ? (["x", "y"] as const) : (["lat", "lon"] as const);
-  const columns: Column[] = [
-    ["crewId", (_, { crew }) => crew.id],
+  const columns: Column<Row>[] = [
+    ["crewId", ({ crew }) => crew.id],
     ["order", ({ order }) => order],
     ["siteId", ({ site }) => site.id],
     ["name", ({ site }) => site.name],
-    ...axes.map((axis): Column => [axis, ({ site }) => site[axis]]),
+    ...axes.map((axis): Column<Row> => [axis, ({ site }) => site[axis]]),
     ["phase", ({ stop }) => stop.phase],
     ["chanceOfVisit", ({ stop }) => +stop.chanceOfVisit.toFixed(6)],
     ["arrivalSeconds", ({ stop }) => Math.round(stop.arrivalSeconds)],
@@ -22,20 +24,23 @@ export function planCsv(day: PlannedDay): string {
     ["reserve", ({ stop }) => stop.reserve ?? false],
     ...ruleColumns(itineraries.flatMap(({ tour }) => tour.stops)),
   ];
-  const rows = itineraries.flatMap((itinerary) =>
-    itinerary.visits.map((visit) => columns.map(([, cell]) => cell(visit, itinerary))),
+  const rows = itineraries.flatMap(({ crew, visits }) => visits.map((visit) => ({ ...visit, crew })));
+  return csvOf(
+    tableOf(
+      rows,
+      withRecordColumns(rows, columns, ({ site }) => day.details?.get(site.id) ?? {}),
+    ),
   );
-  return csvOf([columns.map(([name]) => name), ...rows]);
 }
 
-function ruleColumns(stops: Stop[]): Column[] {
+function ruleColumns(stops: Stop[]): Column<Row>[] {
   const limit = (seconds: number | null | undefined): CsvCell =>
     seconds === null ? "any" : seconds && Math.floor(seconds);
   if (stops.some((stop) => stop.settleUpToSeconds !== undefined)) {
     return [["settleUpToSeconds", ({ stop }) => limit(stop.settleUpToSeconds)]];
   }
   const jobs = stops.reduce((most, stop) => Math.max(most, stop.acceptUpToSeconds?.length ?? 0), 0);
-  return Array.from({ length: jobs }, (_, index): Column => [
+  return Array.from({ length: jobs }, (_, index): Column<Row> => [
     `acceptUpToSeconds${index + 1}`,
     ({ stop }) => limit(stop.acceptUpToSeconds?.[index]),
   ]);

@@ -3,10 +3,11 @@ import { itinerariesOf, onEarth, type Itinerary, type PlannedDay } from "./plann
 
 /** RFC 7946: for each crew, its tour as a line and each of its stops as a point. `kind` tells them apart. */
 export function planGeoJson(day: PlannedDay): string {
-  return `${JSON.stringify({ type: "FeatureCollection", features: itinerariesOf(day).flatMap(featuresOf) })}\n`;
+  const features = itinerariesOf(day).flatMap((itinerary) => featuresOf(day, itinerary));
+  return `${JSON.stringify({ type: "FeatureCollection", features })}\n`;
 }
 
-function featuresOf({ crew, tour, start, end, visits }: Itinerary): object[] {
+function featuresOf({ details }: PlannedDay, { crew, tour, start, end, visits }: Itinerary): object[] {
   if (visits.length === 0) return [];
   const places = [start, ...visits.map(({ site }) => site), ...(end ? [end] : [])];
   const { expectedSeconds, chanceOfQuota } = tour.forecast;
@@ -24,6 +25,7 @@ function featuresOf({ crew, tour, start, end, visits }: Itinerary): object[] {
       name: site.name,
       required: site.required,
       ...stop,
+      ...details?.get(site.id),
     }),
   );
   return [line, ...points];

@@ -1,4 +1,5 @@
 import type { Place } from "../../model/place.js";
+import type { DriverDetails } from "../../model/site-record.js";
 import { markup, type Markup } from "./markup.js";
 import { itinerariesOf, onEarth, type Itinerary, type PlannedDay } from "./planned-day.js";
 
@@ -9,7 +10,12 @@ export function planGpx(day: PlannedDay): string {
   const severalCrews = day.plan.tours.length > 1;
   const stopsOf = (tag: string, { crew, visits }: Itinerary): Markup[] =>
     visits.map(({ order, site }) =>
-      point(tag, site, `${severalCrews ? `${crew.id}/` : ""}${order} ${site.name ?? site.id}`),
+      point(
+        tag,
+        site,
+        `${severalCrews ? `${crew.id}/` : ""}${order} ${site.name ?? site.id}`,
+        day.details?.get(site.id),
+      ),
     );
   const routes = itineraries.map((itinerary) => {
     const { crew, start, end } = itinerary;
@@ -27,7 +33,9 @@ ${itineraries.map((itinerary) => stopsOf("wpt", itinerary))}${routes}</gpx>\n`.t
 }
 
 /** GPX takes decimals without an exponent, and longitudes below 180. */
-function point(tag: string, place: Place, name: string): Markup {
+function point(tag: string, place: Place, name: string, { address, notes, contact }: DriverDetails = {}): Markup {
   const { lat, lon } = onEarth(place);
-  return markup`<${tag} lat="${lat.toFixed(7)}" lon="${(lon === 180 ? -180 : lon).toFixed(7)}"><name>${name}</name></${tag}>\n`;
+  const about = [address, notes, contact].filter(Boolean).join("\n");
+  const description = about !== "" && markup`<desc>${about}</desc>`;
+  return markup`<${tag} lat="${lat.toFixed(7)}" lon="${(lon === 180 ? -180 : lon).toFixed(7)}"><name>${name}</name>${description}</${tag}>\n`;
 }

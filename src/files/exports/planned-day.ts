@@ -6,7 +6,7 @@ import { InputError } from "../../model/input-error.js";
 import type { Place } from "../../model/place.js";
 import type { Plan, Stop, Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
-import type { DriverDetails } from "../../model/site-record.js";
+import type { SiteRecord } from "../../model/site-record.js";
 import type { Site } from "../../model/site.js";
 
 /** A plan, with all that is known of its day. A problem file alone gives no date, clock or unit. */
@@ -21,8 +21,8 @@ export interface PlannedDay {
   crewId?: string;
   /** Of the sheet. Left out: English. */
   language?: Language;
-  /** For the sheet, by site. */
-  details?: ReadonlyMap<string, DriverDetails>;
+  /** By site. The sheet and the satnav get only what is for a driver. */
+  details?: ReadonlyMap<string, SiteRecord>;
 }
 
 export interface Itinerary {

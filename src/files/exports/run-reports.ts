@@ -1,7 +1,10 @@
 import type { Problem } from "../../model/problem.js";
 import type { Report } from "../../model/report.js";
+import type { SiteRecord } from "../../model/site-record.js";
 import { standingReports } from "../../rules/standing-reports.js";
 import { csvOf } from "./csv.js";
+import { withRecordColumns } from "./record-columns.js";
+import { tableOf, type Column } from "./table.js";
 
 const COLUMNS = [
   "id",
@@ -37,9 +40,15 @@ export function exportedReports(
   return received.map((report) => ({ ...report, name: names.get(report.siteId), counts: standing.has(report.id) }));
 }
 
-export function reportsCsv(reports: ExportedReport[]): string {
+export function reportsCsv(reports: ExportedReport[], records: ReadonlyMap<string, SiteRecord>): string {
   const rows = reports.map((report) => ({ ...report, lat: report.position?.lat, lon: report.position?.lon }));
   const hasDetails = rows.some((row) => DETAIL_COLUMNS.some((column) => row[column] !== undefined));
-  const columns = [...COLUMNS, ...(hasDetails ? DETAIL_COLUMNS : [])];
-  return csvOf([columns, ...rows.map((row) => columns.map((column) => row[column]))]);
+  const names = [...COLUMNS, ...(hasDetails ? DETAIL_COLUMNS : [])];
+  const columns = names.map((name): Column<(typeof rows)[number]> => [name, (row) => row[name]]);
+  return csvOf(
+    tableOf(
+      rows,
+      withRecordColumns(rows, columns, ({ siteId }) => records.get(siteId) ?? {}),
+    ),
+  );
 }

@@ -5,8 +5,8 @@ import { decodeProblem } from "../../store/plans/decode.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { readProblemJson, readReadyPlan } from "../plans/read-plans.js";
-import { readDriverDetails } from "../sites/driver-details.js";
 import { fileNameOf, type ExportedFile } from "./exported-file.js";
+import { readSiteRecords } from "./site-records.js";
 
 /** The sites' names and places are the frozen problem's, so that they never change. */
 export async function exportPlan(
@@ -19,7 +19,7 @@ export async function exportPlan(
   const { date } = summary;
   const { mediaType, write } = PLAN_FORMATS[format];
   const siteIds = result.tours.flatMap(({ stops }) => stops.map(({ siteId }) => siteId));
-  const text = write({
+  const content = write({
     problem: decodeProblem(JSON.parse(await readProblemJson(db, id))),
     plan: result,
     depotName: depot.name ?? depot.id,
@@ -28,7 +28,7 @@ export async function exportPlan(
     start: { at: new Date(summary.startsAt), timeZone: depot.timeZone },
     crewId,
     language,
-    details: format === "html" ? await readDriverDetails(db, depot.id, siteIds) : undefined,
+    details: await readSiteRecords(db, depot.id, siteIds),
   });
-  return { name: fileNameOf(["plan", date, depot.id, crewId], format), mediaType, text };
+  return { name: fileNameOf(["plan", date, depot.id, crewId], format), mediaType, content };
 }

@@ -1,7 +1,7 @@
 export interface ExportedFile {
   name: string;
   mediaType: string;
-  text: string;
+  content: string | Buffer;
 }
 
 /** A name that every file system and header takes, from ids that may hold anything. */

@@ -6,8 +6,9 @@ import { Swatch } from "../../design/swatch.js";
 import { count, counted } from "../../words/amounts.js";
 import { percent } from "../../words/chances.js";
 
-/** How well the forecasts held. A run that a dispatcher cut short says nothing of that, and is left out. */
-export function Scorecard({ runs }: { runs: readonly RunSummary[] }): VNode | null {
+/** How well the forecasts held. A run that a dispatcher cut short says nothing of that, nor does one that never set out. */
+export function Scorecard(props: { runs: readonly RunSummary[] }): VNode | null {
+  const runs = props.runs.filter(({ progress }) => progress.reportedSiteIds.length > 0);
   const days = runs.flatMap(({ date, forecast, realSeconds, finishReason }): DrivenDay[] =>
     realSeconds === undefined || finishReason === "closed" ? [] : [{ date, forecast, realSeconds }],
   );

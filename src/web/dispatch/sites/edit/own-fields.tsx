@@ -8,11 +8,6 @@ import "./own-fields.css";
 
 export type OwnFieldDraft = [name: string, text: string];
 
-/** The names of the own fields that any of the sites has. */
-export function ownFieldNames(sites: readonly StoredSite[]): string[] {
-  return [...new Set(sites.flatMap(({ fields = {} }) => Object.keys(fields)))].sort();
-}
-
 /** A row that was left empty is no field. */
 export function ownFieldsFrom(drafts: readonly OwnFieldDraft[]): StoredSite["fields"] {
   const filled = drafts.map(([name, text]) => [name.trim(), text.trim()]).filter(([, text]) => text !== "");

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { ownFieldNames } from "../../../../model/site-record.js";
 import type { DeletedSite } from "../../../../store/deleted-sites/deleted-site.js";
 import type { Depot } from "../../../../store/depots/depot.js";
 import type { SiteInput, StoredSite } from "../../../../store/sites/site.js";
@@ -13,7 +14,6 @@ import { positionDraft, type PositionDraft } from "../../requests/position-field
 import { RecordGone, useSharedRecord } from "../../requests/use-shared-record.js";
 import { useApi } from "../../shell/session.js";
 import { DeletedNotice } from "../deleted/deleted-notice.js";
-import { ownFieldNames } from "./own-fields.js";
 import { siteDraft, siteFrom } from "./site-draft.js";
 import { SiteFields } from "./site-fields.js";
 
