@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { problemSchema } from "../../model/problem.js";
 import { idSchema } from "../../model/scalars.js";
+import { changePlan, changeRequestSchema } from "../../operations/changes/change-plan.js";
+import { undoChange } from "../../operations/changes/undo-change.js";
 import { pageSchema } from "../../operations/page.js";
 import { cancelPlan } from "../../operations/plans/end-plan.js";
 import { listPlans, planQuerySchema, readPlan, readProblemJson } from "../../operations/plans/read-plans.js";
@@ -88,5 +90,32 @@ export const planRoutes = [
     params: planParams,
     answer: planSummarySchema,
     handle: ({ context, params }) => cancelPlan(context, params.plan),
+  }),
+  route({
+    name: "changePlan",
+    method: "post",
+    path: "/v1/plans/{plan}/changes",
+    summary: "Move, add, drop or pin stops by hand",
+    description: "Makes a new plan that supersedes this one. Its warnings name any limit that the changes break.",
+    access: "dispatcher",
+    params: planParams,
+    body: changeRequestSchema,
+    status: 201,
+    answer: shownPlanSchema,
+    async handle({ context, params, body, response }) {
+      const plan = await changePlan(context, params.plan, body);
+      response.location(`/v1/plans/${plan.id}`);
+      return plan;
+    },
+  }),
+  route({
+    name: "undoChange",
+    method: "post",
+    path: "/v1/plans/{plan}/undo",
+    summary: "Put back the plan that this one superseded",
+    access: "dispatcher",
+    params: planParams,
+    answer: shownPlanSchema,
+    handle: ({ context, params }) => undoChange(context, params.plan),
   }),
 ];

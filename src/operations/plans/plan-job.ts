@@ -1,4 +1,5 @@
-import type { JobKind } from "../../queue/job.js";
+import { enqueue } from "../../queue/outbox.js";
+import type { Transaction } from "../../store/database.js";
 import type { PlanRequest } from "../../store/plans/plan-request.js";
 import { SHORT_WORK_SITES } from "../threads/lanes.js";
 
@@ -6,11 +7,14 @@ import { SHORT_WORK_SITES } from "../threads/lanes.js";
 const WORK = { quick: 0.3, normal: 1, thorough: 10 };
 const SHORT_SEARCH_SECONDS = 3;
 
-/** The queue for a plan that someone has asked for. A short one does not wait behind long ones. */
-export function planJobKind(
+/** Queues a plan that someone has asked for. A short one does not wait behind long ones. */
+export async function enqueuePlan(
+  tx: Transaction,
+  planId: string,
   { effort = "normal", timeLimitSeconds = 0 }: Pick<PlanRequest, "effort" | "timeLimitSeconds">,
   { sites, crews }: { sites: number; crews: number },
-): JobKind {
+): Promise<void> {
   const isSmall = sites * Math.sqrt(crews) * WORK[effort] <= SHORT_WORK_SITES;
-  return isSmall && timeLimitSeconds <= SHORT_SEARCH_SECONDS ? "shortPlan" : "plan";
+  const kind = isSmall && timeLimitSeconds <= SHORT_SEARCH_SECONDS ? "shortPlan" : "plan";
+  await enqueue(tx, { kind, subjectId: planId, priority: "unhurried" });
 }

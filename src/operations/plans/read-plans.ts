@@ -1,7 +1,9 @@
 import { z } from "zod";
 import type { Plan } from "../../model/plan.js";
+import type { Problem } from "../../model/problem.js";
 import { dateSchema, idSchema } from "../../model/scalars.js";
 import type { Transaction } from "../../store/database.js";
+import { decodeProblem } from "../../store/plans/decode.js";
 import { findPlanSummaries, findPlanSummary } from "../../store/plans/find-plan-summaries.js";
 import { findPlan, type StoredPlan } from "../../store/plans/find-plan.js";
 import { findProblemJson } from "../../store/plans/find-problem.js";
@@ -9,7 +11,7 @@ import { planStatusSchema, type PlanSummary } from "../../store/plans/plan-summa
 import type { Context } from "../context.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
 import { notFound, Refusal } from "../refusal.js";
-import type { ShownPlan } from "./shown-plan.js";
+import { shownPlanOf, type ShownPlan } from "./shown-plan.js";
 
 export const planQuerySchema = pageQuerySchema.extend({
   depotId: idSchema.optional(),
@@ -20,8 +22,7 @@ export const planQuerySchema = pageQuerySchema.extend({
 });
 
 export async function readPlan({ db }: Pick<Context, "db">, id: string): Promise<ShownPlan> {
-  const { summary, request, result } = await readStoredPlan(db, id);
-  return { ...summary, request, ...result };
+  return shownPlanOf(await readStoredPlan(db, id));
 }
 
 export async function readStoredPlan(db: Transaction, id: string): Promise<StoredPlan> {
@@ -51,6 +52,10 @@ export async function readPlanSummary(db: Transaction, id: string): Promise<Plan
 export async function listPlans({ db }: Context, query: z.infer<typeof planQuerySchema>): Promise<Page<PlanSummary>> {
   const filter = { ...query, beforeId: readCursor(query, z.uuid()), limit: query.limit + 1 };
   return pageOf(await findPlanSummaries(db, filter), query, ({ id }) => id);
+}
+
+export async function readProblem(db: Transaction, id: string): Promise<Problem> {
+  return decodeProblem(JSON.parse(await readProblemJson(db, id)));
 }
 
 /** The frozen problem as JSON text, just as it is stored. */

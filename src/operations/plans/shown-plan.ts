@@ -1,10 +1,45 @@
 import { z } from "zod";
-import { planSchema } from "../../model/plan.js";
+import { planSchema, type Forecast } from "../../model/plan.js";
+import { placeSchema } from "../../model/place.js";
+import { idSchema } from "../../model/scalars.js";
+import { byHandSchema, figuresOf, figuresSchema, type ByHand } from "../../store/plans/by-hand.js";
+import type { StoredPlan } from "../../store/plans/find-plan.js";
 import { planRequestSchema } from "../../store/plans/plan-request.js";
 import { planSummarySchema } from "../../store/plans/plan-summary.js";
 
+const shownByHandSchema = byHandSchema.pick({ changes: true, replan: true }).extend({
+  dropped: z
+    .array(z.object({ id: idSchema, name: placeSchema.shape.name }))
+    .describe(byHandSchema.shape.dropped.description ?? ""),
+  cost: figuresSchema.optional().describe("This plan's figures, less those of the one that it supersedes."),
+});
+
 export const shownPlanSchema = z
-  .object({ ...planSummarySchema.shape, request: planRequestSchema, ...planSchema.partial().shape })
+  .object({
+    ...planSummarySchema.shape,
+    request: planRequestSchema,
+    byHand: shownByHandSchema.optional(),
+    ...planSchema.partial().shape,
+  })
   .meta({ id: "Plan", description: "The plan's own fields are there once its status is ready." });
 
 export type ShownPlan = z.infer<typeof shownPlanSchema>;
+
+export function shownPlanOf({ summary, request, result, byHand }: StoredPlan): ShownPlan {
+  return { ...summary, request, byHand: byHand && shownByHand(byHand, result?.forecast), ...result };
+}
+
+function shownByHand({ changes, replan, before, dropped }: ByHand, forecast?: Forecast): ShownPlan["byHand"] {
+  const after = forecast && figuresOf(forecast, dropped);
+  return {
+    changes,
+    replan,
+    dropped: dropped.map(({ id, name }) => ({ id, name })),
+    cost: after && {
+      seconds: after.seconds - before.seconds,
+      priceSeconds: after.priceSeconds - before.priceSeconds,
+      shortfall: after.shortfall - before.shortfall,
+      chanceOfQuota: after.chanceOfQuota - before.chanceOfQuota,
+    },
+  };
+}

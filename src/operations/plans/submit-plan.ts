@@ -14,7 +14,7 @@ import { localDateOf } from "../local-time.js";
 import { isSameJson } from "../same-json.js";
 import { requireSites } from "../sites/require-sites.js";
 import { planStartOf } from "./crew-starts.js";
-import { planJobKind } from "./plan-job.js";
+import { enqueuePlan } from "./plan-job.js";
 import { problemFrame } from "./problem-frame.js";
 import { readStoredPlan } from "./read-plans.js";
 
@@ -40,13 +40,8 @@ export async function queuePlan(
   const startsAt = planStartOf(depot, request, date, now);
   const id = await insertPlan(tx, { request, date, startsAt, createdAt: now, background, idempotencyKey });
   const sites = request.siteIds?.length ?? (await countSites(tx, depot.id));
-  const kind = planJobKind(request, { sites, crews: (request.crews ?? depot.crews)?.length ?? 1 });
-  await enqueue(
-    tx,
-    background
-      ? { kind: "plan", subjectId: id, priority: "background" }
-      : { kind, subjectId: id, priority: "unhurried" },
-  );
+  if (background) await enqueue(tx, { kind: "plan", subjectId: id, priority: "background" });
+  else await enqueuePlan(tx, id, request, { sites, crews: (request.crews ?? depot.crews)?.length ?? 1 });
   return id;
 }
 

@@ -1,9 +1,13 @@
 import type { Plan } from "../../model/plan.js";
 import type { Transaction } from "../database.js";
+import { decodeStored } from "../stored-json.js";
+import { byHandSchema, type ByHand } from "./by-hand.js";
 import { decodePlan, decodeRequest } from "./decode.js";
 import { SUMMARY, summaryOf } from "./find-plan-summaries.js";
 import type { PlanRequest } from "./plan-request.js";
 import type { PlanSummary } from "./plan-summary.js";
+
+const BY_HAND = { name: "change of a plan", version: 1, schema: byHandSchema };
 
 /** All of a plan but its frozen problem. */
 export interface StoredPlan {
@@ -13,6 +17,7 @@ export interface StoredPlan {
   warnings: string[];
   /** There once it is ready. */
   result?: Plan;
+  byHand?: ByHand;
 }
 
 export async function findPlan(db: Transaction, id: string): Promise<StoredPlan | undefined> {
@@ -23,6 +28,7 @@ export async function findPlan(db: Transaction, id: string): Promise<StoredPlan 
     request: decodeRequest(row.request, row.formatVersion),
     warnings: row.warnings,
     result: row.result === null ? undefined : decodePlan(row.result),
+    byHand: row.byHand === null ? undefined : decodeStored(BY_HAND, row.byHand, row.formatVersion),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Transaction } from "../database.js";
 import { toDateColumn } from "../date-column.js";
+import type { ByHand } from "./by-hand.js";
 import type { PlanRequest } from "./plan-request.js";
 
 export interface NewPlan {
@@ -10,6 +11,8 @@ export interface NewPlan {
   /** Nightly work, which gives way to what a dispatcher asks for. */
   background?: boolean;
   idempotencyKey?: string;
+  supersedesId?: string;
+  byHand?: ByHand;
 }
 
 /** Stores a plan as queued, and gives its id. */
