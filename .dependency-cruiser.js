@@ -1,6 +1,7 @@
 /** The layout, from the bottom up. A folder imports from itself and from earlier rows, and from nothing else. */
 const rows = [
   ["src/model", "src/messages"],
+  ["src/driving"],
   ["src/rules"],
   ["src/planner"],
   ["src/simulation", "src/learning", "src/travel", "src/files", "src/webhooks"],
@@ -33,7 +34,7 @@ export default {
       name: "pure-core",
       comment: "These run in a browser or a bare thread, and do no I/O.",
       severity: "error",
-      from: { path: "^src/(model|rules|planner|simulation|learning)/" },
+      from: { path: "^src/(model|driving|rules|planner|simulation|learning)/" },
       to: { dependencyTypes: ["core"] },
     },
   ],

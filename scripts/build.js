@@ -26,7 +26,7 @@ const STEPS = [
   },
   {
     name: "pages",
-    inputs: ["src/web", "src/messages", "src/model", "src/rules"],
+    inputs: ["src/web", "src/messages", "src/model", "src/driving", "src/rules"],
     outputs: ["dist/web"],
     build: () => run(process.execPath, [binOf("vite", "vite"), "build", "src/web", "--logLevel", "warn"]),
   },

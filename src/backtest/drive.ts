@@ -2,7 +2,7 @@ import { legSecondsAmong } from "../model/leg-seconds.js";
 import { meanOf, outcomesOf } from "../model/outcomes.js";
 import type { Problem } from "../model/problem.js";
 import { daySecondsOf, playDay } from "../planner/forecast/simulated-play.js";
-import { routesOf, type TourRules } from "../rules/route.js";
+import { itinerariesOf, type TourRules } from "../rules/itinerary.js";
 import type { Find } from "./real-day.js";
 
 export interface DrivenDay {
@@ -21,7 +21,7 @@ export function drive(problem: Problem, tour: TourRules, finds: Map<string, Find
   const play = (driven: TourRules): DrivenDay => {
     let [visits, standIns] = [0, 0];
     const findAt = (siteId: string): number | null => finds.get(siteId)?.value ?? null;
-    const { crews, shortfall } = playDay(problem, routesOf(problem, [driven]), findAt, (_, siteId) => {
+    const { crews, shortfall } = playDay(problem, itinerariesOf(problem, [driven]), findAt, (_, siteId) => {
       visits++;
       if (finds.get(siteId)?.isStandIn) standIns++;
     });

@@ -1,5 +1,5 @@
 import { ratioOf, sumOf } from "../learning/statistics.js";
-import { isInTime } from "../model/clock.js";
+import { isInTime } from "../driving/clock.js";
 import type { Forecast } from "../model/plan.js";
 import { estimateOf, type Estimate } from "../simulation/summary.js";
 import type { DrivenDay } from "./drive.js";

@@ -3,16 +3,16 @@ import { parse } from "../model/parse.js";
 import { planOptionsSchema, type PlanOptions } from "../model/plan-options.js";
 import type { Plan } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
-import { instanceOf } from "./instance.js";
-import { toSearch } from "./out-of-reach.js";
+import { meansRoutes } from "./baselines/means.js";
+import { Budget } from "./budget.js";
+import { completed } from "./construction/complete.js";
+import { goalOf } from "./goals/goal-of.js";
+import { instanceOf, isCertain, type Routes } from "./instance.js";
+import { reduced } from "./reductions.js";
 import { assemble } from "./report/assemble.js";
-import { expectationOf } from "./report/forecast-tours.js";
-import { Budget } from "./search/budget.js";
+import { forecastTours } from "./report/forecast-tours.js";
 import { stepsFor } from "./search/effort.js";
-import { settingOf } from "./setting.js";
-import { isCertain } from "./sketch/appraisal.js";
-import { meansSolution } from "./strategies/baseline-plan.js";
-import { bestSolution } from "./strategies/best.js";
+import { bestRoutes, withBestRule } from "./strategies/best.js";
 import { paperSolution } from "./strategies/paper.js";
 
 /** This share of the effort goes to the plan from means, which is both a yardstick and a start. */
@@ -26,32 +26,39 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const began = performance.now();
   const { onProgress, ...given } = options;
   const { strategy = "best", effort = "normal", seed = 1, timeLimitSeconds, paper } = parse(planOptionsSchema, given);
-  const setting = settingOf(instanceOf(parseProblem(problem)));
-  const searched = toSearch(setting);
+  const instance = instanceOf(parseProblem(problem));
+  const searched = reduced(instance);
   const report = inWholePercents(onProgress);
+  const between = (from: number, to: number) => (share: number) => report(from + (to - from) * share);
   const secondsSince = (then: number): number => (performance.now() - then) / 1000;
-  const budgetFor = (share: number, keptSeconds: number, onSpend: (used: number) => void): Budget =>
+  const budgetFor = (share: number, keptSeconds: number, onSpend?: (used: number) => void): Budget =>
     timeLimitSeconds === undefined
-      ? Budget.ofSteps(share * stepsFor(setting, effort), onSpend)
+      ? Budget.ofSteps(share * stepsFor(instance, effort), onSpend)
       : Budget.ofSeconds(share * (timeLimitSeconds - secondsSince(began) - keptSeconds), onSpend);
+  // The far end of a reserve may pass a deadline that the search has left out.
+  const fitted = (routes: Routes): Routes =>
+    instance.hasDeadlines === searched.hasDeadlines ? routes : completed(instance, routes);
+  const budget = budgetFor(1, 0);
 
   // Where nothing is uncertain, the best plan is the plan from means.
   const isOwnYardstick = strategy === "best" && isCertain(searched);
-  const meansBudget = budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, (used) => report(MEANS_SHARE * used));
-  const means = meansSolution(searched, seed, meansBudget);
-  const assemblyBegan = performance.now();
-  // Under a time limit, assembling this plan in full shows how long to keep for assembling the real one.
-  const meansForecast =
-    timeLimitSeconds === undefined
-      ? expectationOf(setting, means.orders, means.tours, seed)
-      : assemble(setting, strategy, means, seed).forecast;
+  const means = fitted(meansRoutes(searched, seed, budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, between(0, 0.1))));
+  const forecastBegan = performance.now();
+  // Under a time limit, forecasting this plan in full shows how long to keep for the real one, and for its rule.
+  const meansForecast = forecastTours(
+    instance,
+    { routes: means, tours: goalOf(instance).undiscerningRules(means) },
+    { seed, budget, meansOnly: timeLimitSeconds === undefined, onProgress: between(0.1, 0.15) },
+  ).forecast;
+  const keptSeconds = (goalOf(searched).isExact ? 1.3 : 2.5) * secondsSince(forecastBegan);
 
-  const reportRest = (used: number): void => report(MEANS_SHARE + (0.99 - MEANS_SHARE) * used);
+  const onSearch = between(0.15, 0.9);
+  const search = (): Routes => fitted(bestRoutes(searched, seed, budgetFor(1, keptSeconds, onSearch), [means]));
   const solution =
     strategy === "paper"
-      ? paperSolution(setting, { paper, onProgress: reportRest })
-      : bestSolution(searched, seed, budgetFor(1, 1.3 * secondsSince(assemblyBegan), reportRest), [means.orders]);
-  const made = assemble(setting, strategy, solution, seed);
+      ? paperSolution(instance, { paper, onProgress: onSearch })
+      : withBestRule(searched, search(), budget);
+  const made = assemble(instance, strategy, solution, { seed, budget, onProgress: between(0.9, 0.99) });
   const yardstick = isOwnYardstick ? made.forecast : meansForecast;
   report(1);
   return {

@@ -1,7 +1,7 @@
-import type { Instance, Shift } from "./instance.js";
+import type { Vehicle } from "../driving/vehicle.js";
 
 /** 1 for each site that the crew can drive to and get home from, by way of other sites if need be. */
-export function reachableBy({ sites, legSeconds }: Instance, { start, homeSeconds }: Shift): Uint8Array {
+export function reachableBy({ network: { sites, legSeconds }, start, homeSeconds }: Vehicle): Uint8Array {
   const connected = (isSeed: (site: number) => boolean, leads: (from: number, to: number) => boolean): Set<number> => {
     const found = new Set([...sites.keys()].filter(isSeed));
     const others = new Set([...sites.keys()].filter((site) => !found.has(site)));

@@ -1,5 +1,5 @@
-import { isInTime } from "../model/clock.js";
-import type { Quota } from "./setting.js";
+import { isInTime } from "../driving/clock.js";
+import type { Quota } from "./instance.js";
 import type { Timetable } from "./timetable.js";
 
 /** A stop of one of the crews that work toward a quota. */
@@ -27,7 +27,7 @@ export interface Timeline {
 }
 
 /** How the days go along one timeline. */
-export interface Outlook {
+export interface QuotaProfile {
   /** Entry i is the chance of still being short after i visits. */
   chanceShort: number[];
   /** The time that each visit's job takes, averaged over all days. Empty for collect. */
@@ -35,27 +35,15 @@ export interface Outlook {
   expectedShortfall: number;
 }
 
-export function expectedSecondsOf({ fixedSeconds, visits }: Timeline, { chanceShort, jobSeconds }: Outlook): number {
-  return visits.reduce(
-    (sum, { addedSeconds, known }, index) => sum + addedSeconds * chanceShort[known] + (jobSeconds[index] ?? 0),
-    fixedSeconds,
-  );
-}
-
 export function timelineOf({ amount, crews }: Quota, timetables: readonly Timetable[]): Timeline {
   const visits: Visit[] = [];
   let fixedSeconds = 0;
   for (const crew of crews) {
-    const { places, finish, length, setting, visitSeconds } = timetables[crew];
-    fixedSeconds += finish[0];
+    const { places, cost, length } = timetables[crew];
+    fixedSeconds += cost[0];
     for (let position = 1; position <= length; position++) {
-      const site = places[position];
-      let addedSeconds = finish[position] - finish[position - 1];
-      // A timetable's clock may count an average job at each stop. The rule prices the jobs itself.
-      const jobSeconds = visitSeconds[site] - setting.stopSeconds[site];
-      if (setting.sites[site].required) fixedSeconds -= jobSeconds;
-      else addedSeconds -= jobSeconds;
-      visits.push({ site, crew, position, known: position - 1, addedSeconds });
+      const addedSeconds = cost[position] - cost[position - 1];
+      visits.push({ site: places[position], crew, position, known: position - 1, addedSeconds });
     }
   }
   if (crews.length > 1) interleave(visits, timetables);

@@ -1,68 +1,93 @@
-import { beginOfVisit, isInTime } from "../model/clock.js";
-import type { Order, Shift } from "./instance.js";
-import type { Orders, Setting } from "./setting.js";
+import { CrewDay, isWithinShift } from "../driving/crew-day.js";
+import type { Vehicle } from "../driving/vehicle.js";
+import { jobsApart, type Visits } from "./appraisal.js";
+import type { Instance, Route, Routes } from "./instance.js";
+
+/** In `Timetable.afterQuota`: the crew makes no more stops. */
+export const HOME = 0;
 
 /**
- * One crew's stops against the clock. Like the driver, it passes over a stop that the crew cannot make, so every
- * constraint is checked here and nowhere else. Position 0 is the start. It is refilled in place by the search.
+ * One crew's stops against the clock. Like the driver, it passes over a stop that the crew cannot make, so the planner
+ * checks every constraint here and nowhere else. Position 0 is the start. It is refilled in place by the search.
  */
 export class Timetable {
   length = 0;
+  /** The stops that `close` has had to drive again, as a measure of effort. */
+  work = 0;
   readonly places: Int32Array;
-  /** When each visit begins. */
+  /** When each visit begins, and when the crew is ready to go on. */
   readonly begin: Float64Array;
-  /** When the crew is ready to go on. */
   readonly ready: Float64Array;
-  /** When the crew's day would end if the quota were met here. Set by `close`. */
+  /** Set by `close`, for a quota that is met at each position: where the crew goes next, and when its day is over. */
+  readonly afterQuota: Int32Array;
   readonly finish: Float64Array;
+  /** What that day costs. */
+  readonly cost: Float64Array;
+  /** The credits of the stops up to each position, and of those that follow it once the quota is met. */
+  private readonly credited: Float64Array;
+  private readonly creditAhead: Float64Array;
+  private readonly day: CrewDay;
 
   constructor(
-    readonly setting: Setting,
-    readonly shift: Shift,
-    readonly visitSeconds: Float64Array = setting.stopSeconds,
+    readonly instance: Instance,
+    readonly vehicle: Vehicle,
+    readonly visits: Visits = jobsApart(instance),
   ) {
-    const size = setting.sites.length + 1;
-    this.places = new Int32Array(size);
-    this.begin = new Float64Array(size);
-    this.ready = new Float64Array(size);
-    this.finish = new Float64Array(size);
-    this.places[0] = shift.start;
+    const column = (): Float64Array => new Float64Array(instance.sites.length + 1);
+    this.places = new Int32Array(instance.sites.length + 1).fill(vehicle.start);
+    this.afterQuota = new Int32Array(this.places.length);
+    [this.begin, this.ready, this.finish, this.cost] = [column(), column(), column(), column()];
+    [this.credited, this.creditAhead] = [column(), column()];
+    this.ready[0] = vehicle.startSeconds;
+    this.day = new CrewDay(vehicle);
   }
 
-  get order(): number[] {
+  get route(): number[] {
     return Array.from(this.places.subarray(1, this.length + 1));
   }
 
-  holds(order: Order): boolean {
-    return order.length === this.length && order.every((site, index) => site === this.places[index + 1]);
+  get requiredStops(): number {
+    const { required, isRequired } = this.instance;
+    let count = 0;
+    for (let position = required.length && this.length; position > 0; position--)
+      count += isRequired[this.places[position]];
+    return count;
   }
 
-  /** When a visit to `site` would begin if it came next. Infinity if the crew cannot make it. */
-  beginIfNext(site: number): number {
-    const { setting, shift } = this;
-    const leg = setting.legSeconds(this.places[this.length], site);
-    if (leg >= setting.forbiddenSeconds || !shift.mayVisit[site]) return Infinity;
-    const arrival = this.ready[this.length] + leg;
-    if (!setting.timed) return arrival;
-    const begin = beginOfVisit(setting.sites[site].open, arrival);
-    const seconds = Math.max(this.visitSeconds[site], setting.leastSeconds[site]);
-    return isInTime(begin + seconds + shift.homeSeconds[site], shift.seconds) ? begin : Infinity;
+  holds(route: Route): boolean {
+    return route.length === this.length && route.every((site, index) => site === this.places[index + 1]);
+  }
+
+  /** When the crew would be done at `site` if it came next. Infinity if it cannot make it. */
+  readyIfNext(site: number): number {
+    const { instance, vehicle } = this;
+    const day = this.dayAt(this.length);
+    const visitSeconds = this.visits.visitSeconds[site];
+    if (!vehicle.mayVisit(site) || !day.advance(site, visitSeconds)) return Infinity;
+    const ready = day.seconds;
+    if (vehicle.endSeconds === Infinity) return ready;
+    // With no road home, the stops that follow answer for the shift.
+    if (vehicle.homeSeconds[site] === Infinity) return isWithinShift(vehicle, ready) ? ready : Infinity;
+    // A visit is worth while only with time for its shortest job.
+    const least = instance.stopSeconds[site] + (instance.isRequired[site] ? 0 : instance.jobs[site].values[0]);
+    return isWithinShift(vehicle, day.work(Math.max(0, least - visitSeconds)).homeAt()) ? ready : Infinity;
   }
 
   /** Appends the stop if the crew can make it. */
   add(site: number): boolean {
-    const begin = this.beginIfNext(site);
-    if (begin === Infinity) return false;
+    const ready = this.readyIfNext(site);
+    if (ready === Infinity) return false;
     const position = ++this.length;
     this.places[position] = site;
-    this.begin[position] = begin;
-    this.ready[position] = begin + this.visitSeconds[site];
+    this.begin[position] = this.day.beginSeconds;
+    this.ready[position] = ready;
+    this.credited[position] = this.credited[position - 1] + this.visits.credit[site];
     return true;
   }
 
-  fill(order: Order): this {
+  fill(route: Route): this {
     this.length = 0;
-    for (const site of order) this.add(site);
+    for (const site of route) this.add(site);
     return this.close();
   }
 
@@ -73,38 +98,50 @@ export class Timetable {
       this.places[position] = other.places[position];
       this.begin[position] = other.begin[position];
       this.ready[position] = other.ready[position];
+      this.credited[position] = other.credited[position];
     }
   }
 
+  /** A crew that has met its quota still drives to the required stops ahead, and on until a road leads home. */
   close(): this {
-    const { places, ready, finish, length } = this;
-    finish[0] = 0;
-    for (let position = 1; position <= length; position++) {
-      finish[position] = ready[position] + this.shift.homeSeconds[places[position]];
+    const { places, afterQuota, finish, creditAhead, length, instance, vehicle } = this;
+    let required = HOME;
+    let lastWindow = 0;
+    for (let position = length; position >= 0; position--) {
+      const place = places[position];
+      const isStranded =
+        vehicle.homeSeconds[place] === Infinity &&
+        (required === HOME || instance.legSeconds(place, places[required]) === Infinity);
+      const next = (afterQuota[position] = isStranded && position < length ? position + 1 : required);
+      finish[position] = Math.min(this.finishFrom(position, lastWindow), instance.forbiddenSeconds);
+      creditAhead[position] = next === HOME ? 0 : this.visits.credit[places[next]] + creditAhead[next];
+      this.cost[position] = finish[position] - vehicle.startSeconds - this.credited[position] - creditAhead[position];
+      if (position > 0 && instance.isRequired[place]) required = position;
+      if (position > lastWindow && instance.open[place]) lastWindow = position;
     }
-    if (this.setting.required.length > 0) this.finishByRequiredStops();
     return this;
   }
 
-  /** A crew that has met its quota still drives to the required stops ahead, and to no others. */
-  private finishByRequiredStops(): void {
-    const { places, ready, finish, setting } = this;
-    const ahead: number[] = [];
-    for (let position = this.length; position >= 0; position--) {
-      let at = places[position];
-      let clock = ready[position];
-      for (let next = ahead.length - 1; next >= 0; next--) {
-        const site = ahead[next];
-        const begin = beginOfVisit(setting.sites[site].open, clock + setting.legSeconds(at, site));
-        clock = Math.min(begin, setting.forbiddenSeconds) + this.visitSeconds[site];
-        at = site;
-      }
-      if (ahead.length > 0) finish[position] = clock + this.shift.homeSeconds[at];
-      if (position > 0 && setting.sites[places[position]].required) ahead.push(places[position]);
+  /** Drives on only until the rest of the day is known: the crew is back on its timetable, or no window is left. */
+  private finishFrom(position: number, lastWindow: number): number {
+    const { places, afterQuota, ready, finish } = this;
+    if (afterQuota[position] === position + 1) return finish[position + 1];
+    const day = this.dayAt(position);
+    for (let next = afterQuota[position]; next !== HOME; next = afterQuota[next], this.work++) {
+      if (!day.advance(places[next], this.visits.visitSeconds[places[next]])) return Infinity;
+      if (day.seconds === ready[next] || next >= lastWindow) return finish[next] + (day.seconds - ready[next]);
     }
+    return day.homeAt();
+  }
+
+  private dayAt(position: number): CrewDay {
+    const { day } = this;
+    day.place = this.places[position];
+    day.seconds = this.ready[position];
+    return day;
   }
 }
 
-export function timetablesOf(setting: Setting, orders: Orders, visitSeconds?: Float64Array): Timetable[] {
-  return setting.shifts.map((shift, crew) => new Timetable(setting, shift, visitSeconds).fill(orders[crew] ?? []));
+export function timetablesOf(instance: Instance, routes: Routes, visits = jobsApart(instance)): Timetable[] {
+  return instance.vehicles.map((vehicle, crew) => new Timetable(instance, vehicle, visits).fill(routes[crew] ?? []));
 }

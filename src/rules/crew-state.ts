@@ -1,6 +1,6 @@
 import type { Step } from "../model/step.js";
 import { Journey } from "./journey.js";
-import type { Route } from "./route.js";
+import type { Itinerary } from "./itinerary.js";
 import { OnTheSpot } from "./selection/on-the-spot.js";
 import { SelectionProcesses } from "./selection/selection-processes.js";
 import type { Selection } from "./selection/selection.js";
@@ -22,11 +22,11 @@ export class CrewState {
   private lastJobOverran = false;
 
   constructor(
-    route: Route,
+    itinerary: Itinerary,
     readonly tally: Tally,
     reported: ReadonlySet<string>,
   ) {
-    this.journey = new Journey(route, reported);
+    this.journey = new Journey(itinerary, reported);
     this.selection = selectionFor(this.journey, tally);
   }
 
@@ -37,13 +37,13 @@ export class CrewState {
     let stop;
     if (tally.stillToDo === 0) stop = journey.nextStop("required");
     else stop = selection ? selection.nextStop() : journey.nextStop("all");
-    if (stop === undefined && journey.homeSeconds === Infinity) stop = journey.nextStop("all");
+    if (stop === undefined && journey.day.homeAt() === Infinity) stop = journey.nextStop("all");
     return stop && { action: "visit", siteId: stop.siteId };
   }
 
   see(siteId: string, seconds: number): void {
     const { journey, selection } = this;
-    const isWorthDoing = seconds <= (journey.route.problem.shortfallSecondsPerUnit ?? Infinity);
+    const isWorthDoing = seconds <= (journey.itinerary.problem.shortfallSecondsPerUnit ?? Infinity);
     this.lastJobOverran = !(selection?.keepsOffers ? journey.hasTimeLaterFor(seconds) : journey.hasTimeNowFor(seconds));
     if (selection === undefined || !isWorthDoing || this.lastJobOverran) return;
     this.tally.offer({ siteId, seconds, phase: selection.phase, seenBy: journey });
@@ -77,7 +77,7 @@ export class CrewState {
 }
 
 function selectionFor(journey: Journey, tally: Tally): Selection | undefined {
-  const { problem, selectionBudgets } = journey.route;
+  const { problem, selectionBudgets } = journey.itinerary;
   if (problem.goal.kind === "collect") return undefined;
   if (problem.goal.selection !== "deferred") return new OnTheSpot(journey, tally);
   return selectionBudgets ? new SelectionProcesses(journey, tally, selectionBudgets) : new Settle(journey, tally);

@@ -18,13 +18,13 @@ export function nextStep(input: RunInput): Step {
 
 function askingCrew({ crews }: RunState, { crewId, problem, plan }: RunInput): CrewState {
   const wanted = crewId ?? (plan.tours.length === 1 ? plan.tours[0].crewId : undefined);
-  const crew = crews.find(({ journey }) => journey.route.crewId === wanted);
+  const crew = crews.find(({ journey }) => journey.itinerary.crewId === wanted);
   if (crew === undefined) {
-    const known = crews.map(({ journey }) => `"${journey.route.crewId}"`).join(", ");
+    const known = crews.map(({ journey }) => `"${journey.itinerary.crewId}"`).join(", ");
     throw new InputError({ field: "crewId", message: `must be one of the problem's crews: ${known}` });
   }
   const planned = plan.tours.find((tour) => tour.crewId === wanted)?.stops ?? [];
-  if (planned.length > crew.journey.route.stops.length) {
+  if (planned.length > crew.journey.itinerary.stops.length) {
     const unknown = planned.find(({ siteId }) => !problem.sites.some(({ id }) => id === siteId));
     throw new InputError({ field: "plan", message: `was made for another problem: this has no "${unknown?.siteId}"` });
   }

@@ -1,6 +1,6 @@
 import type { Step } from "../model/step.js";
 import { replay, type RunInput } from "./replay.js";
-import type { Route } from "./route.js";
+import type { Itinerary } from "./itinerary.js";
 import { stepFor } from "./step-for.js";
 
 export interface CrewProgress {
@@ -34,19 +34,19 @@ export interface Progress {
   crews: CrewProgress[];
 }
 
-/** How far a run has come, for all of its crews. A caller that has the input's `routes` already may give them. */
-export function progressOf(input: RunInput, routes?: readonly Route[]): Progress {
-  const run = replay(input, routes);
+/** How far a run has come, for all of its crews. A caller that has the input's `itineraries` already may give them. */
+export function progressOf(input: RunInput, itineraries?: readonly Itinerary[]): Progress {
+  const run = replay(input, itineraries);
   const crews = run.crews.map((crew): CrewProgress => {
     const { journey, tally } = crew;
     return {
-      crewId: journey.route.crewId,
+      crewId: journey.itinerary.crewId,
       quota: tally.quota,
       achieved: crew.achieved,
       remaining: tally.shortfall,
       stopsLeft: journey.stopsLeft,
       ...(journey.siteId !== undefined && { siteId: journey.siteId }),
-      elapsedSeconds: journey.seconds,
+      elapsedSeconds: journey.day.seconds,
       step: stepFor(run, crew),
     };
   });

@@ -2,7 +2,7 @@ import { InputError } from "../model/input-error.js";
 import type { Problem } from "../model/problem.js";
 import type { Report } from "../model/report.js";
 import { checkReports } from "./check-reports.js";
-import { routesOf, type Route, type TourRules } from "./route.js";
+import { itinerariesOf, type Itinerary, type TourRules } from "./itinerary.js";
 import { RunState } from "./run-state.js";
 import { standingReports } from "./standing-reports.js";
 
@@ -20,11 +20,11 @@ export interface RunInput {
 }
 
 /** Plays a run's reports in order. Every one counts toward the quota, also where its site is on no tour. */
-export function replay({ problem, plan, reports, startedAt }: RunInput, known?: readonly Route[]): RunState {
+export function replay({ problem, plan, reports, startedAt }: RunInput, known?: readonly Itinerary[]): RunState {
   checkReports(reports);
-  const routes = known ?? routesOf(problem, plan.tours);
-  const run = new RunState(problem, routes);
-  const crewOf = (report: Report): number => (problem.crews === undefined ? 0 : senderOf(report, routes));
+  const itineraries = known ?? itinerariesOf(problem, plan.tours);
+  const run = new RunState(problem, itineraries);
+  const crewOf = (report: Report): number => (problem.crews === undefined ? 0 : senderOf(report, itineraries));
   let origin = millisecondsOf("startedAt", startedAt);
 
   for (const report of standingReports(reports, crewOf)) {
@@ -40,10 +40,10 @@ export function replay({ problem, plan, reports, startedAt }: RunInput, known?: 
 }
 
 /** A report that names no crew is taken to come from the one whose tour has its site, else from the first. */
-function senderOf({ id, crewId, siteId }: Report, routes: readonly Route[]): number {
-  const hasSite = ({ placeOf, positions }: Route): boolean => positions[placeOf.get(siteId) ?? -1] >= 0;
-  if (crewId === undefined) return Math.max(0, routes.findIndex(hasSite));
-  const crew = routes.findIndex((route) => route.crewId === crewId);
+function senderOf({ id, crewId, siteId }: Report, itineraries: readonly Itinerary[]): number {
+  const hasSite = ({ placeOf, positions }: Itinerary): boolean => positions[placeOf.get(siteId) ?? -1] >= 0;
+  if (crewId === undefined) return Math.max(0, itineraries.findIndex(hasSite));
+  const crew = itineraries.findIndex((itinerary) => itinerary.crewId === crewId);
   if (crew >= 0) return crew;
   throw new InputError({
     field: "reports",

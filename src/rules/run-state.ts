@@ -2,7 +2,7 @@ import { crewsOf } from "../model/crews.js";
 import type { Problem } from "../model/problem.js";
 import type { Report } from "../model/report.js";
 import { CrewState } from "./crew-state.js";
-import type { Route } from "./route.js";
+import type { Itinerary } from "./itinerary.js";
 import { Tally } from "./tally.js";
 
 /** What a report says happened. */
@@ -20,12 +20,14 @@ export class RunState {
 
   constructor(
     readonly problem: Problem,
-    routes: readonly Route[],
+    itineraries: readonly Itinerary[],
   ) {
     const crews = crewsOf(problem);
     const isShared = crews[0].quota === undefined;
     this.tallies = isShared ? [new Tally(problem.goal.quota)] : crews.map(({ quota = 0 }) => new Tally(quota));
-    this.crews = routes.map((route, crew) => new CrewState(route, this.tallies[isShared ? 0 : crew], this.reported));
+    this.crews = itineraries.map(
+      (itinerary, crew) => new CrewState(itinerary, this.tallies[isShared ? 0 : crew], this.reported),
+    );
     for (const crew of this.crews) crew.chooseJob();
   }
 
@@ -37,7 +39,7 @@ export class RunState {
   /** The crew's clock after an event, by the model: the leg, the wait, the stop and the job. */
   modelledSeconds(crew: CrewState, event: Event): number {
     const { journey } = crew;
-    const ready = this.takesDrive(crew, event) ? journey.visitTimes(event.siteId).end : journey.seconds;
+    const ready = this.takesDrive(crew, event) ? journey.afterVisit(event.siteId).seconds : journey.day.seconds;
     if (event.kind !== "served" || crew.selection === undefined) return ready;
     return ready + (event.value ?? this.estimates.get(event.siteId) ?? 0);
   }
@@ -46,11 +48,12 @@ export class RunState {
   record(crew: CrewState, event: Event, seconds = this.modelledSeconds(crew, event)): void {
     const { siteId, kind, value = 0 } = event;
     if (this.takesDrive(crew, event)) crew.journey.moveTo(siteId);
-    crew.journey.seconds = seconds;
+    crew.journey.readyAt(seconds);
     const isNew = !this.reported.has(siteId);
     if (isNew) {
       this.reported.add(siteId);
-      for (const { journey } of this.crews) journey.strikeOff(siteId);
+      const place = crew.journey.itinerary.placeOf.get(siteId);
+      if (place !== undefined) for (const { journey } of this.crews) journey.strikeOff(place);
     }
     if (crew.selection !== undefined) this.recordJob(crew, event, isNew);
     else if (kind === "visited") credit(crew, value);

@@ -12,15 +12,16 @@ export function stepFor(run: RunState, crew: CrewState): Step {
 function reasonToFinish(run: RunState, crew: CrewState): Reason {
   const { tally, journey } = crew;
   if (tally.stillToDo === 0 || jobsInHand(journey, tally).longestNeeded !== undefined) return "quotaMet";
-  return journey.route.shiftSeconds < Infinity && isOutOfTime(run, crew) ? "shiftOver" : "exhausted";
+  return journey.itinerary.vehicle.endSeconds < Infinity && isOutOfTime(run, crew) ? "shiftOver" : "exhausted";
 }
 
 /** Whether the shift is what ends the day, so that a longer tour would not help. */
 function isOutOfTime(run: RunState, crew: CrewState): boolean {
   const { journey } = crew;
   if (crew.lacksTimeForJob || !journey.hasTimeLaterFor(0)) return true;
-  const { problem, positions } = journey.route;
-  const open = problem.sites.flatMap(({ id }, place) => (run.reported.has(id) ? [] : [place]));
+  const { problem, positions, vehicle } = journey.itinerary;
+  const isOwn = (place: number): boolean => positions[place] >= 0 || vehicle.mayVisit(place);
+  const open = problem.sites.flatMap(({ id }, place) => (run.reported.has(id) || !isOwn(place) ? [] : [place]));
   const [onTour, offTour] = [true, false].map((wanted) =>
     open.filter((place) => positions[place] >= 0 === wanted).map((place) => journey.obstacleTo(place)),
   );

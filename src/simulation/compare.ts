@@ -3,12 +3,12 @@ import type { Plan } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 import type { Sampling } from "../planner/forecast/simulated-days.js";
 import type { DayRecord } from "../planner/forecast/simulated-record.js";
+import { simulatedForecast } from "../planner/forecast/simulated.js";
 import { instanceOf } from "../planner/instance.js";
 import { adaptiveOptimum } from "../planner/bounds/adaptive-optimum.js";
 import { MOST_PAPER_SITES } from "../planner/paper/paper-tour.js";
 import { plan } from "../planner/plan.js";
 import { baselinePlan } from "../planner/strategies/baseline-plan.js";
-import { playedDays } from "./played-days.js";
 import { estimateOf, summaryOf, type Estimate, type Summary } from "./summary.js";
 
 const METHODS = ["best", "paper", "means", "greedy"] as const;
@@ -37,7 +37,7 @@ export function compare(
       method === "best" || method === "paper"
         ? plan(problem, { strategy: method, seed, effort })
         : baselinePlan(problem, method, { seed, effort });
-    const record = playedDays(problem, tours, { days, seed });
+    const record = simulatedForecast(problem, tours, { days, seed }).days;
     const extraSeconds = estimateOf(record.seconds.map((seconds, day) => seconds - own.record.seconds[day]));
     return { method, ...summaryOf(record), extraSeconds };
   });

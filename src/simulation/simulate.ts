@@ -6,8 +6,8 @@ import { parse } from "../model/parse.js";
 import { effortSchema, seedSchema } from "../model/plan-options.js";
 import { planSchema, type Plan } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
+import { simulatedForecast } from "../planner/forecast/simulated.js";
 import { compare, type Comparison } from "./compare.js";
-import { playedDays } from "./played-days.js";
 import { histogramOf, summaryOf, type Bar, type Summary } from "./summary.js";
 
 export const DEFAULT_DAYS = 10_000;
@@ -37,7 +37,7 @@ export function simulate(problem: Problem, plan: Plan, options: SimulateOptions 
   const { days = DEFAULT_DAYS, seed = 1, effort, compare: isCompared } = parse(simulateOptionsSchema, options);
   const checked = parseProblem(problem);
   const { tours, strategy } = parsePlanFor(checked, plan);
-  const record = playedDays(checked, tours, { days, seed });
+  const record = simulatedForecast(checked, tours, { days, seed }).days;
   return {
     days,
     seed,

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { simulatedDays } from "../../src/planner/forecast/simulated-days.js";
 import { nextStep } from "../../src/rules/next-step.js";
-import { playedDays } from "../../src/simulation/played-days.js";
+import { simulatedForecast } from "../../src/planner/forecast/simulated.js";
 import { clockAt, handMadeRun } from "../support/hand-made-run.js";
 
 const SAMPLING = { days: 6, seed: 1 };

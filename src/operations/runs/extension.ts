@@ -1,4 +1,4 @@
-import { beginOfVisit } from "../../model/clock.js";
+import { beginOfVisit } from "../../driving/clock.js";
 import { crewsOf } from "../../model/crews.js";
 import { meanOf, outcomesOf } from "../../model/outcomes.js";
 import type { Site } from "../../model/site.js";

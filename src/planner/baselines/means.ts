@@ -1,10 +1,9 @@
-import { meanOf } from "../../model/outcomes.js";
+import { meanOf, outcomesOf } from "../../model/outcomes.js";
+import { faceValue } from "../appraisal.js";
+import type { Budget } from "../budget.js";
 import { completed } from "../construction/complete.js";
-import type { Instance } from "../instance.js";
-import type { Budget } from "../search/budget.js";
+import { instanceFrom, type Instance, type Routes } from "../instance.js";
 import { solve } from "../search/solve.js";
-import { settingOf, type Orders, type Setting } from "../setting.js";
-import { faceValue } from "../sketch/appraisal.js";
 import { timelineOf } from "../timeline.js";
 import { timetablesOf } from "../timetable.js";
 
@@ -12,27 +11,26 @@ import { timetablesOf } from "../timetable.js";
  * What an ordinary route solver gives: the best tours with every site at its mean. A crew that is still short after
  * them goes on to the site with the most mean demand per second.
  */
-export function meansOrders(setting: Setting, seed: number, budget: Budget): Orders {
-  const averaged = settingOf(atMeans(setting));
-  return completed(setting, upToQuota(averaged, solve(averaged, seed, budget)), { homeWeight: 0 });
+export function meansRoutes(instance: Instance, seed: number, budget: Budget): Routes {
+  const averaged = atMeans(instance);
+  return completed(instance, upToQuota(averaged, solve(averaged, seed, budget)), { homeWeight: 0 });
 }
 
 /** Jobs too become a collect problem: each takes its mean time and yields one. */
-export function atMeans(setting: Setting): Instance {
-  const { instance, rule, outcomes, dayLevel, meanYield } = setting;
-  const amountAt = (site: number): number =>
-    rule === "collect" ? meanOf(outcomes[site]) * meanOf(dayLevel) : meanYield[site];
-  return {
+export function atMeans(instance: Instance): Instance {
+  const { demands, jobs, dayLevel } = instance;
+  return instanceFrom({
     ...instance,
     rule: "collect",
-    stopSeconds: faceValue(setting).visitSeconds,
-    outcomes: outcomes.map((_, site) => ({ values: [amountAt(site)], probabilities: [1] })),
-    dayLevel: { values: [1], probabilities: [1] },
-  };
+    stopSeconds: faceValue(instance).visitSeconds,
+    demands: demands.map((demand) => outcomesOf(meanOf(demand) * meanOf(dayLevel))),
+    jobs: jobs.map(() => outcomesOf(0)),
+    dayLevel: outcomesOf(1),
+  });
 }
 
-function upToQuota(averaged: Setting, orders: Orders): Orders {
-  const timetables = timetablesOf(averaged, orders);
+function upToQuota(averaged: Instance, routes: Routes): Routes {
+  const timetables = timetablesOf(averaged, routes);
   const needed = new Set(averaged.required);
   for (const quota of averaged.quotas) {
     let missing = quota.amount * (1 - 1e-9);
@@ -41,5 +39,5 @@ function upToQuota(averaged: Setting, orders: Orders): Orders {
       missing -= averaged.meanYield[site];
     }
   }
-  return orders.map((order) => order.filter((site) => needed.has(site)));
+  return routes.map((route) => route.filter((site) => needed.has(site)));
 }

@@ -1,41 +1,31 @@
 import { completed } from "../construction/complete.js";
-import { outlookOf } from "../forecast/outlook.js";
-import { simulatedForecast } from "../forecast/simulated.js";
-import { ruledTours } from "../report/ruled-tours.js";
-import type { Order } from "../instance.js";
-import { settingAlone, type Orders, type Setting } from "../setting.js";
+import { goalOf } from "../goals/goal-of.js";
+import { instanceAlone, type Instance, type Route, type Routes } from "../instance.js";
 import { timelineOf } from "../timeline.js";
 import { timetablesOf } from "../timetable.js";
 
-/** A tour needs the stops that it reaches on at least this share of days. The rest are open to later crews. */
+/** A route needs the stops that it reaches on at least this share of days. The rest are open to later crews. */
 const NEEDED_FROM = 0.001;
 
-const TRIAL = { days: 500, seed: -1 };
-
 /**
- * Plans the crews in turn, each alone, on the sites that the earlier tours do not need. Where they share a quota, each
- * takes on what the earlier ones leave of it on the days when they fall short, and stays home if they never do.
+ * Plans the crews in turn, each alone, on the sites that the earlier routes do not need. Where they share a quota, each
+ * takes on what the one before leaves of it on the days when that falls short, and stays home if it never does.
  */
-export function oneAfterAnother(setting: Setting, planAlone: (alone: Setting, crew: number) => Order): Orders {
-  const { instance } = setting;
-  const orders: Order[] = instance.shifts.map(() => []);
-  instance.shifts.forEach((shift, crew) => {
-    const quota = instance.sharedQuota && crew > 0 ? leftOverBy(setting, orders) : shift.quota;
-    const alone = settingAlone(setting, orders, crew, quota);
-    orders[crew] = neededOf(alone, planAlone(alone, crew));
+export function oneAfterAnother(instance: Instance, planAlone: (alone: Instance, crew: number) => Route): Routes {
+  const routes: Route[] = instance.vehicles.map(() => []);
+  let left = instance.vehicles[0].quota;
+  instance.vehicles.forEach((vehicle, crew) => {
+    const alone = instanceAlone(instance, routes, crew, instance.sharedQuota ? left : vehicle.quota);
+    const goal = goalOf(alone);
+    const route = planAlone(alone, crew);
+    const timetables = timetablesOf(alone, [route], goal.keepsToTimetable ? undefined : goal.appraise([route]));
+    const { chanceShort, expectedShortfall } = goal.profileOf(timelineOf(alone.quotas[0], timetables));
+    routes[crew] = route.filter(
+      (site, index) => !goal.keepsToTimetable || chanceShort[index] >= NEEDED_FROM || alone.isRequired[site],
+    );
+    const chance = chanceShort[chanceShort.length - 1];
+    left = chance < 2.5 * NEEDED_FROM ? 0 : expectedShortfall / chance;
+    if (instance.hasJobs) left = Math.ceil(left * (1 - 1e-9));
   });
-  return completed(setting, orders);
-}
-
-function neededOf(alone: Setting, order: Order): Order {
-  if (alone.timed && alone.rule !== "collect") return order;
-  const { chanceShort } = outlookOf(alone, timelineOf(alone.quotas[0], timetablesOf(alone, [order])));
-  return order.filter((site, index) => chanceShort[index] >= NEEDED_FROM || alone.sites[site].required);
-}
-
-function leftOverBy(setting: Setting, orders: Orders): number {
-  const { forecast } = simulatedForecast(setting.problem, ruledTours(setting, orders), TRIAL);
-  if (forecast.chanceOfQuota > 1 - 2.5 * NEEDED_FROM) return 0;
-  const whenShort = forecast.expectedShortfall / (1 - forecast.chanceOfQuota);
-  return setting.rule === "collect" ? whenShort : Math.ceil(whenShort - 1e-9);
+  return completed(instance, routes);
 }

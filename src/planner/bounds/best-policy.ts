@@ -1,5 +1,6 @@
 // The paper's OPT (section 2.1), by backward induction over the sites visited, the last of them, and the progress.
-import type { Instance, Shift } from "../instance.js";
+import type { Vehicle } from "../../driving/vehicle.js";
+import type { Instance } from "../instance.js";
 import type { Finding, Progress } from "./progress.js";
 
 /** The sites that a policy may visit. Sets of them are bits that index `sites`. */
@@ -23,14 +24,14 @@ interface Node<State> {
 
 export function bestPolicySeconds<State>(
   { legSeconds, stopSeconds }: Instance,
-  shift: Shift,
+  vehicle: Vehicle,
   { sites, useful, required }: Ground,
   progress: Progress<State>,
 ): number {
   const size = sites.length;
   // The place after the sites is the start, and a crew that never leaves it has no way home.
-  const legs = [...sites, shift.start].map((from) => sites.map((to) => legSeconds(from, to) + stopSeconds[to]));
-  const home = [...sites.map((site) => shift.homeSeconds[site]), 0];
+  const legs = [...sites, vehicle.start].map((from) => sites.map((to) => legSeconds(from, to) + stopSeconds[to]));
+  const home = [...sites.map((site) => vehicle.homeSeconds[site]), 0];
   const nodes = new Map<string, Node<State>>();
 
   function nodeOf(state: State): Node<State> {

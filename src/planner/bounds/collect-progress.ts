@@ -14,13 +14,13 @@ const FULL: Load = { total: Infinity, belief: [] };
 /** Numbers that agree to this many digits differ by rounding alone. */
 const DIGITS = 13;
 
-export function collectProgress({ outcomes, dayLevel }: Instance, quota: number): Progress<Load> {
+export function collectProgress({ demands, dayLevel }: Instance, quota: number): Progress<Load> {
   const loadOf = (total: number, belief: readonly number[]): Load =>
     total >= enoughFor(quota) ? FULL : { total, belief };
 
   /** Each amount that a site can show, with its chance at each level. */
   const amountsAt = (site: number): { amount: number; chances: number[] }[] => {
-    const { values, probabilities } = outcomes[site];
+    const { values, probabilities } = demands[site];
     const amounts = new Map<string, { amount: number; chances: number[] }>();
     dayLevel.values.forEach((factor, level) => {
       values.forEach((value, index) => {

@@ -30,12 +30,12 @@ export function deferredProgress(instance: Instance, quota: number): Progress<re
 }
 
 function jobFindings<State>(
-  { outcomes, chanceAvailable }: Instance,
+  { jobs, chanceAvailable }: Instance,
   site: number,
   ifShut: State,
   choicesFor: (seconds: number) => Choice<State>[],
 ): Finding<State>[] {
-  const { values, probabilities } = outcomes[site];
+  const { values, probabilities } = jobs[site];
   const open = chanceAvailable[site];
   return [
     ...values.map((seconds, index) => ({ chance: open * probabilities[index], choices: choicesFor(seconds) })),

@@ -1,72 +1,61 @@
-import { isInTime } from "../../model/clock.js";
-import { meanOf } from "../../model/outcomes.js";
-import { outlookOf } from "../forecast/outlook.js";
-import type { Orders, Quota, Setting } from "../setting.js";
-import { appraise, faceValue, type Appraisal } from "../sketch/appraisal.js";
+import { isWithinShift } from "../../driving/crew-day.js";
+import { faceValue, type Appraisal } from "../appraisal.js";
+import { goalOf } from "../goals/goal-of.js";
+import type { Instance, Quota, Routes } from "../instance.js";
 import { timelineOf, type Visit } from "../timeline.js";
 import { timetablesOf } from "../timetable.js";
+import { fleetSizesOf } from "./fleet-sizes.js";
 import { extendGreedily, type GreedyOptions } from "./greedy.js";
 import { withRequired } from "./required.js";
-import { turnoutsOf } from "./turnout.js";
 
 /** A tour goes on until the chance of still being short is at most this. */
 export const NEGLIGIBLE_CHANCE = 1e-6;
 /** A chance of being short up to this is no reason to keep a crew out that would else be home. */
 const TOLERABLE_CHANCE = 1e-3;
-/** Real days fall outside any model, so a collect tour lists stops for this many quotas. */
-const RESERVE_QUOTAS = 3;
-
-/** The summed worth that tours should offer: the reserve, or for jobs, enough that the rule is never cornered. */
-export function ampleWorth({ rule, dayLevel }: Setting, { amount }: Quota): number {
-  if (amount === 0) return 0;
-  if (rule === "collect") return (RESERVE_QUOTAS * amount) / (meanOf(dayLevel) || 1);
-  return amount + 4 * Math.sqrt(amount) + 2;
-}
 
 /** Makes tours fit to hand out: with the required sites, long enough, with a reserve, and with no dead end. */
-export function completed(setting: Setting, start: Orders, options: Partial<GreedyOptions> = {}): Orders {
-  let orders = withRequired(setting, start);
+export function completed(instance: Instance, start: Routes, options: Partial<GreedyOptions> = {}): Routes {
+  let routes = withRequired(instance, start);
   // A stop that is a dead end before a required one may still be listed after it.
-  if (setting.required.length > 0) orders = withoutDeadEnds(setting, orders);
-  for (const [choice, crews] of turnoutsOf(setting, orders).entries()) {
-    if (choice > 0 && stillShort(setting, orders, TOLERABLE_CHANCE).length === 0) break;
-    orders = lengthened(setting, orders, { ...options, crews });
+  if (instance.required.length > 0) routes = withoutDeadEnds(instance, routes);
+  for (const [choice, crews] of fleetSizesOf(instance, routes).entries()) {
+    if (choice > 0 && stillShort(instance, routes, TOLERABLE_CHANCE).length === 0) break;
+    routes = lengthened(instance, routes, { ...options, crews });
   }
-  return withoutDeadEnds(setting, orders);
+  return withoutDeadEnds(instance, routes);
 }
 
-function lengthened(setting: Setting, start: Orders, options: Partial<GreedyOptions>): Orders {
+function lengthened(instance: Instance, start: Routes, options: Partial<GreedyOptions>): Routes {
+  const goal = goalOf(instance);
   // On a day of short or declined jobs a crew gets further, so a stop is listed if the quickest day can make it.
-  const appraisal = (orders: Orders): Appraisal => ({
-    worth:
-      setting.rule === "collect"
-        ? setting.meanYield
-        : appraise(setting, orders).worth.map((worth, site) => Math.max(worth, setting.meanYield[site] / 100)),
-    visitSeconds: setting.timed ? setting.stopSeconds : faceValue(setting).visitSeconds,
+  const appraisal = (routes: Routes): Appraisal => ({
+    ...faceValue(instance),
+    ...(!goal.keepsToTimetable && { visitSeconds: instance.stopSeconds }),
+    worth: goal.appraise(routes).worth.map((worth, site) => Math.max(worth, instance.meanYield[site] / 100)),
   });
-  const enough = new Map(setting.quotas.map((quota) => [quota, ampleWorth(setting, quota)]));
-  const extended = (orders: Orders): Orders =>
-    extendGreedily(setting, appraisal(orders), orders, { enough: (quota) => enough.get(quota) ?? 0, ...options });
+  const enough = new Map(instance.quotas.map((quota) => [quota, goal.ampleWorth(quota.amount)]));
+  const extended = (routes: Routes): Routes =>
+    extendGreedily(instance, appraisal(routes), routes, { enough: (quota) => enough.get(quota) ?? 0, ...options });
 
-  for (let orders = extended(start); ;) {
+  for (let routes = extended(start); ;) {
     // A margin, for the forecast's own rounding where it merges totals.
-    const short = stillShort(setting, orders, NEGLIGIBLE_CHANCE / 2);
-    if (short.length === 0) return orders;
-    const { worth } = appraisal(orders);
+    const short = stillShort(instance, routes, NEGLIGIBLE_CHANCE / 2);
+    if (short.length === 0) return routes;
+    const { worth } = appraisal(routes);
     for (const quota of short) {
-      const listed = quota.crews.flatMap((crew) => orders[crew]).reduce((sum, site) => sum + worth[site], 0);
+      const listed = quota.crews.flatMap((crew) => routes[crew]).reduce((sum, site) => sum + worth[site], 0);
       enough.set(quota, 1.3 * listed || quota.amount);
     }
-    const longer = extended(orders);
-    if (longer.flat().length <= orders.flat().length) return longer;
-    orders = longer;
+    const longer = extended(routes);
+    if (longer.flat().length <= routes.flat().length) return longer;
+    routes = longer;
   }
 }
 
-function stillShort(setting: Setting, orders: Orders, tolerated: number): Quota[] {
-  const timetables = timetablesOf(setting, orders);
-  return setting.quotas.filter(
-    (quota) => (outlookOf(setting, timelineOf(quota, timetables)).chanceShort.at(-1) ?? 0) > tolerated,
+function stillShort(instance: Instance, routes: Routes, tolerated: number): Quota[] {
+  const timetables = timetablesOf(instance, routes);
+  return instance.quotas.filter(
+    (quota) => (goalOf(instance).profileOf(timelineOf(quota, timetables)).chanceShort.at(-1) ?? 0) > tolerated,
   );
 }
 
@@ -74,26 +63,26 @@ function stillShort(setting: Setting, orders: Orders, tolerated: number): Quota[
  * A site from which the crew cannot get home in time, straight by way of its required stops, may be passed through. But
  * the day must not be able to end there.
  */
-function withoutDeadEnds(setting: Setting, orders: Orders): Orders {
-  const timetables = timetablesOf(setting, orders);
+function withoutDeadEnds(instance: Instance, routes: Routes): Routes {
+  const timetables = timetablesOf(instance, routes);
   const hasNoWayHome = ({ crew, position }: Visit): boolean => {
-    const { finish, shift } = timetables[crew];
-    return finish[position] >= setting.forbiddenSeconds || !isInTime(finish[position], shift.seconds);
+    const { finish, vehicle } = timetables[crew];
+    return finish[position] >= instance.forbiddenSeconds || !isWithinShift(vehicle, finish[position]);
   };
-  for (const quota of setting.quotas) {
+  for (const quota of instance.quotas) {
     const timeline = timelineOf(quota, timetables);
     if (!timeline.visits.some(hasNoWayHome)) continue;
-    const { chanceShort } = outlookOf(setting, timeline);
+    const { chanceShort } = goalOf(instance).profileOf(timeline);
     const deadEnd = timeline.visits.findLast(
       (visit, index) =>
         hasNoWayHome(visit) && (visit.position === timetables[visit.crew].length || chanceShort[index + 1] < 1 - 1e-12),
     );
     if (!deadEnd) continue;
-    const without = orders.map((order) => order.filter((site) => site !== deadEnd.site));
+    const without = routes.map((route) => route.filter((site) => site !== deadEnd.site));
     return withoutDeadEnds(
-      setting,
-      timetablesOf(setting, without).map((timetable) => timetable.order),
+      instance,
+      timetablesOf(instance, without).map((timetable) => timetable.route),
     );
   }
-  return orders;
+  return routes;
 }

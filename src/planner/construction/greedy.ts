@@ -1,6 +1,6 @@
 import { isLess } from "../ranking.js";
-import type { Orders, Quota, Setting } from "../setting.js";
-import type { Appraisal } from "../sketch/appraisal.js";
+import type { Routes, Quota, Instance } from "../instance.js";
+import type { Appraisal } from "../appraisal.js";
 import { timetablesOf, type Timetable } from "../timetable.js";
 
 export interface GreedyOptions {
@@ -15,37 +15,46 @@ export interface GreedyOptions {
 }
 
 /** Appends to the tours, always to the crew that is furthest behind, the site with the most worth per second. */
-export function extendGreedily(setting: Setting, appraisal: Appraisal, start: Orders, options: GreedyOptions): Orders {
-  const { worth, visitSeconds } = appraisal;
+export function extendGreedily(
+  instance: Instance,
+  appraisal: Appraisal,
+  start: Routes,
+  options: GreedyOptions,
+): Routes {
+  const { worth } = appraisal;
   const { homeWeight = 0.5, shortlist } = options;
-  const timetables = timetablesOf(setting, start, visitSeconds);
-  const free = new Set(setting.candidates.filter((site) => worth[site] > 0));
-  const dearest = setting.problem.shortfallSecondsPerUnit ?? Infinity;
+  const timetables = timetablesOf(instance, start, appraisal);
+  const free = new Set(instance.candidates.filter((site) => worth[site] > 0));
+  const dearest = instance.problem.shortfallSecondsPerUnit ?? Infinity;
 
   const bestNext = (timetable: Timetable, sites: Iterable<number>): number => {
-    const { homeSeconds } = timetable.shift;
-    const homeNow = timetable.length > 0 ? homeSeconds[timetable.places[timetable.length]] : 0;
+    const { homeSeconds } = timetable.vehicle;
+    const homeFrom = (place: number): number => Math.min(homeSeconds[place], instance.forbiddenSeconds);
+    const before = timetable.ready[timetable.length] + homeWeight * homeFrom(timetable.places[timetable.length]);
     let [best, bestRate] = [-1, dearest];
     for (const site of sites) {
-      const ready = timetable.beginIfNext(site) + visitSeconds[site] - timetable.ready[timetable.length];
-      const rate = (ready + homeWeight * (homeSeconds[site] - homeNow)) / worth[site];
+      const rate = (timetable.readyIfNext(site) + homeWeight * homeFrom(site) - before) / worth[site];
       if (isLess(rate, bestRate)) [best, bestRate] = [site, rate];
     }
     return best;
   };
+  const isStranded = ({ vehicle, places, length }: Timetable): boolean =>
+    vehicle.homeSeconds[places[length]] === Infinity;
 
-  const pools = setting.quotas.map((quota) => {
-    const sites = quota.crews.flatMap((crew) => timetables[crew].order);
+  const pools = instance.quotas.map((quota) => {
+    const sites = quota.crews.flatMap((crew) => timetables[crew].route);
     for (const site of sites) free.delete(site);
     const crews = quota.crews.filter((crew) => options.crews?.includes(crew) ?? true).map((crew) => timetables[crew]);
     return { crews, worth: sites.reduce((sum, site) => sum + worth[site], 0), enough: options.enough(quota) };
   });
 
   for (;;) {
-    const open = pools.filter((pool) => pool.crews.length > 0 && isLess(pool.worth, pool.enough));
-    if (open.length === 0) return timetables.map((timetable) => timetable.order);
+    const open = pools.filter(
+      (pool) => pool.crews.length > 0 && (isLess(pool.worth, pool.enough) || pool.crews.some(isStranded)),
+    );
+    if (open.length === 0) return timetables.map((timetable) => timetable.route);
     const pool = leastBy(open, (each) => each.worth / each.enough);
-    const timetable = leastBy(pool.crews, ({ ready, length }) => ready[length]);
+    const timetable = pool.crews.find(isStranded) ?? leastBy(pool.crews, ({ ready, length }) => ready[length]);
     const near = [...(shortlist?.(timetable.places[timetable.length]) ?? [])].filter((site) => free.has(site));
     let site = bestNext(timetable, near);
     if (site < 0) site = bestNext(timetable, free);

@@ -1,4 +1,4 @@
-import type { Orders, Setting } from "../setting.js";
+import type { Routes, Instance } from "../instance.js";
 import { timetablesOf } from "../timetable.js";
 import { completed, NEGLIGIBLE_CHANCE } from "./complete.js";
 
@@ -9,17 +9,15 @@ const CUTS_TRIED = 24;
  * `completed`, with each tour cut where going on no longer pays. More stops are not always free: a shortfall may be
  * priced below what it takes to make it up, and a crew may drive on for a quota that another is about to meet.
  */
-export function completedWhileItPays(setting: Setting, start: Orders, costOf: (orders: Orders) => number): Orders {
-  const whole = completed(setting, start);
-  const cutTo = (lengths: readonly number[]): Orders => {
-    const cut = whole.map((order, crew) =>
-      order.filter((site, at) => at < lengths[crew] || setting.sites[site].required),
-    );
-    return timetablesOf(setting, cut).map((timetable) => timetable.order);
+export function completedWhileItPays(instance: Instance, start: Routes, costOf: (routes: Routes) => number): Routes {
+  const whole = completed(instance, start);
+  const cutTo = (lengths: readonly number[]): Routes => {
+    const cut = whole.map((route, crew) => route.filter((site, at) => at < lengths[crew] || instance.isRequired[site]));
+    return timetablesOf(instance, cut).map((timetable) => timetable.route);
   };
-  const lengths = start.map((order, crew) => Math.min(order.length, whole[crew].length));
+  const lengths = start.map((route, crew) => Math.min(route.length, whole[crew].length));
 
-  timetablesOf(setting, whole).forEach(({ length, ready }, crew) => {
+  timetablesOf(instance, whole).forEach(({ length, ready }, crew) => {
     const step = Math.ceil(length / CUTS_TRIED) || 1;
     const cuts = Array.from({ length: Math.ceil(length / step) }, (_, index) => index * step);
     const tried = [...new Set([...cuts, lengths[crew], length])];

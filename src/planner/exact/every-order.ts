@@ -1,25 +1,25 @@
-import type { Orders, Setting } from "../setting.js";
+import type { Routes, Instance } from "../instance.js";
 import { timetablesOf } from "../timetable.js";
 
 /** In how many ways some of the sites can be given to the crews and put in order, if no constraint binds. */
-export function countOfOrders({ candidates, shifts }: Setting): number {
+export function countOfOrders({ candidates, vehicles }: Instance): number {
   let total = 1;
   for (let used = 1, ways = 1; used <= candidates.length; used++) {
-    ways *= ((candidates.length - used + 1) * (shifts.length + used - 1)) / used;
+    ways *= ((candidates.length - used + 1) * (vehicles.length + used - 1)) / used;
     total += ways;
   }
   return total;
 }
 
 /** All tours that break no constraint. */
-export function* everyOrder(setting: Setting): Generator<Orders> {
-  const timetables = timetablesOf(setting, []);
-  const free = new Set(setting.candidates);
+export function* everyOrder(instance: Instance): Generator<Routes> {
+  const timetables = timetablesOf(instance, []);
+  const free = new Set(instance.candidates);
 
-  function* extend(crew: number): Generator<Orders> {
+  function* extend(crew: number): Generator<Routes> {
     if (crew + 1 < timetables.length) yield* extend(crew + 1);
-    else yield timetables.map((timetable) => timetable.order);
-    for (const site of setting.candidates) {
+    else yield timetables.map((timetable) => timetable.route);
+    for (const site of instance.candidates) {
       if (!free.has(site) || !timetables[crew].add(site)) continue;
       free.delete(site);
       yield* extend(crew);
@@ -28,4 +28,14 @@ export function* everyOrder(setting: Setting): Generator<Orders> {
     }
   }
   yield* extend(0);
+}
+
+export function bestOfAll(instance: Instance, costOf: (routes: Routes) => number): Routes {
+  let [best, least]: [Routes, number] = [[], Infinity];
+  for (const routes of everyOrder(instance)) {
+    const cost = costOf(routes);
+    // The price of a shortfall can dwarf the time, so a tie is far closer here than it is elsewhere.
+    if (cost + 1e-14 * Math.abs(cost) < least) [best, least] = [routes, cost];
+  }
+  return best;
 }

@@ -6,6 +6,8 @@ import { seededRandom } from "../../model/random.js";
 export interface Sampling {
   days: number;
   seed: number;
+  /** Called with the share of the days that have been played. */
+  onProgress?: (share: number) => void;
 }
 
 /** What is found at a site on a day: an amount, a job's seconds, or null where the site is shut. */

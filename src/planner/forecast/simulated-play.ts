@@ -1,24 +1,24 @@
 import type { Problem } from "../../model/problem.js";
 import type { CrewState } from "../../rules/crew-state.js";
-import type { Route } from "../../rules/route.js";
+import type { Itinerary } from "../../rules/itinerary.js";
 import { RunState, type Event } from "../../rules/run-state.js";
 
 /**
- * Plays one day by the rules that `nextStep` replays, and returns the run as it ends. All crews leave at 0. A crew asks
- * for its next step when it has finished the last, and sees every report made up to and including that instant.
+ * Plays one day by the rules that `nextStep` replays, and returns the run as it ends. A crew asks for its next step
+ * when it has finished the last, and sees every report made up to and including that instant.
  */
 export function playDay(
   problem: Problem,
-  routes: readonly Route[],
+  itineraries: readonly Itinerary[],
   findAt: (siteId: string) => number | null,
   onSetOut?: (crew: number, siteId: string, state: CrewState) => void,
 ): RunState {
-  const run = new RunState(problem, routes);
+  const run = new RunState(problem, itineraries);
   const { crews } = run;
   const underWay: (Event | undefined)[] = crews.map(() => undefined);
-  const readyAt = crews.map(() => 0);
+  const readyAt = crews.map(({ journey }) => journey.day.seconds);
 
-  for (let now = 0; now < Infinity; now = earliest(readyAt)) {
+  for (let now = earliest(readyAt); now < Infinity; now = earliest(readyAt)) {
     for (let crew = 0; crew < crews.length; crew++) {
       const event = underWay[crew];
       if (event !== undefined && readyAt[crew] === now) run.record(crews[crew], event, now);
@@ -35,10 +35,15 @@ export function playDay(
   return run;
 }
 
-/** How long a crew's day was, once it has been told to finish. */
-export function daySecondsOf({ journey }: CrewState): number {
+/** When a crew's day was over, once it has been told to finish. */
+export function endOfDay({ journey: { day } }: CrewState): number {
   // A crew is left with no road home only if the stops on its way there have closed. No time is known for that.
-  return journey.seconds + (journey.homeSeconds < Infinity ? journey.homeSeconds : 0);
+  return day.homeAt() < Infinity ? day.homeAt() : day.seconds;
+}
+
+/** How long that day was. */
+export function daySecondsOf(crew: CrewState): number {
+  return endOfDay(crew) - crew.journey.day.vehicle.startSeconds;
 }
 
 function eventOf(action: "visit" | "serve", siteId: string, value: number | null): Event {

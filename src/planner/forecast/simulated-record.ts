@@ -1,4 +1,6 @@
 import type { Forecast } from "../../model/plan.js";
+import type { CrewState } from "../../rules/crew-state.js";
+import { daySecondsOf, endOfDay } from "./simulated-play.js";
 
 /** The chances at which `doneBy` is given. */
 const DONE_BY_CHANCES = [...Array.from({ length: 19 }, (_, index) => (index + 1) / 20), 0.99, 1];
@@ -17,9 +19,10 @@ export class DayRecord {
     this.shortfall = new Float64Array(days);
   }
 
-  addCrew(day: number, seconds: number): void {
+  addCrew(day: number, crew: CrewState): void {
+    const seconds = daySecondsOf(crew);
     this.seconds[day] += seconds;
-    this.endSeconds[day] = Math.max(this.endSeconds[day], seconds);
+    if (seconds > 0) this.endSeconds[day] = Math.max(this.endSeconds[day], endOfDay(crew));
   }
 
   forecast(): Forecast {

@@ -1,6 +1,7 @@
 // The rooted metric (V, d) of section 1.1, made from one crew's view of an instance.
 import type { LegSeconds } from "../../model/leg-seconds.js";
-import type { Instance, Shift } from "../instance.js";
+import type { Vehicle } from "../../driving/vehicle.js";
+import type { Instance } from "../instance.js";
 import { inUnitsOf } from "./unit-free.js";
 
 /** The vertices are 0 to `root` − 1. The root is the crew's start when left, and its end when entered. */
@@ -21,11 +22,11 @@ export interface Trip {
 const MOST_TABULATED = 2000;
 
 /** A trip to each of `sites` that has one. A matrix may break the triangle inequality, so there it may pass others. */
-export function tripsTo(instance: Instance, shift: Shift, sites: readonly number[]): Trip[] {
+export function tripsTo(instance: Instance, vehicle: Vehicle, sites: readonly number[]): Trip[] {
   const { legSeconds, stopSeconds } = instance;
   const visit: LegSeconds = (from, to) => legSeconds(from, to) + stopSeconds[to];
-  const out = sites.map((site) => visit(shift.start, site));
-  const home = sites.map((site) => shift.homeSeconds[site]);
+  const out = sites.map((site) => visit(vehicle.start, site));
+  const home = sites.map((site) => vehicle.homeSeconds[site]);
   if (instance.problem.travel.kind === "matrix") {
     shortenByDetours(out, (via, to) => visit(sites[via], sites[to]));
     shortenByDetours(home, (via, from) => visit(sites[from], sites[via]));

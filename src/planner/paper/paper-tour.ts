@@ -2,8 +2,8 @@
 import { InputError } from "../../model/input-error.js";
 import { meanOf } from "../../model/outcomes.js";
 import type { PaperConstants } from "../../model/plan-options.js";
-import { canBeOfValue } from "../can-be-of-value.js";
-import type { Instance, Shift } from "../instance.js";
+import type { Vehicle } from "../../driving/vehicle.js";
+import type { Instance } from "../instance.js";
 import { PAPER_CONSTANTS } from "./constants.js";
 import { drivableOrder, type PhasedSite } from "./drivable-order.js";
 import { jobCostOf } from "./job-cost.js";
@@ -37,7 +37,7 @@ export interface PaperTourOptions {
 /** Orders all of the `candidates` that can be of any value and can be driven to. It knows no shifts or windows. */
 export function paperTour(
   instance: Instance,
-  shift: Shift,
+  vehicle: Vehicle,
   candidates: readonly number[],
   { constants: given = {}, onProgress }: PaperTourOptions = {},
 ): PaperTour {
@@ -47,15 +47,16 @@ export function paperTour(
   }
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
   const constants: PaperConstants = { ...PAPER_CONSTANTS, ...Object.fromEntries(defined) };
-  const useful = shift.quota > 0 ? candidates.filter((site) => canBeOfValue(instance, site)) : [];
+  const useful =
+    vehicle.quota > 0 ? candidates.filter((site) => instance.demands[site].values.some((value) => value > 0)) : [];
   const trips = tripsTo(
     instance,
-    shift,
+    vehicle,
     useful.sort((a, b) => a - b),
   );
   const firstBudgetSeconds = firstBudgetOf(instance, trips, constants);
   const network = networkOf(instance, trips, firstBudgetSeconds);
-  const goal = goalOf(instance, shift, trips, firstBudgetSeconds);
+  const goal = goalOf(instance, vehicle, trips, firstBudgetSeconds);
 
   const stops: PhasedSite[] = [];
   let phase = 0;
@@ -64,7 +65,7 @@ export function paperTour(
     onProgress?.(stops.length / trips.length);
     phase++;
   }
-  const order = drivableOrder(stops, shift.start, instance.legSeconds);
+  const order = drivableOrder(stops, vehicle.start, instance.legSeconds);
   return {
     order: order.map((stop) => stop.site),
     phases: order.map((stop) => stop.phase),
@@ -74,9 +75,9 @@ export function paperTour(
 }
 
 /** The paper takes the shortest distance to be 1. Here 1 is the shortest useful round trip. */
-function firstBudgetOf({ rule, outcomes }: Instance, trips: readonly Trip[], { stretch }: PaperConstants): number {
+function firstBudgetOf(instance: Instance, trips: readonly Trip[], { stretch }: PaperConstants): number {
   const roundTrips = trips.map(({ out, home }) => out + home);
-  const jobs = rule === "collect" ? [] : trips.flatMap(({ site }) => outcomes[site].values);
+  const jobs = trips.flatMap(({ site }) => instance.jobs[site].values);
   const shortest = (all: number[]): number => all.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), Infinity);
   const longest = [...roundTrips, ...jobs].reduce((a, b) => Math.max(a, b), 0);
   // With nothing to pay, any budget will do.
@@ -88,13 +89,13 @@ function firstBudgetOf({ rule, outcomes }: Instance, trips: readonly Trip[], { s
   return Math.max(first, LEAST_FIRST_SHARE * longest);
 }
 
-function goalOf(instance: Instance, { quota }: Shift, trips: readonly Trip[], unitSeconds: number): PaperGoal {
-  const { rule, outcomes, chanceAvailable, dayLevel } = instance;
-  if (rule === "collect") {
+function goalOf(instance: Instance, { quota }: Vehicle, trips: readonly Trip[], unitSeconds: number): PaperGoal {
+  const { hasJobs, demands, jobs, chanceAvailable, dayLevel } = instance;
+  if (!hasJobs) {
     // A day's level acts as a random quota. The scales already allow for not knowing how much is still needed.
-    const rewards = trips.map(({ site }) => outcomes[site]);
+    const rewards = trips.map(({ site }) => demands[site]);
     return stochReward(rewards, quota / meanOf(dayLevel));
   }
-  const costs = trips.map(({ site }) => jobCostOf(outcomes[site], chanceAvailable[site], unitSeconds));
+  const costs = trips.map(({ site }) => jobCostOf(jobs[site], chanceAvailable[site], unitSeconds));
   return stochCost(costs, quota);
 }

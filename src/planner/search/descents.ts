@@ -1,10 +1,9 @@
 import type { Random } from "../../model/random.js";
-import { Objective } from "../objective/objective.js";
+import { ExactCost } from "../cost/exact-cost.js";
 import { isLess } from "../ranking.js";
-import type { Orders } from "../setting.js";
-import { faceValue } from "../sketch/appraisal.js";
+import type { Routes } from "../instance.js";
 import type { Search } from "./anneal.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../budget.js";
 import { greedyStart } from "./starts.js";
 
 /** Every site in one list: the first crew's stops, a `BREAK`, the next crew's and so on, and last those left out. */
@@ -15,25 +14,25 @@ const LONGEST_STRETCH = 3;
 
 /**
  * Local search on the objective itself, from the starts and then from random orders. Among a dozen sites each one counts
- * too much for a sketch, and there is time to try every move.
+ * too much for a surrogate, and there is time to try every move.
  */
-export function descents(search: Search, givenStarts: readonly Orders[], budget: Budget): Orders {
-  const { setting, random } = search;
-  const objective = new Objective(setting, setting.candidates, faceValue(setting).visitSeconds);
+export function descents(search: Search, givenStarts: readonly Routes[], budget: Budget): Routes {
+  const { instance, random } = search;
+  const objective = new ExactCost(instance);
   const starts = [greedyStart(search), ...givenStarts];
-  const ordersOf = (chain: Chain): Orders => {
-    const orders: number[][] = [[]];
+  const routesOf = (chain: Chain): Routes => {
+    const routes: number[][] = [[]];
     for (const site of chain) {
-      if (site === BREAK) orders.push([]);
-      else orders[orders.length - 1].push(site);
+      if (site === BREAK) routes.push([]);
+      else routes[routes.length - 1].push(site);
     }
-    return orders.slice(0, -1);
+    return routes.slice(0, -1);
   };
-  const chainOf = (orders: Orders): Chain => [
-    ...orders.flatMap((order) => [...order, BREAK]),
-    ...setting.candidates.filter((site) => !orders.flat().includes(site)),
+  const chainOf = (routes: Routes): Chain => [
+    ...routes.flatMap((route) => [...route, BREAK]),
+    ...instance.candidates.filter((site) => !routes.flat().includes(site)),
   ];
-  const costOf = (chain: Chain): number => objective.costOf(ordersOf(chain));
+  const costOf = (chain: Chain): number => objective.costOf(routesOf(chain));
 
   let best = { chain: chainOf(starts[0]), cost: Infinity };
   for (let round = 0; round < starts.length || budget.used < 1; round++) {
@@ -42,7 +41,7 @@ export function descents(search: Search, givenStarts: readonly Orders[], budget:
     if (isLess(found.cost, best.cost)) best = found;
     budget.spend(1000 + objective.work - workBefore);
   }
-  return ordersOf(best.chain);
+  return routesOf(best.chain);
 }
 
 function descend(start: Chain, costOf: (chain: Chain) => number): { chain: Chain; cost: number } {

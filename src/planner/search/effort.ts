@@ -1,7 +1,6 @@
 import { meanOf } from "../../model/outcomes.js";
 import type { Effort } from "../../model/plan-options.js";
-import type { Setting } from "../setting.js";
-import { isCertain } from "../sketch/appraisal.js";
+import { isCertain, type Instance } from "../instance.js";
 
 const MULTIPLE: Record<Effort, number> = { quick: 0.025, normal: 1, thorough: 24 };
 
@@ -11,14 +10,14 @@ const STEPS_FOR_CHOICE = 0.55e9;
 const STEPS_FOR_LENGTH = 2.6e9;
 
 /** How much work a plan gets. It follows the choice of sites and the length of the tours, each up to a point. */
-export function stepsFor(setting: Setting, effort: Effort): number {
-  const sites = setting.candidates.length;
-  const stops = fewestStops(setting);
+export function stepsFor(instance: Instance, effort: Effort): number {
+  const sites = instance.candidates.length;
+  const stops = fewestStops(instance);
   const forChoice = STEPS_FOR_CHOICE * clamp((sites / 50) ** 2, 0.16, 1) * clamp(sites / 300, 1, 10 / 3);
   const forLength = STEPS_FOR_LENGTH * Math.min(1, (stops / 100) ** 2) * clamp(stops / 500, 1, 4);
   // Chance blurs the fine detail of a long tour, so that detail is worth less work.
-  const sharpness = isCertain(setting) ? 1 : clamp(sites / 1400, 0, 1);
-  return MULTIPLE[effort] * Math.max(forChoice, sharpness * forLength) * Math.min(setting.shifts.length, 9) ** 0.8;
+  const sharpness = isCertain(instance) ? 1 : clamp(sites / 1400, 0, 1);
+  return MULTIPLE[effort] * Math.max(forChoice, sharpness * forLength) * Math.min(instance.vehicles.length, 9) ** 0.8;
 }
 
 function clamp(value: number, least: number, most: number): number {
@@ -26,11 +25,11 @@ function clamp(value: number, least: number, most: number): number {
 }
 
 /** The fewest stops in which a crew can expect to reach its quota. */
-function fewestStops({ candidates, meanYield, quotas, dayLevel, shifts }: Setting): number {
+function fewestStops({ candidates, meanYield, quotas, dayLevel, vehicles }: Instance): number {
   const richest = Float64Array.from(candidates, (site) => meanYield[site])
     .sort()
     .reverse();
   let wanted = quotas.reduce((sum, { amount }) => sum + amount, 0) / meanOf(dayLevel);
   const needed = richest.findIndex((worth) => (wanted -= worth) <= 1e-9 * worth);
-  return (needed < 0 ? candidates.length : needed + 1) / shifts.length;
+  return (needed < 0 ? candidates.length : needed + 1) / vehicles.length;
 }

@@ -1,4 +1,4 @@
-import type { Move } from "../sketch/move.js";
+import type { Move } from "../cost/surrogates/move.js";
 
 /** Positions `low` to `high` of a tour. */
 export interface Stretch {

@@ -1,6 +1,6 @@
-import { isLess } from "../ranking.js";
-import type { Setting } from "../setting.js";
-import { faceValue, type Appraisal } from "../sketch/appraisal.js";
+import type { Instance } from "../instance.js";
+import { faceValue, type Appraisal } from "../appraisal.js";
+import { Shortlist } from "../shortlist.js";
 
 const NEAREST = 12;
 const MOST_REWARDING = 8;
@@ -12,9 +12,9 @@ export class Neighbours {
   private readonly nearest = new Shortlist(NEAREST);
   private readonly rewarding = new Shortlist(NEAREST + MOST_REWARDING);
 
-  constructor(private readonly setting: Setting) {
-    this.lists = Array.from(setting.shifts[0].homeSeconds, () => undefined);
-    this.appraisal = faceValue(setting);
+  constructor(private readonly instance: Instance) {
+    this.lists = Array.from(instance.vehicles[0].homeSeconds, () => undefined);
+    this.appraisal = faceValue(instance);
   }
 
   /** Found on first use, since a tour through a large city comes near few of its sites. */
@@ -24,7 +24,7 @@ export class Neighbours {
 
   private find(place: number): Int32Array {
     const { nearest, rewarding } = this;
-    const { candidates, legSeconds } = this.setting;
+    const { candidates, legSeconds } = this.instance;
     const { worth, visitSeconds } = this.appraisal;
     nearest.clear();
     rewarding.clear();
@@ -36,43 +36,6 @@ export class Neighbours {
       if (leg < nearest.bar) nearest.add(site, leg);
       if (rate < rewarding.bar) rewarding.add(site, rate);
     }
-    return Int32Array.from(new Set([...nearest.sites, ...rewarding.sites])).slice(0, NEAREST + MOST_REWARDING);
-  }
-}
-
-/** The sites of least cost among those added, cheapest first. */
-class Shortlist {
-  /** What a site must cost less than, to be worth adding. */
-  bar = Infinity;
-  private length = 0;
-  /** With one place to spare, for the site that drops out. */
-  private readonly ranked: Int32Array;
-  private readonly costs: Float64Array;
-
-  constructor(private readonly size: number) {
-    this.ranked = new Int32Array(size + 1);
-    this.costs = new Float64Array(size + 1);
-  }
-
-  get sites(): Int32Array {
-    return this.ranked.subarray(0, this.length);
-  }
-
-  clear(): void {
-    this.length = 0;
-    this.bar = Infinity;
-  }
-
-  add(site: number, cost: number): void {
-    const { ranked, costs, size } = this;
-    let rank = this.length;
-    for (; rank > 0 && isLess(cost, costs[rank - 1]); rank--) {
-      ranked[rank] = ranked[rank - 1];
-      costs[rank] = costs[rank - 1];
-    }
-    ranked[rank] = site;
-    costs[rank] = cost;
-    this.length = Math.min(size, this.length + 1);
-    if (this.length === size) this.bar = costs[size - 1];
+    return Int32Array.from(new Set([...nearest.items, ...rewarding.items])).slice(0, NEAREST + MOST_REWARDING);
   }
 }

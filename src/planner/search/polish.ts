@@ -1,61 +1,59 @@
+import type { Budget } from "../budget.js";
+import type { RoutesCost } from "../cost/exact-cost.js";
+import { surrogateOf } from "../cost/surrogates/surrogate-of.js";
+import { LONG_ENOUGH } from "../cost/surrogates/surrogate.js";
+import { goalOf } from "../goals/goal-of.js";
+import type { Routes } from "../instance.js";
 import { isLess } from "../ranking.js";
-import type { Orders } from "../setting.js";
-import { appraise } from "../sketch/appraisal.js";
-import { sketchOf } from "../sketch/sketch-of.js";
+import { allowedRise, stakeOf, temperatureAt } from "./acceptance.js";
 import type { Search } from "./anneal.js";
-import type { Budget } from "./budget.js";
+import { PenaltyManager } from "./penalty-manager.js";
 import { Proposer, STEPS_PER_DRAW } from "./proposer.js";
-import { LONG_ENOUGH, Thermostat } from "./thermostat.js";
 
 const BOLDNESS = 0.4;
 const MOVES_PER_ROUND = 50;
-/** The sketch errs, so a move that it puts above the bar by this many typical legs is still tried one time in e. */
+/** The surrogate errs, so a move that it puts above the bar by this many typical legs is still tried one time in e. */
 const DOUBT = 0.15;
 const COOLING = { from: 0.05, to: 0.003 };
 
-/** An objective that tours can be polished on. */
-interface Polished {
-  readonly work: number;
-  costOf(orders: Orders, price: number): number;
-}
-
-/** Annealing on the objective itself. The sketch only screens out the moves that are plainly bad. */
-export function polish(search: Search, objective: Polished, start: Orders, budget: Budget): Orders {
-  const { setting, neighbours, random } = search;
-  const appraisal = appraise(setting, start, BOLDNESS);
-  const sketch = sketchOf(setting, appraisal, start);
-  const proposer = new Proposer(sketch.layout, neighbours, setting.candidates, random);
-  const thermostat = new Thermostat(setting, sketch, appraisal, COOLING);
-  const { typicalLeg, firmPrice, steepPrice } = thermostat.scale;
+/** Annealing on the objective itself. The surrogate only screens out the moves that are plainly bad. */
+export function polish(search: Search, objective: RoutesCost, start: Routes, budget: Budget): Routes {
+  const { instance, neighbours, random } = search;
+  const appraisal = goalOf(instance).appraise(start, BOLDNESS);
+  const surrogate = surrogateOf(instance, appraisal, start);
+  const proposer = new Proposer(surrogate.layout, neighbours, instance.candidates, random);
+  const penalties = new PenaltyManager(instance, surrogate, appraisal);
+  const { typicalLeg, firmPrice, steepPrice } = penalties.scale;
   // Tours that cannot be made long enough pay dearly for it.
-  const price = sketch.chanceShort > LONG_ENOUGH ? steepPrice : firmPrice;
+  const price = surrogate.chanceShort > LONG_ENOUGH ? steepPrice : firmPrice;
   const prices = { shortfall: price, overtime: 0 };
-  let present = sketch.layout.orders;
+  let present = surrogate.layout.routes;
   let cost = objective.costOf(present, price);
   let [best, bestCost] = [present, cost];
 
   for (let progress = budget.used; progress < 1; progress = budget.used) {
-    thermostat.adjust(progress);
-    const workBefore = sketch.work + objective.work;
+    penalties.adjust();
+    const temperature = typicalLeg * temperatureAt(COOLING, progress);
+    const workBefore = surrogate.work + objective.work;
     for (let draw = 0; draw < MOVES_PER_ROUND; draw++) {
       if (!proposer.propose()) continue;
-      const allowed = thermostat.allowedRise(proposer.move, random());
-      const doubt = DOUBT * typicalLeg * thermostat.stakeOf(proposer.move);
-      const bar = allowed - doubt * Math.log(1 - random());
-      if (sketch.riseOf(proposer.move, prices, bar) > bar) continue;
+      const stake = stakeOf(surrogate, proposer.move);
+      const allowed = allowedRise(temperature * (stake + penalties.scarcity), random());
+      const bar = allowed - DOUBT * typicalLeg * stake * Math.log(1 - random());
+      if (surrogate.riseOf(proposer.move, prices, bar) > bar) continue;
       // A try costs the same wherever it is, so those that matter less are made less often.
-      if (random() ** 2 > thermostat.stakeOf(proposer.move)) continue;
-      sketch.apply(proposer.move);
-      const tried = sketch.layout.orders;
+      if (random() ** 2 > stake) continue;
+      surrogate.apply(proposer.move);
+      const tried = surrogate.layout.routes;
       const triedCost = objective.costOf(tried, price);
       if (triedCost > cost + allowed) {
-        sketch.load(present);
+        surrogate.load(present);
         continue;
       }
       [present, cost] = [tried, triedCost];
       if (isLess(cost, bestCost)) [best, bestCost] = [present, cost];
     }
-    budget.spend(MOVES_PER_ROUND * STEPS_PER_DRAW + sketch.work + objective.work - workBefore);
+    budget.spend(MOVES_PER_ROUND * STEPS_PER_DRAW + surrogate.work + objective.work - workBefore);
   }
   return best;
 }

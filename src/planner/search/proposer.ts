@@ -1,7 +1,7 @@
 import type { Random } from "../../model/random.js";
-import type { Order } from "../instance.js";
-import { UNROUTED, type Layout } from "../sketch/layout.js";
-import { Move } from "../sketch/move.js";
+import type { Route } from "../instance.js";
+import { UNROUTED, type Layout } from "../cost/surrogates/layout.js";
+import { Move } from "../cost/surrogates/move.js";
 import { drop, exchange, relocate, reverse, swap, swapTails, type Stretch } from "./moves.js";
 import type { Neighbours } from "./neighbours.js";
 
@@ -17,7 +17,7 @@ export class Proposer {
   constructor(
     private readonly layout: Layout,
     private readonly neighbours: Neighbours,
-    private readonly candidates: Order,
+    private readonly candidates: Route,
     private readonly random: Random,
   ) {
     this.move = new Move(layout);

@@ -2,16 +2,15 @@ import { parseProblem } from "../../model/parse-problem.js";
 import type { PlanOptions } from "../../model/plan-options.js";
 import type { Plan } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
-import { meansOrders } from "../baselines/means.js";
+import { meansRoutes } from "../baselines/means.js";
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import { completed } from "../construction/complete.js";
-import { instanceOf } from "../instance.js";
+import { goalOf } from "../goals/goal-of.js";
+import { instanceOf, type Instance, type Route } from "../instance.js";
 import { assemble, type Solution } from "../report/assemble.js";
-import { undiscerningTours } from "../report/ruled-tours.js";
-import { Budget } from "../search/budget.js";
+import { Budget } from "../budget.js";
 import { stepsFor } from "../search/effort.js";
 import { solve } from "../search/solve.js";
-import { settingOf, type Setting } from "../setting.js";
 import { withBestRule } from "./best.js";
 
 /**
@@ -28,21 +27,19 @@ export function baselinePlan(
   options: Pick<PlanOptions, "effort" | "seed"> = {},
 ): Plan {
   const { effort = "normal", seed = 1 } = options;
-  const setting = settingOf(instanceOf(parseProblem(problem)));
-  const budgetFor = (part: Setting): Budget => Budget.ofSteps(stepsFor(part, effort));
+  const instance = instanceOf(parseProblem(problem));
+  const budgetFor = (part: Instance): Budget => Budget.ofSteps(stepsFor(part, effort));
+  const budget = budgetFor(instance);
+  const planAlone = (alone: Instance): Route => solve(alone, seed, budgetFor(alone))[0];
   const solutions = {
-    means: () => meansSolution(setting, seed, budgetFor(setting).portion(0.5)),
-    greedy: () => withBestRule(setting, completed(setting, [], { homeWeight: 0 })),
-    oneAfterAnother: () =>
-      withBestRule(
-        setting,
-        oneAfterAnother(setting, (alone) => solve(alone, seed, budgetFor(alone))[0]),
-      ),
+    means: () => meansSolution(instance, seed, budget.portion(0.5)),
+    greedy: () => withBestRule(instance, completed(instance, [], { homeWeight: 0 }), budget),
+    oneAfterAnother: () => withBestRule(instance, oneAfterAnother(instance, planAlone), budget),
   };
-  return assemble(setting, "best", solutions[baseline](), seed);
+  return assemble(instance, "best", solutions[baseline](), { seed, budget });
 }
 
-export function meansSolution(setting: Setting, seed: number, budget: Budget): Solution {
-  const orders = meansOrders(setting, seed, budget);
-  return { orders, tours: undiscerningTours(setting, orders) };
+function meansSolution(instance: Instance, seed: number, budget: Budget): Solution {
+  const routes = meansRoutes(instance, seed, budget);
+  return { routes, tours: goalOf(instance).undiscerningRules(routes) };
 }

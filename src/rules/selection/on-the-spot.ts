@@ -1,5 +1,5 @@
 import type { Journey } from "../journey.js";
-import type { StopRules } from "../route.js";
+import type { StopRules } from "../itinerary.js";
 import type { Job, Tally } from "../tally.js";
 import type { Selection } from "./selection.js";
 

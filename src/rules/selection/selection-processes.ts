@@ -1,8 +1,8 @@
 // The probing stage of the paper's algorithm for Stoch-Cost k-TSP (section 5.1).
-import { isInTime } from "../../model/clock.js";
+import { isInTime } from "../../driving/clock.js";
 import type { Tour } from "../../model/plan.js";
 import type { Journey } from "../journey.js";
-import type { StopRules } from "../route.js";
+import type { StopRules } from "../itinerary.js";
 import type { Job, Tally } from "../tally.js";
 import { jobsInHand } from "./jobs-in-hand.js";
 import type { Selection } from "./selection.js";

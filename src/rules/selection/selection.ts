@@ -1,4 +1,4 @@
-import type { StopRules } from "../route.js";
+import type { StopRules } from "../itinerary.js";
 import type { Job } from "../tally.js";
 
 /** How one crew chooses among the jobs that it sees. It is asked only while there are jobs still to do. */

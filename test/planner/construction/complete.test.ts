@@ -1,19 +1,16 @@
 import { expect, test } from "vitest";
 import { completed } from "../../../src/planner/construction/complete.js";
 import { instanceOf } from "../../../src/planner/instance.js";
-import { settingOf } from "../../../src/planner/setting.js";
 
 /** Nine sites of 1 in a row, 10 seconds apart, and three crews that share a quota. */
 function street(quota, shiftSeconds?) {
-  return settingOf(
-    instanceOf({
-      goal: { kind: "collect", quota },
-      depot: { x: 0, y: 0 },
-      travel: { kind: "plane" },
-      sites: Array.from({ length: 9 }, (_, index) => ({ id: `s${index}`, x: 10 * (index + 1), y: 0, demand: 1 })),
-      crews: [{ id: "a" }, { id: "b", shiftSeconds }, { id: "c" }],
-    }),
-  );
+  return instanceOf({
+    goal: { kind: "collect", quota },
+    depot: { x: 0, y: 0 },
+    travel: { kind: "plane" },
+    sites: Array.from({ length: 9 }, (_, index) => ({ id: `s${index}`, x: 10 * (index + 1), y: 0, demand: 1 })),
+    crews: [{ id: "a" }, { id: "b", shiftSeconds }, { id: "c" }],
+  });
 }
 
 test("under a shared quota, the reserve goes to the crew that is out last", () => {
@@ -36,7 +33,7 @@ test("a stop at which the day can end comes after the required stop that it woul
     const must = { id: "must", demand: 0, required: true, open: [{ fromSeconds: 0, toSeconds: 5 }] };
     const sites = [{ id: "a", demand }, { id: "b", demand: 1 }, must];
     const problem: any = { goal: { kind: "collect", quota: 2 }, depot: {}, travel: { kind: "matrix", seconds }, sites };
-    return completed(settingOf(instanceOf(problem)), [[0, 1, 2]]);
+    return completed(instanceOf(problem), [[0, 1, 2]]);
   };
   expect([ordersWith(1), ordersWith({ samples: [1, 2] })]).toEqual([[[0, 1, 2]], [[1, 2, 0]]]);
 });

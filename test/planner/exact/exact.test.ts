@@ -4,10 +4,9 @@ import { completed } from "../../../src/planner/construction/complete.js";
 import { everyOrder } from "../../../src/planner/exact/every-order.js";
 import { instanceOf } from "../../../src/planner/instance.js";
 import { plan } from "../../../src/planner/plan.js";
-import { Budget } from "../../../src/planner/search/budget.js";
+import { Budget } from "../../../src/planner/budget.js";
 import { Neighbours } from "../../../src/planner/search/neighbours.js";
-import { race } from "../../../src/planner/search/race.js";
-import { settingOf } from "../../../src/planner/setting.js";
+import { successiveHalving } from "../../../src/planner/search/successive-halving.js";
 import { ordersOf } from "../../support/enumeration.js";
 import { secondsOfOrder, town } from "../../support/towns.js";
 
@@ -16,28 +15,28 @@ const KINDS = ["certain", "bins", "prizes", "levels", "jobs"] as const;
 test.each(KINDS)("six sites (%s) get the best of all 720 orders", (kind) => {
   for (const seed of [1, 2, 3]) {
     const problem = town(kind, 6, seed);
-    const all = ordersOf(problem.sites.map((site) => site.id)).map((order) => secondsOfOrder(problem, order));
+    const all = ordersOf(problem.sites.map((site) => site.id)).map((route) => secondsOfOrder(problem, route));
     expect(plan(problem).forecast.expectedSeconds).toBeCloseTo(Math.min(...all), 6);
   }
 });
 
 test.each(KINDS.slice(0, 4))("the search comes within 0.5%% of the exact order on twelve sites (%s)", (kind) => {
   const problem = town(kind, 12, 4);
-  const setting = settingOf(instanceOf(problem));
-  const search = { setting, neighbours: new Neighbours(setting), random: seededRandom(1) };
-  const [order] = completed(setting, race(search, [], Budget.ofSteps(1e8)));
+  const instance = instanceOf(problem);
+  const search = { instance, neighbours: new Neighbours(instance), random: seededRandom(1) };
+  const [route] = completed(instance, successiveHalving(search, [], Budget.ofSteps(1e8)));
   const seconds = secondsOfOrder(
     problem,
-    order.map((site) => setting.sites[site].id),
+    route.map((site) => instance.sites[site].id),
   );
   expect(seconds / plan(problem).forecast.expectedSeconds).toBeGreaterThan(1 - 1e-9);
   expect(seconds / plan(problem).forecast.expectedSeconds).toBeLessThan(1.005);
 });
 
 test("two crews can drive three sites in 49 ways", () => {
-  const setting = settingOf(instanceOf({ ...town("bins", 3, 1), crews: [{ id: "a" }, { id: "b" }] }));
+  const instance = instanceOf({ ...town("bins", 3, 1), crews: [{ id: "a" }, { id: "b" }] });
   // With k of the sites used: 3! / (3 − k)! orders, each cut in one of k + 1 places.
-  expect(new Set([...everyOrder(setting)].map((orders) => JSON.stringify(orders))).size).toBe(
+  expect(new Set([...everyOrder(instance)].map((routes) => JSON.stringify(routes))).size).toBe(
     1 + 3 * 2 + 6 * 3 + 6 * 4,
   );
 });

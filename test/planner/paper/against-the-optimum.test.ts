@@ -33,7 +33,9 @@ const byPlan = (problem, paper) => plan(problem, { strategy: "paper", paper, eff
 /** The tour and its selection budgets alone, which spares simulating a forecast. */
 function byTour(problem, constants) {
   const instance = instanceOf(problem);
-  const { order, phases, firstBudgetSeconds, growth } = paperTour(instance, instance.shifts[0], upTo(7), { constants });
+  const { order, phases, firstBudgetSeconds, growth } = paperTour(instance, instance.vehicles[0], upTo(7), {
+    constants,
+  });
   const stops = order.map((site, at) => ({ siteId: instance.sites[site].id, phase: phases[at] }));
   return { tours: [{ crewId: "1", stops, selectionBudgets: { firstSeconds: firstBudgetSeconds, growth } }] };
 }

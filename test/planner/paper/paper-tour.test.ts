@@ -8,7 +8,7 @@ import { upTo } from "../../support/enumeration.js";
 
 function tourOf(problem, options = {}) {
   const instance = instanceOf({ depot: { x: 0, y: 0 }, travel: { kind: "plane" }, ...problem });
-  const tour = paperTour(instance, instance.shifts[0], upTo(problem.sites.length), options);
+  const tour = paperTour(instance, instance.vehicles[0], upTo(problem.sites.length), options);
   return { ...tour, ids: tour.order.map((site) => instance.sites[site].id).join(" ") };
 }
 
