@@ -3,6 +3,7 @@ import { makePlan } from "../../src/operations/plans/make-plan.js";
 import { settleRun } from "../../src/operations/runs/settle-run.js";
 import { shownRunSchema } from "../../src/operations/runs/shown-run.js";
 import { nextStep } from "../../src/rules/next-step.js";
+import { makeNow } from "../support/replanning.js";
 import { driveRun, openStreet, stopsOf } from "../support/street.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 
@@ -11,10 +12,7 @@ let service: TestService;
 beforeAll(async () => void (service = await startTestService({ workers: false })));
 afterAll(() => service.close());
 
-async function make(id: string) {
-  await makePlan(service.context, id, new AbortController().signal);
-  return service.get(`/v1/plans/${id}`);
-}
+const make = (id: string) => makeNow(service, id);
 
 /** `count` sites s1, s2… at 100 s, 200 s… */
 async function start(depotId: string, count: number, site: object, request: object) {

@@ -4,12 +4,21 @@ import { PLAN_FORMATS } from "../../files/exports/plan-formats.js";
 import { LANGUAGES } from "../../messages/languages.js";
 import { idSchema } from "../../model/scalars.js";
 import { exportPlan } from "../../operations/exports/export-plan.js";
+import { exportRoute } from "../../operations/exports/export-route.js";
 import { exportRun } from "../../operations/exports/export-run.js";
 import { exportSites } from "../../operations/exports/export-sites.js";
 import { TABLE_MEDIA_TYPES, tableFormatSchema } from "../../operations/exports/table-file.js";
 import { depotParams, planParams, runParams } from "../path-params.js";
 import { route } from "../route.js";
 import { sendFile } from "../send-file.js";
+
+const toursQuery = z.strictObject({
+  format: planFormatSchema.default("csv").describe("html is the printable sheet, with the rule on it."),
+  crewId: idSchema.optional().describe("This crew's tour alone."),
+  language: z.enum(LANGUAGES).optional().describe("Of the sheet. Default en."),
+});
+
+const TOURS_TYPES = Object.values(PLAN_FORMATS).map(({ mediaType }) => mediaType);
 
 export const exportRoutes = [
   route({
@@ -19,14 +28,22 @@ export const exportRoutes = [
     summary: "Export a plan for a spreadsheet, a map, a satnav or a printer",
     access: "dispatcher",
     params: planParams,
-    query: z.strictObject({
-      format: planFormatSchema.default("csv").describe("html is the printable sheet, with the rule on it."),
-      crewId: idSchema.optional().describe("This crew's tour alone."),
-      language: z.enum(LANGUAGES).optional().describe("Of the sheet. Default en."),
-    }),
-    produces: Object.values(PLAN_FORMATS).map(({ mediaType }) => mediaType),
+    query: toursQuery,
+    produces: TOURS_TYPES,
     handle: async ({ context, params, query, response }) =>
       sendFile(response, await exportPlan(context, params.plan, query)),
+  }),
+  route({
+    name: "exportRoute",
+    method: "get",
+    path: "/v1/runs/{run}/route",
+    summary: "Export the stops that are still ahead of a run's crews, as a plan is exported",
+    access: "dispatcher",
+    params: runParams,
+    query: toursQuery,
+    produces: TOURS_TYPES,
+    handle: async ({ context, params, query, response }) =>
+      sendFile(response, await exportRoute(context, params.run, query)),
   }),
   route({
     name: "exportRun",

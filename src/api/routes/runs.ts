@@ -4,7 +4,8 @@ import { pageSchema } from "../../operations/page.js";
 import { closeRun } from "../../operations/runs/close-run.js";
 import { makeAnotherLink } from "../../operations/runs/crew-link.js";
 import { listRuns, runQuerySchema } from "../../operations/runs/read-runs.js";
-import { replanRequestSchema, replanRun } from "../../operations/runs/replan-run.js";
+import { replanRequestSchema } from "../../operations/runs/replan/replan-request.js";
+import { replanRun } from "../../operations/runs/replan/replan-run.js";
 import { crewLinkSchema, runSummarySchema, shownRunSchema, startedRunSchema } from "../../operations/runs/shown-run.js";
 import { startRun } from "../../operations/runs/start-run.js";
 import { planReceiptSchema } from "../../store/plans/plan-summary.js";
@@ -46,7 +47,7 @@ export const runRoutes = [
     name: "replanRun",
     method: "post",
     path: "/v1/runs/{run}/replan",
-    summary: "Plan the rest of a run anew, from where its crews stand",
+    summary: "Plan the rest of a run anew, from where its crews stand. It can take crews out, and bring crews in",
     access: "dispatcher",
     params: runParams,
     body: replanRequestSchema,

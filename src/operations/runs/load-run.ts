@@ -1,3 +1,4 @@
+import { crewsOf } from "../../model/crews.js";
 import type { Problem } from "../../model/problem.js";
 import type { Report } from "../../model/report.js";
 import type { Transaction } from "../../store/database.js";
@@ -32,6 +33,10 @@ export async function loadRun({ planCache }: { planCache: PlanCache }, db: Trans
   return withReceived({ ...stored, problem, tours }, stored.received);
 }
 
-export function withReceived(run: Omit<Run, "reports">, received: Received[]): Run {
+/** While a run has one crew, its reports need not name it. They must once another has been brought in. */
+export function withReceived(run: Omit<Run, "reports">, given: Received[]): Run {
+  const [{ id: crewId }, ...others] = crewsOf(run.problem);
+  const received =
+    others.length === 0 ? given : given.map((entry) => ({ ...entry, report: { crewId, ...entry.report } }));
   return { ...run, received, reports: believedReports(received, run) };
 }

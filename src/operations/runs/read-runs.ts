@@ -4,13 +4,15 @@ import { atOneMoment, type Transaction } from "../../store/database.js";
 import { findPhotoKeys } from "../../store/photos/find-photo-keys.js";
 import { findRunSummaries, type StoredSummary } from "../../store/runs/find-run-summaries.js";
 import { runStatusSchema, type RunState } from "../../store/runs/run-state.js";
+import type { Replan } from "../../store/runs/run.js";
 import type { Context } from "../context.js";
 import { dateRangeShape } from "../date-range.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
 import { loadRun, type Run } from "./load-run.js";
+import { askedSitesOf } from "./replan/asked-sites.js";
 import { firstIdsOf } from "./report-lines.js";
 import { stateOf, stepOfCrew } from "./run-state.js";
-import type { RunSummary, ShownReport, ShownRun } from "./shown-run.js";
+import type { RunSummary, ShownReplan, ShownReport, ShownRun } from "./shown-run.js";
 
 export const runQuerySchema = pageQuerySchema.extend({
   depotId: idSchema.optional(),
@@ -28,6 +30,10 @@ export function readRun(context: Context, id: string, crewId?: string): Promise<
       ...summaryOf(stored, state),
       step: crewId !== undefined || run.tours.length === 1 ? stepOfCrew(state.progress, crewId) : undefined,
       replanError: run.replans.at(-1)?.failure ?? undefined,
+      replans: run.replans.map(shownReplan),
+      askedSites: askedSitesOf(run, state.progress),
+      takenOutCrewIds: run.tours.flatMap(({ isTakenOut, tour }) => (isTakenOut ? tour.crewId : [])),
+      warnings: warningsOf(run),
       reports: await shownReports(tx, run),
     };
   });
@@ -55,6 +61,16 @@ export async function shownReports(db: Transaction, { id, received, reports }: R
     receivedAt: receivedAt.toISOString(),
     hasPhoto: pictured.has(firstIds.get(report.id)) || undefined,
   }));
+}
+
+function shownReplan(replan: Replan): ShownReplan {
+  const { planId, cause, status, addSiteIds, closeSiteIds, visitSiteIds = [], takeOutCrewIds = [] } = replan;
+  const bringInCrewIds = replan.bringInCrews?.map(({ id }) => id) ?? [];
+  return { planId, cause, status, addSiteIds, visitSiteIds, closeSiteIds, takeOutCrewIds, bringInCrewIds };
+}
+
+function warningsOf({ warnings, tours }: Run): string[] {
+  return [...new Set([...warnings, ...tours.flatMap(({ plan, isTakenOut }) => (isTakenOut ? [] : plan.warnings))])];
 }
 
 function summaryOf(stored: StoredSummary, state: RunState): RunSummary {

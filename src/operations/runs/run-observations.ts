@@ -36,7 +36,7 @@ export function observationsOf(run: Run): StoredObservation[] {
 }
 
 /** A visit that takes what an earlier one left behind is no find of its own: the two add up to what the site held. */
-function findsAmong(reports: readonly Report[]): Report[] {
+export function findsAmong(reports: readonly Report[]): Report[] {
   const finds: Report[] = [];
   const unfinished = new Map<string, Report>();
   for (const report of reports) {

@@ -4,6 +4,7 @@
 import type { Step } from "../../model/step.js";
 import { progressOf, type CrewProgress, type Progress } from "../../rules/progress.js";
 import type { RunProgress, RunState, RunStep } from "../../store/runs/run-state.js";
+import type { Replan } from "../../store/runs/run.js";
 import { PENDING } from "../../store/plans/plan-summary.js";
 import { crewDaysOf } from "./crew-days.js";
 import { isStillOut, isTakenOut } from "./crews-out.js";
@@ -22,7 +23,10 @@ export function stateOf(run: Run, ruled = ruledProgress(run)): RunState {
     ...crew,
     step: { ...stepOf(run, ruled, crew), planId: run.tours[index].planId },
   }));
-  const finished = crews.every(({ step }) => step.action === "finish");
+  // A crew that is being brought in has no step yet.
+  const isAwaited =
+    !run.closedAt && run.replans.some((replan) => PENDING.includes(replan.status) && replan.bringInCrews?.length);
+  const finished = !isAwaited && crews.every(({ step }) => step.action === "finish");
   const progress = { ...ruled, finished, crews };
   const planIds = [run, ...run.replans.filter(({ status }) => status === "ready")].map(({ planId }) => planId);
   const crewDays = crewDaysOf(run, progress);
@@ -42,11 +46,15 @@ function stepOf(run: Run, ruled: Progress, crew: CrewProgress): Step | { action:
     const wasOver = step.action === "finish" && !needsExtension(run, ruled, crew);
     return wasOver ? step : { action: "finish", reason: ruled.quotaMet ? "quotaMet" : "closed" };
   }
-  if (step.action === "serve" || !isStillOut(crew)) return step;
-  const isBeingReplanned = run.replans.some(
-    ({ status, crewIds }) => PENDING.includes(status) && crewIds.includes(crewId),
-  );
-  return isBeingReplanned || needsExtension(run, ruled, crew) ? { action: "wait" } : step;
+  if (step.action === "serve") return step;
+  const pending = run.replans.find(({ status }) => PENDING.includes(status));
+  return (pending && waitsFor(pending, crew)) || needsExtension(run, ruled, crew) ? { action: "wait" } : step;
+}
+
+/** A crew that has finished meanwhile need not wait, unless the plan may give it more to do than it had. */
+function waitsFor({ crewIds, takeOutCrewIds = [], visitSiteIds = [] }: Replan, crew: CrewProgress): boolean {
+  const mayGetMore = takeOutCrewIds.length + visitSiteIds.length > 0;
+  return [...crewIds, ...takeOutCrewIds].includes(crew.crewId) && (isStillOut(crew) || mayGetMore);
 }
 
 function reasonOf(run: Run, { quotaMet, crews }: RunProgress): RunState["finishReason"] {

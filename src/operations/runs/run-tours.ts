@@ -16,23 +16,28 @@ type Change = Partial<Pick<Replan, "fromSiteIds" | "takeOutCrewIds">> & { planId
 
 /** The crews' tours once a further plan is ready. A crew that it brings in comes last. */
 export function toursAfter(tours: readonly DrivenTour[], change: Change, goal: Goal): DrivenTour[] {
-  const { planId, plan, fromSiteIds = [], takeOutCrewIds = [] } = change;
-  const byCrew = new Map(tours.map((driven) => [driven.tour.crewId, driven]));
-
-  function hand(tour: Tour, isTakenOut: boolean): void {
+  const { planId, plan, fromSiteIds = [], takeOutCrewIds } = change;
+  const isDeferred = goal.kind === "complete" && goal.selection === "deferred";
+  const byCrew = new Map(withTakenOut(tours, takeOutCrewIds).map((driven) => [driven.tour.crewId, driven]));
+  for (const tour of plan.tours) {
     const earlier = byCrew.get(tour.crewId);
-    const stops = earlier?.tour.stops ?? [];
-    const formerSiteIds = [...new Set([...(earlier?.formerSiteIds ?? []), ...stops.map(({ siteId }) => siteId)])];
-    const isDeferred = goal.kind === "complete" && goal.selection === "deferred";
-    const stoodAt = isTakenOut || isDeferred ? [] : stops.filter(({ siteId }) => fromSiteIds.includes(siteId));
-    byCrew.set(tour.crewId, { planId, plan, tour: carriedOn(tour, stoodAt, plan), formerSiteIds, isTakenOut });
-  }
-
-  for (const tour of plan.tours) hand(tour, false);
-  for (const { tour } of tours) {
-    if (takeOutCrewIds.includes(tour.crewId)) hand({ ...tour, stops: [], breaks: undefined }, true);
+    const stoodAt = earlier?.tour.stops.filter(({ siteId }) => !isDeferred && fromSiteIds.includes(siteId)) ?? [];
+    const formerSiteIds = earlier ? everySiteIdOf(earlier) : [];
+    byCrew.set(tour.crewId, { planId, plan, tour: carriedOn(tour, stoodAt, plan), formerSiteIds, isTakenOut: false });
   }
   return [...byCrew.values()];
+}
+
+export function withTakenOut(tours: readonly DrivenTour[], crewIds: readonly string[] = []): DrivenTour[] {
+  return tours.map((driven) => {
+    if (!crewIds.includes(driven.tour.crewId)) return driven;
+    const tour = { ...driven.tour, stops: [], breaks: undefined };
+    return { ...driven, tour, formerSiteIds: everySiteIdOf(driven), isTakenOut: true };
+  });
+}
+
+function everySiteIdOf({ formerSiteIds, tour }: DrivenTour): string[] {
+  return [...new Set([...formerSiteIds, ...tour.stops.map(({ siteId }) => siteId)])];
 }
 
 /**

@@ -8,7 +8,7 @@ import { replaceSiteProblems } from "../../store/site-problems/replace-site-prob
 import type { Context } from "../context.js";
 import { unlessDeleted } from "../refusal.js";
 import { recordRunFinished } from "../webhooks/record-event.js";
-import { appendPlan, isBeingReplanned } from "./append-plan.js";
+import { appendPlan, isBeingReplanned } from "./replan/append-plan.js";
 import { needsExtension } from "./extension.js";
 import { loadRun, type Run } from "./load-run.js";
 import { raisedProblems } from "./raised-problems.js";

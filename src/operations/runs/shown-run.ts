@@ -3,9 +3,10 @@ import { goalSchema } from "../../model/goal.js";
 import { planSchema } from "../../model/plan.js";
 import { problemSchema } from "../../model/problem.js";
 import { reportSchema } from "../../model/report.js";
-import { dateSchema, idSchema, instantSchema } from "../../model/scalars.js";
+import { dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
 import { driverDetailsSchema } from "../../model/site-record.js";
 import { depotSchema } from "../../store/depots/depot.js";
+import { planStatusSchema } from "../../store/plans/plan-summary.js";
 import { progressSchema, runStateSchema, runStatusSchema, runStepSchema } from "../../store/runs/run-state.js";
 
 export type { RunProgress, RunStep } from "../../store/runs/run-state.js";
@@ -31,11 +32,36 @@ const shownReportSchema = z.object({
   hasPhoto: z.literal(true).optional(),
 });
 
+const siteIdsSchema = z.array(idSchema);
+
+const shownReplanSchema = z.object({
+  planId: z.uuid(),
+  cause: z.enum(["dispatcher", "extension"]),
+  status: planStatusSchema,
+  addSiteIds: siteIdsSchema,
+  visitSiteIds: siteIdsSchema,
+  closeSiteIds: siteIdsSchema,
+  takeOutCrewIds: z.array(idSchema),
+  bringInCrewIds: z.array(idSchema),
+});
+
+const askedSiteSchema = z.object({
+  siteId: idSchema,
+  name: nameSchema.optional(),
+  status: z.enum(["reported", "ahead", "left"]),
+  crewId: idSchema.optional(),
+  why: z.string().optional().describe("Why it is not visited, or may not be."),
+});
+
 export const shownRunSchema = z
   .object({
     ...runSummarySchema.shape,
     step: runStepSchema.optional().describe("For a crew's token, or where the run has one crew."),
     replanError: z.string().optional().describe("Why the latest replan failed. The crews keep the tours they had."),
+    replans: z.array(shownReplanSchema),
+    askedSites: z.array(askedSiteSchema).describe("What has become of each site that a replan took in."),
+    takenOutCrewIds: z.array(idSchema),
+    warnings: z.array(z.string()).describe("Those of its start, and of the plans that the crews are on."),
     reports: z.array(shownReportSchema).describe("All, as they came."),
   })
   .meta({ id: "Run" });
@@ -55,6 +81,7 @@ export const startedRunSchema = z
     planId: z.uuid(),
     startedAt: instantSchema,
     crews: z.array(startedCrewSchema),
+    warnings: z.array(z.string()).describe("The stops that were dropped: deleted, switched off or done since."),
     ...startedCrewSchema.partial().shape,
   })
   .describe("With one crew, its fields stand at the top too.");
@@ -85,6 +112,8 @@ export const bundleSchema = z
   .meta({ id: "Bundle", description: "All that nextStep needs on a phone with no signal." });
 
 export type RunSummary = z.infer<typeof runSummarySchema>;
+export type ShownReplan = z.infer<typeof shownReplanSchema>;
+export type AskedSite = z.infer<typeof askedSiteSchema>;
 export type ShownReport = z.infer<typeof shownReportSchema>;
 export type ShownRun = z.infer<typeof shownRunSchema>;
 export type CrewLink = z.infer<typeof crewLinkSchema>;

@@ -13,7 +13,7 @@ export const replanChangesSchema = z.object({
 /** What a replan is to do. */
 export interface ReplanOrder extends z.infer<typeof replanChangesSchema> {
   cause: ReplanCause;
-  /** The crews that get a new tour. */
+  /** The crews that get a new tour, those that are brought in among them. */
   crewIds: string[];
   addSiteIds: string[];
   closeSiteIds: string[];

@@ -1,11 +1,11 @@
-import { enqueue } from "../../queue/outbox.js";
-import type { Transaction } from "../../store/database.js";
-import { insertPlan } from "../../store/plans/insert-plan.js";
-import { PENDING } from "../../store/plans/plan-summary.js";
-import { insertReplan } from "../../store/runs/insert-replan.js";
-import type { ReplanOrder } from "../../store/runs/run.js";
-import { readStoredPlan } from "../plans/read-plans.js";
-import type { Run } from "./load-run.js";
+import { enqueue } from "../../../queue/outbox.js";
+import type { Transaction } from "../../../store/database.js";
+import { insertPlan } from "../../../store/plans/insert-plan.js";
+import { PENDING } from "../../../store/plans/plan-summary.js";
+import { insertReplan } from "../../../store/runs/insert-replan.js";
+import type { ReplanOrder } from "../../../store/runs/run.js";
+import { readStoredPlan } from "../../plans/read-plans.js";
+import type { Run } from "../load-run.js";
 
 export function isBeingReplanned({ replans }: Run): boolean {
   return replans.some(({ status }) => PENDING.includes(status));
