@@ -10,7 +10,10 @@ interface FieldProps<Value> {
   onChange: (value: Value) => void;
 }
 
-type InputRules = Pick<InputHTMLAttributes, "required" | "placeholder" | "min" | "max" | "step" | "readOnly"> & {
+type InputRules = Pick<
+  InputHTMLAttributes,
+  "required" | "placeholder" | "min" | "max" | "step" | "readOnly" | "maxLength"
+> & {
   list?: string;
 };
 
@@ -54,9 +57,11 @@ export function TextField({
 }
 
 /** For text of several lines. */
-export function LongTextField(props: FieldProps<string> & { placeholder?: string }): VNode {
-  const { label, hint, value, onChange, placeholder } = props;
+export function LongTextField(props: FieldProps<string> & Pick<TextFieldProps, "placeholder" | "field">): VNode {
+  const { label, value, onChange, placeholder } = props;
   const id = useId();
+  const error = useFieldError(id, props.field);
+  const hint = error ? <span role="alert">{error}</span> : props.hint;
   return (
     <Labelled id={id} label={label} hint={hint}>
       <textarea
@@ -64,6 +69,7 @@ export function LongTextField(props: FieldProps<string> & { placeholder?: string
         rows={3}
         value={value}
         placeholder={placeholder}
+        aria-invalid={error !== undefined || undefined}
         aria-describedby={hint ? `${id}-hint` : undefined}
         onInput={(event) => onChange(event.currentTarget.value)}
       />

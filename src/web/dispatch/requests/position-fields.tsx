@@ -23,6 +23,7 @@ export function PositionFields(props: { value: PositionDraft; onChange: (draft: 
   const field = (label: string, name: keyof PositionDraft, limit: number): VNode => (
     <TextField
       label={label}
+      field={name}
       type="number"
       required
       min={-limit}

@@ -11,6 +11,7 @@ import { Notice } from "../../design/notice.js";
 import { counted } from "../../words/amounts.js";
 import { Failure } from "../requests/failure.js";
 import { useAction } from "../requests/use-action.js";
+import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { DeletedSites } from "./deleted/deleted-sites.js";
@@ -40,14 +41,14 @@ export function SitesOverview(props: SitesOverviewProps): VNode {
   const exportSites = (): Promise<void> => download(api, path`/depots/${depot.id}/exports/sites`, { format: "xlsx" });
   const isEmpty = sites.length === 0;
   const waysIn = (
-    <>
+    <Editing>
       <LinkButton tone={isEmpty ? "primary" : "plain"} icon={Upload} href={hrefTo(depot.id, "import")}>
         {isEmpty ? "Import sites" : "Import"}
       </LinkButton>
       <Button icon={Plus} onClick={onAdd}>
         Add a site
       </Button>
-    </>
+    </Editing>
   );
   return (
     <>
@@ -81,9 +82,11 @@ export function SitesOverview(props: SitesOverviewProps): VNode {
           <div class="site-search">
             <TextField label="Find a site" type="search" placeholder="Name, address, tag or note" {...view.search} />
             {!selection && (
-              <Button icon={ListChecks} onClick={onSelect}>
-                Select
-              </Button>
+              <Editing>
+                <Button icon={ListChecks} onClick={onSelect}>
+                  Select
+                </Button>
+              </Editing>
             )}
           </div>
           {selection && (

@@ -4,6 +4,7 @@ import { path } from "../../../client/api.js";
 import { Button } from "../../../design/button.js";
 import { Failure } from "../../requests/failure.js";
 import { useAction } from "../../requests/use-action.js";
+import { Editing } from "../../shell/editing.js";
 import { useApi } from "../../shell/session.js";
 
 interface RestoreButtonProps {
@@ -22,11 +23,11 @@ export function RestoreButton({ depot, ids, merge, onRestore, children }: Restor
   const restore = (): Promise<unknown> =>
     api.post(path`/depots/${depot.id}/restored-sites`, { ids, merge }).then(onRestore);
   return (
-    <>
+    <Editing>
       <Button disabled={busy} onClick={() => run(restore)}>
         {children}
       </Button>
       <Failure error={error} />
-    </>
+    </Editing>
   );
 }

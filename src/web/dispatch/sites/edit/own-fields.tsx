@@ -1,6 +1,8 @@
 import { Plus, X } from "lucide";
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
+import { PROBLEM_LIMITS } from "../../../../model/limits.js";
+import { RECORD_LIMITS } from "../../../../model/site-record.js";
 import type { StoredSite } from "../../../../store/sites/site.js";
 import { Button } from "../../../design/button.js";
 import { TextField } from "../../../design/fields.js";
@@ -32,12 +34,18 @@ export function OwnFields({ value: drafts, onChange, names }: OwnFieldsProps): V
           <TextField
             label="Field"
             list={listId}
+            maxLength={PROBLEM_LIMITS.idLength}
             required={text.trim() !== ""}
             placeholder="Contract number"
             value={name}
             onChange={(typed) => onChange(drafts.with(index, [typed, text]))}
           />
-          <TextField label="Value" value={text} onChange={(typed) => onChange(drafts.with(index, [name, typed]))} />
+          <TextField
+            label="Value"
+            maxLength={RECORD_LIMITS.textLength}
+            value={text}
+            onChange={(typed) => onChange(drafts.with(index, [name, typed]))}
+          />
           <Button
             tone="quiet"
             icon={X}
@@ -52,7 +60,12 @@ export function OwnFields({ value: drafts, onChange, names }: OwnFieldsProps): V
         ))}
       </datalist>
       <div>
-        <Button tone="quiet" icon={Plus} onClick={() => onChange([...drafts, ["", ""]])}>
+        <Button
+          tone="quiet"
+          disabled={drafts.length >= RECORD_LIMITS.ownFields}
+          icon={Plus}
+          onClick={() => onChange([...drafts, ["", ""]])}
+        >
           Add a field of your own
         </Button>
       </div>

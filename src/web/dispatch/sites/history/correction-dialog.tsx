@@ -59,10 +59,13 @@ export function CorrectionDialog({ depot, observation, onChange, onClose }: Corr
               label={isJob ? "Minutes" : `Amount${unit ? ` (${unit})` : ""}`}
               type="number"
               required
+              field="set.value"
               {...bind("value")}
             />
           )}
-          {draft.outcome !== "remove" && <TextField label="Day" type="date" required {...bind("date")} />}
+          {draft.outcome !== "remove" && (
+            <TextField label="Day" type="date" required field="set.date" {...bind("date")} />
+          )}
         </div>
         {draft.outcome === "value" && !isJob && !observation.reading && (
           <CheckField label="More was left behind" {...bind("atLeast")} />
@@ -71,6 +74,7 @@ export function CorrectionDialog({ depot, observation, onChange, onClose }: Corr
           label="Why"
           placeholder="Optional"
           hint="The change is kept on record, under your key's name."
+          field="reason"
           {...bind("reason")}
         />
       </Form>

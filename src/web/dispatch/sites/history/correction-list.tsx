@@ -9,6 +9,7 @@ import { counted } from "../../../words/amounts.js";
 import { momentInWords } from "../../../words/times.js";
 import { Failure } from "../../requests/failure.js";
 import { useAction } from "../../requests/use-action.js";
+import { Editing } from "../../shell/editing.js";
 import { useApi } from "../../shell/session.js";
 import { measureWords } from "../measures.js";
 import { correctionInWords } from "./observation-words.js";
@@ -39,9 +40,11 @@ export function CorrectionList({ depot, corrections, onChange }: CorrectionListP
         </span>
       </div>
       {latestOf(correction) === correction && (
-        <Button tone="quiet" disabled={busy} onClick={() => run(() => undo(correction.id))}>
-          Undo
-        </Button>
+        <Editing>
+          <Button tone="quiet" disabled={busy} onClick={() => run(() => undo(correction.id))}>
+            Undo
+          </Button>
+        </Editing>
       )}
     </div>
   );

@@ -10,6 +10,7 @@ import { Paged } from "../../../design/paged.js";
 import { Table, type Column } from "../../../design/table.js";
 import { count, counted } from "../../../words/amounts.js";
 import { dayInWords } from "../../../words/times.js";
+import { Editing } from "../../shell/editing.js";
 import { measureWords } from "../measures.js";
 import { CorrectionDialog } from "./correction-dialog.js";
 import { foundInWords, tellerInWords } from "./observation-words.js";
@@ -40,12 +41,14 @@ export function SiteHistory({ depot, observations, onChange }: SiteHistoryProps)
       title: "Correct",
       kind: "actions",
       cell: (observation) => (
-        <Button
-          tone="quiet"
-          icon={Pencil}
-          label={`Correct ${foundInWords(observation, words)} on ${dayInWords(observation.date)}`}
-          onClick={() => setCorrecting(observation)}
-        />
+        <Editing>
+          <Button
+            tone="quiet"
+            icon={Pencil}
+            label={`Correct ${foundInWords(observation, words)} on ${dayInWords(observation.date)}`}
+            onClick={() => setCorrecting(observation)}
+          />
+        </Editing>
       ),
     },
   ];

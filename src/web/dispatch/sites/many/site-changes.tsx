@@ -40,14 +40,14 @@ function setting<Field extends keyof Shared>(field: Field, value: Shared[Field])
 
 function numeric(label: string, field: "stopSeconds" | "capacity" | "visitEveryDays", scale = 1): Kind {
   return {
-    fields: (bind) => <TextField label={label} type="number" hint={REMOVES} {...bind("text")} />,
+    fields: (bind) => <TextField label={label} field={`set.${field}`} type="number" hint={REMOVES} {...bind("text")} />,
     change: ({ text }) => setting(field, numberFrom(text, scale)),
   };
 }
 
 function tagging(how: "addTags" | "removeTags"): Kind {
   return {
-    fields: (bind) => <TextField label="Tags" required placeholder="north, large" {...bind("text")} />,
+    fields: (bind) => <TextField label="Tags" field={how} required placeholder="north, large" {...bind("text")} />,
     change: ({ text }) => ({ [how]: labelsFrom(text) }),
   };
 }
@@ -65,19 +65,24 @@ export const SITE_CHANGES: Record<string, Kind> = {
     fields: (bind) => (
       <div class="columns">
         <TextField label="Field" required placeholder="Contract number" {...bind("fieldName")} />
-        <TextField label="Value" hint={REMOVES} {...bind("text")} />
+        <TextField label="Value" field="set.fields" hint={REMOVES} {...bind("text")} />
       </div>
     ),
     change: ({ fieldName, text }) => setting("fields", { [fieldName.trim()]: text.trim() }),
   },
   "Set the notes for the driver": {
     fields: (bind) => (
-      <LongTextField label="Notes for the driver" hint="They replace each site's own." {...bind("text")} />
+      <LongTextField
+        label="Notes for the driver"
+        field="set.notes"
+        hint="They replace each site's own."
+        {...bind("text")}
+      />
     ),
     change: ({ text }) => setting("notes", text.trim() || undefined),
   },
   "Set the contact": {
-    fields: (bind) => <TextField label="Contact" hint={REMOVES} {...bind("text")} />,
+    fields: (bind) => <TextField label="Contact" field="set.contact" hint={REMOVES} {...bind("text")} />,
     change: ({ text }) => setting("contact", text.trim() || undefined),
   },
   "Set whether they must be visited": {
@@ -89,7 +94,7 @@ export const SITE_CHANGES: Record<string, Kind> = {
     change: ({ openingHours }) => setting("openingHours", openingHours),
   },
   "Set the skills needed": {
-    fields: (bind) => <TextField label="Skills needed" placeholder="None" {...bind("text")} />,
+    fields: (bind) => <TextField label="Skills needed" field="set.skills" placeholder="None" {...bind("text")} />,
     change: ({ text }) => setting("skills", labelsFrom(text)),
   },
   "Set the time at the stop": numeric("Minutes at each stop", "stopSeconds", 60),
