@@ -2,6 +2,7 @@ import { z } from "zod";
 import { learnedTimesSchema } from "../../learning/times/learn-times.js";
 import { dateSchema } from "../../model/scalars.js";
 import { deleteDepot } from "../../operations/depots/delete-depot.js";
+import { depotClockSchema, readClock } from "../../operations/depots/read-clock.js";
 import { listDepots, readDepot } from "../../operations/depots/read-depots.js";
 import { saveDepot } from "../../operations/depots/save-depot.js";
 import { pageQuerySchema, pageSchema } from "../../operations/page.js";
@@ -47,6 +48,16 @@ export const depotRoutes = [
     params: depotParams,
     answer: depotSchema,
     handle: async ({ context, params, response }) => tagged(response, await readDepot(context.db, params.depot)),
+  }),
+  route({
+    name: "readClock",
+    method: "get",
+    path: "/v1/depots/{depot}/clock",
+    summary: "Read the depot's offsets from UTC, for two years either way",
+    access: "dispatcher",
+    params: depotParams,
+    answer: depotClockSchema,
+    handle: ({ context, params }) => readClock(context, params.depot),
   }),
   route({
     name: "readTimes",

@@ -1,6 +1,7 @@
 import { crewsOf } from "../../model/crews.js";
 import type { Forecast, Plan, Stop, Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
+import { crewBlocks } from "./crew-view.js";
 import { amount, counted, duration, percent, stopwatch } from "./figures.js";
 import { table, type Column } from "./table.js";
 
@@ -24,10 +25,19 @@ export function goalLine({ goal, sites, crews = [] }: Problem): string {
 
 function forecastLines(forecast: Forecast, qualifier: string): string[] {
   const { expectedSeconds, p50Seconds, p90Seconds, chanceOfQuota, expectedShortfall, method } = forecast;
+  const driving = drivingOf(forecast);
   return [
     `Expected time: ${duration(expectedSeconds)}${qualifier} (${method}).`,
     `Half of all days take at most ${duration(p50Seconds)}, and nine in ten at most ${duration(p90Seconds)}.`,
     quotaLine(chanceOfQuota, expectedShortfall),
+    ...(driving.length > 0 ? [`On average: ${driving.join(", ")}.`] : []),
+  ];
+}
+
+function drivingOf({ expectedMetres, expectedUnloadings }: Forecast): string[] {
+  return [
+    ...(expectedMetres === undefined ? [] : [`${amount(expectedMetres / 1000)} km`]),
+    ...(expectedUnloadings === undefined ? [] : [`${counted(expectedUnloadings, "unloading")} on the way`]),
   ];
 }
 
@@ -39,11 +49,13 @@ export function quotaLine(chanceOfQuota: number, meanShortfall: number): string 
 function tourBlocks(problem: Problem, tour: Tour): string[] {
   const crews = crewsOf(problem);
   if (tour.stops.length === 0) return [crews.length > 1 ? `Crew ${tour.crewId} stays home.` : "There are no stops."];
-  const quota = crews.find(({ id }) => id === tour.crewId)?.quota;
+  const crew = crews.find(({ id }) => id === tour.crewId) ?? { id: tour.crewId };
+  const { quota } = crew;
   const { expectedSeconds, chanceOfQuota } = tour.forecast;
   const ownQuota = quota === undefined ? "" : `, with a chance of ${percent(chanceOfQuota)} of its ${amount(quota)}`;
-  const heading = crews.length > 1 ? [`Crew ${tour.crewId}: ${duration(expectedSeconds)} expected${ownQuota}.`] : [];
-  return [...heading, stopsTable(problem, tour), ...ruleBlocks(tour)];
+  const expected = [`${duration(expectedSeconds)} expected`, ...drivingOf(tour.forecast)];
+  const heading = crews.length > 1 ? [`Crew ${tour.crewId}: ${expected.join(", ")}${ownQuota}.`] : [];
+  return [...heading, stopsTable(problem, tour), ...ruleBlocks(tour), ...crewBlocks(problem, crew, tour)];
 }
 
 function stopsTable({ sites }: Problem, { stops, phases }: Tour): string {
@@ -61,8 +73,10 @@ function stopsTable({ sites }: Problem, { stops, phases }: Tour): string {
     { title: "phase", cell: ({ phase }) => `${phase}` },
     { title: "arrives", cell: ({ arrivalSeconds }) => stopwatch(arrivalSeconds) },
     { title: "visited", cell: ({ chanceOfVisit }) => percent(chanceOfVisit) },
+    { title: "unload below", cell: ({ unloadBelow }) => (unloadBelow ? amount(unloadBelow) : "") },
     { title: "settle up to", cell: ({ settleUpToSeconds }) => limit(settleUpToSeconds) },
     { title: "", align: "left", cell: note },
+    { title: "why", align: "left", cell: ({ reason = "" }) => reason },
   ]);
 }
 

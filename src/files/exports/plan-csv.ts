@@ -4,11 +4,21 @@ import { clockAt, itinerariesOf, type Itinerary, type PlannedDay, type Visit } f
 import { withRecordColumns } from "./record-columns.js";
 import { tableOf, type Column } from "./table.js";
 
-type Row = Visit & Pick<Itinerary, "crew">;
+type Row = Visit & Pick<Itinerary, "crew" | "tour">;
+
+/** Each is there only in a plan that has something to say in it. */
+const OPTIONAL_COLUMNS: Column<Row>[] = [
+  ["unloadBelow", ({ stop }) => stop.unloadBelow],
+  ["chanceOfUnloading", ({ stop }) => stop.chanceOfUnloading && +stop.chanceOfUnloading.toFixed(6)],
+  ["returnForRest", ({ stop }) => stop.returnForRest],
+  ["breakSeconds", breakSecondsBefore],
+  ["reason", ({ stop }) => stop.reason],
+];
 
 /** A row for each stop. The plan's names are the columns' names. */
 export function planCsv(day: PlannedDay): string {
   const itineraries = itinerariesOf(day);
+  const rows = itineraries.flatMap(({ crew, tour, visits }) => visits.map((visit) => ({ ...visit, crew, tour })));
   const axes = day.problem.travel.kind === "plane" ? (["x", "y"] as const) : (["lat", "lon"] as const);
   const columns: Column<Row>[] = [
     ["crewId", ({ crew }) => crew.id],
@@ -23,14 +33,21 @@ export function planCsv(day: PlannedDay): string {
     ["required", ({ site }) => site.required ?? false],
     ["reserve", ({ stop }) => stop.reserve ?? false],
     ...ruleColumns(itineraries.flatMap(({ tour }) => tour.stops)),
+    ...OPTIONAL_COLUMNS.filter(([, cell]) => rows.some((row) => cell(row) !== undefined)),
   ];
-  const rows = itineraries.flatMap(({ crew, visits }) => visits.map((visit) => ({ ...visit, crew })));
   return csvOf(
     tableOf(
       rows,
       withRecordColumns(rows, columns, ({ site }) => day.details?.get(site.id) ?? {}),
     ),
   );
+}
+
+/** The breaks that an average day has on the way to the stop. */
+function breakSecondsBefore({ tour, order }: Row): number | undefined {
+  const before = order > 1 ? tour.stops[order - 2].siteId : undefined;
+  const breaks = tour.breaks?.filter(({ afterSiteId }) => afterSiteId === before) ?? [];
+  return breaks.length > 0 ? breaks.reduce((sum, { seconds }) => sum + seconds, 0) : undefined;
 }
 
 function ruleColumns(stops: Stop[]): Column<Row>[] {

@@ -1,21 +1,24 @@
 import type { Place } from "../../model/place.js";
 import { itinerariesOf, onEarth, type Itinerary, type PlannedDay } from "./planned-day.js";
 
-/** RFC 7946: for each crew, its tour as a line and each of its stops as a point. `kind` tells them apart. */
+/** RFC 7946: for each crew, its tour as a line, and its stops and places to unload as points. `kind` tells them apart. */
 export function planGeoJson(day: PlannedDay): string {
   const features = itinerariesOf(day).flatMap((itinerary) => featuresOf(day, itinerary));
   return `${JSON.stringify({ type: "FeatureCollection", features })}\n`;
 }
 
-function featuresOf({ details }: PlannedDay, { crew, tour, start, end, visits }: Itinerary): object[] {
+function featuresOf({ details }: PlannedDay, { crew, tour, start, end, visits, tips }: Itinerary): object[] {
   if (visits.length === 0) return [];
   const places = [start, ...visits.map(({ site }) => site), ...(end ? [end] : [])];
-  const { expectedSeconds, chanceOfQuota } = tour.forecast;
+  const { expectedSeconds, expectedMetres, expectedUnloadings, chanceOfQuota } = tour.forecast;
   const line = feature("LineString", places.map(positionOf), {
     kind: "tour",
     crewId: crew.id,
     expectedSeconds,
+    expectedMetres,
+    expectedUnloadings,
     chanceOfQuota,
+    breaks: tour.breaks,
   });
   const points = visits.map(({ order, stop, site }) =>
     feature("Point", positionOf(site), {
@@ -28,7 +31,10 @@ function featuresOf({ details }: PlannedDay, { crew, tour, start, end, visits }:
       ...details?.get(site.id),
     }),
   );
-  return [line, ...points];
+  const unloads = tips.map((tip) =>
+    feature("Point", positionOf(tip), { kind: "unload", crewId: crew.id, siteId: tip.id, name: tip.name }),
+  );
+  return [line, ...points, ...unloads];
 }
 
 function feature(type: string, coordinates: unknown, properties: object): object {

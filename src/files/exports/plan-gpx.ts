@@ -3,7 +3,10 @@ import type { DriverDetails } from "../../model/site-record.js";
 import { markup, type Markup } from "./markup.js";
 import { itinerariesOf, onEarth, type Itinerary, type PlannedDay } from "./planned-day.js";
 
-/** GPX 1.1, with a route for each crew. The stops are waypoints too, since some devices show nothing else. */
+/**
+ * GPX 1.1, with a route for each crew. The stops are waypoints too, since some devices show nothing else, and so are
+ * the places to unload.
+ */
 export function planGpx(day: PlannedDay): string {
   const itineraries = itinerariesOf(day).filter(({ visits }) => visits.length > 0);
   const title = [day.depotName, day.date].filter(Boolean).join(" ") || "Plan";
@@ -17,6 +20,8 @@ export function planGpx(day: PlannedDay): string {
         day.details?.get(site.id),
       ),
     );
+  const tips = new Map(itineraries.flatMap(({ tips }) => tips).map((tip) => [`${tip.lat} ${tip.lon}`, tip]));
+  const unloads = [...tips.values()].map((tip) => point("wpt", tip, `Unload: ${tip.name ?? tip.id}`));
   const routes = itineraries.map((itinerary) => {
     const { crew, start, end } = itinerary;
     const points = [
@@ -29,7 +34,7 @@ export function planGpx(day: PlannedDay): string {
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <gpx version="1.1" creator="quotaroute" xmlns="http://www.topografix.com/GPX/1/1">
 <metadata><name>${title}</name></metadata>
-${itineraries.map((itinerary) => stopsOf("wpt", itinerary))}${routes}</gpx>\n`.text;
+${itineraries.map((itinerary) => stopsOf("wpt", itinerary))}${unloads}${routes}</gpx>\n`.text;
 }
 
 /** GPX takes decimals without an exponent, and longitudes below 180. */

@@ -1,8 +1,9 @@
 import { DateTime, Duration } from "luxon";
 import type { Language } from "../../messages/languages.js";
-import { crewsOf, endOf, startOf } from "../../model/crews.js";
-import type { Crew } from "../../model/crew.js";
+import { crewsOf, endOf, startOf, tipIdsOf, tipsOf } from "../../model/crews.js";
+import type { Crew, Tip } from "../../model/crew.js";
 import { InputError } from "../../model/input-error.js";
+import { nearestMinute } from "../../model/minutes.js";
 import type { Place } from "../../model/place.js";
 import type { Plan, Stop, Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
@@ -31,6 +32,8 @@ export interface Itinerary {
   start: Place;
   end: Place | null;
   visits: Visit[];
+  /** Where the van may unload, each under the id that steps call it by. */
+  tips: (Tip & { id: string })[];
 }
 
 export interface Visit {
@@ -54,14 +57,16 @@ export function itinerariesOf({ problem, plan, crewId }: PlannedDay): Itinerary[
       stop,
       site: sites.get(stop.siteId) ?? { id: stop.siteId },
     }));
-    return { crew, tour, start: startOf(problem, crew), end: endOf(problem, crew), visits };
+    const tipIds = tipIdsOf(problem, crew);
+    const tips = tipsOf(problem, crew).map((tip, index) => ({ ...tip, id: tipIds[index] }));
+    return { crew, tour, tips, start: startOf(problem, crew), end: endOf(problem, crew), visits };
   });
 }
 
 /** The depot's clock so many seconds into the day, or the time since the start if the day has no clock. */
 export function clockAt({ start }: PlannedDay, seconds: number): string {
-  if (start === undefined) return `+${Duration.fromMillis(seconds * 1000).toFormat("h:mm")}`;
-  return DateTime.fromJSDate(start.at, { zone: start.timeZone }).plus({ seconds }).toFormat("HH:mm");
+  if (start === undefined) return `+${Duration.fromMillis(nearestMinute(0, seconds)).toFormat("h:mm")}`;
+  return DateTime.fromMillis(nearestMinute(start.at.getTime(), seconds), { zone: start.timeZone }).toFormat("HH:mm");
 }
 
 /** For the formats that go on a map. */

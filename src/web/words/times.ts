@@ -1,3 +1,5 @@
+import { nearestMinute } from "../../model/minutes.js";
+import type { UtcOffsets } from "../../model/utc-offsets.js";
 import { count } from "./amounts.js";
 
 /** "45 s", "12 min", "1 h 5 min". */
@@ -9,14 +11,21 @@ export function duration(seconds: number): string {
   return minutes % 60 === 0 ? hours : `${hours} ${minutes % 60} min`;
 }
 
+/** Makes every time in this zone go by the service's offsets, as its sheets and exports do, and not by the browser's. */
+export function adoptOffsets(timeZone: string, offsets: UtcOffsets): void {
+  adopted.set(timeZone, offsets);
+}
+
 /** The time on the depot's clock: "14:20". */
 export function clockTime(instant: string | number, timeZone: string): string {
-  return formatFor(timeZone).format(new Date(instant)).slice(-5);
+  const [date, format] = onTheWall(instant, timeZone);
+  return format.format(date).slice(-5);
 }
 
 /** The date at the depot, as YYYY-MM-DD. */
 export function localDate(instant: string | number, timeZone: string): string {
-  const parts = formatFor(timeZone).formatToParts(new Date(instant));
+  const [date, format] = onTheWall(instant, timeZone);
+  const parts = format.formatToParts(date);
   return ["year", "month", "day"].map((type) => parts.find((part) => part.type === type)?.value).join("-");
 }
 
@@ -28,7 +37,7 @@ export function dayClock(startsAt: string, timeZone: string): DayClock {
   const start = Date.parse(startsAt);
   const firstDay = Date.parse(localDate(start, timeZone));
   return (seconds) => {
-    const instant = 60_000 * Math.round((start + 1000 * seconds) / 60_000);
+    const instant = nearestMinute(start, seconds);
     const days = (Date.parse(localDate(instant, timeZone)) - firstDay) / DAY_MILLISECONDS;
     return clockTime(instant, timeZone) + (days > 0 ? ` +${days}d` : "");
   };
@@ -52,6 +61,15 @@ export function addDays(date: string, days: number): string {
 }
 
 const DAY_MILLISECONDS = 86_400_000;
+
+const adopted = new Map<string, UtcOffsets>();
+
+/** A date, and the format in which it reads as the zone's clocks do at `instant`. */
+function onTheWall(instant: string | number, timeZone: string): [Date, Intl.DateTimeFormat] {
+  const at = new Date(instant).getTime();
+  const offset = adopted.get(timeZone)?.find(({ from, to }) => Date.parse(from) <= at && at < Date.parse(to));
+  return offset ? [new Date(at + 60_000 * offset.minutes), formatFor("UTC")] : [new Date(at), formatFor(timeZone)];
+}
 
 /** A format is slow to make, and a list of stops asks for hundreds of times. */
 const formats = new Map<string, Intl.DateTimeFormat>();

@@ -227,3 +227,29 @@ describe("the sheet", () => {
     );
   });
 });
+
+describe("a van that unloads, with a break", () => {
+  const problem = { crews: [{ id: "1", capacity: 500, unloadAt: [{ name: "Tip", lat: 51, lon: 4 }] }] };
+  const stops = [
+    stop("a", { unloadBelow: 0 }),
+    stop("b", { unloadBelow: 120, chanceOfUnloading: 0.25, returnForRest: true }),
+  ];
+  const tours = [{ ...tour("1", stops), breaks: [{ afterSiteId: "a", beginSeconds: 700, seconds: 1800 }] }];
+
+  test("has its rule and its break in the CSV", () => {
+    expect(parse(exported("csv", { problem, tours }), { columns: true, bom: true })).toMatchObject([
+      { siteId: "a", unloadBelow: "0", returnForRest: "", breakSeconds: "" },
+      { siteId: "b", unloadBelow: "120", chanceOfUnloading: "0.25", returnForRest: "true", breakSeconds: "1800" },
+    ]);
+  });
+
+  test("has its place to unload on the maps", () => {
+    expect(JSON.parse(exported("geojson", { problem, tours })).features.at(-1)).toMatchObject({
+      geometry: { coordinates: [4, 51] },
+      properties: { kind: "unload", siteId: "tip-1", name: "Tip" },
+    });
+    expect(exported("gpx", { problem, tours })).toContain(
+      '<wpt lat="51.0000000" lon="4.0000000"><name>Unload: Tip</name>',
+    );
+  });
+});

@@ -1,7 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Key } from "../../../operations/access/key.js";
+import type { DepotClock } from "../../../operations/depots/read-clock.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import { path, type Api } from "../../client/api.js";
+import { adoptOffsets } from "../../words/times.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
 import { MayEditContext } from "./editing.js";
@@ -13,7 +16,7 @@ import { Sidebar } from "./sidebar.js";
 /** The sidebar, and the screen that the address names. */
 export function Workspace({ route, onSignOut }: { route: Route; onSignOut: () => void }): VNode {
   const api = useApi();
-  const load = useLoad(() => Promise.all([api.get<Key>("/keys/current"), api.list<Depot>("/depots")]), [api]);
+  const load = useLoad(() => Promise.all([api.get<Key>("/keys/current"), loadDepots(api)]), [api]);
   const [key, depots = []] = load.value ?? [];
   const isAdmin = key?.role === "admin";
   const named = depots.find(({ id }) => id === route.depotId);
@@ -49,4 +52,12 @@ export function Workspace({ route, onSignOut }: { route: Route; onSignOut: () =>
       </div>
     </MayEditContext.Provider>
   );
+}
+
+async function loadDepots(api: Api): Promise<Depot[]> {
+  const depots = await api.list<Depot>("/depots");
+  const onePerZone = new Map(depots.map(({ timeZone, id }) => [timeZone, id]));
+  const clocks = [...onePerZone.values()].map((id) => api.get<DepotClock>(path`/depots/${id}/clock`));
+  for (const { timeZone, utcOffsets } of await Promise.all(clocks)) adoptOffsets(timeZone, utcOffsets);
+  return depots;
 }
