@@ -6,7 +6,7 @@ export const paperConstantsSchema = z.strictObject({
   repetitions: z.int().min(1).optional().describe("C: orienteering tours for each scale. 6000."),
   tolerance: z.number().min(1e-12).max(1).optional().describe("ε: the profit that orienteering may miss. 1e-5."),
   richness: z.number().positive().optional().describe("The profit left over that makes a scale rich. 1/300."),
-  stretch: z.number().min(1).max(100).optional().describe("ρ: how far a tour may overrun its budget. 3."),
+  stretch: z.number().min(1).max(100).optional().describe("ρ: how far a tour may overrun its budget. 3.5."),
 });
 
 export type PaperConstants = Required<z.infer<typeof paperConstantsSchema>>;

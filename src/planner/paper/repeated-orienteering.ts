@@ -8,16 +8,19 @@ export interface Repeated {
   vertices: number[];
   /** The prizes that none of them took. */
   left: Prizes;
+  /** The profit of the poorest of them. */
+  leastProfit: number;
 }
 
 export function repeatOrienteering(prizes: Prizes, budget: number, constants: PaperConstants): Repeated {
   const taken = new Set<number>();
-  let left = prizes;
+  let [left, leastProfit] = [prizes, Infinity];
   for (let repetition = 0; repetition < constants.repetitions; repetition++) {
     const tour = orienteer(left, budget, constants);
+    leastProfit = Math.min(leastProfit, tour.profit);
     if (tour.vertices.length === 0) break;
     for (const vertex of tour.vertices) taken.add(vertex);
     left = { ...left, vertices: left.vertices.filter((vertex) => !taken.has(vertex)) };
   }
-  return { vertices: [...taken], left };
+  return { vertices: [...taken], left, leastProfit };
 }

@@ -31,10 +31,15 @@ export function stochReward(rewards: readonly Outcomes[], quota: number): PaperG
   };
 }
 
-/** Whether, after all the repetitions, one more tour within the budget itself would still find enough. */
+/**
+ * Whether, after all the repetitions, one more tour would still find enough. The proof asks two things of that tour's
+ * profit T, and takes them from a 3-approximation: no tour of one budget finds over 3T, and each repetition found T − ε.
+ * The bi-criteria tour gives the first with T + ε for 3T, and T is capped so that the second holds.
+ */
 function isRich(phase: Phase, scale: number): boolean {
-  const { repetitions, tolerance, richness } = phase.constants;
+  const { repetitions, richness } = phase.constants;
   // Each repetition takes at least one vertex, so these leave none.
   if (repetitions >= phase.inReach.length) return false;
-  return orienteer(phase.tourAt(scale).left, phase.budget, { stretch: 1, tolerance }).profit >= richness;
+  const { left, leastProfit } = phase.tourAt(scale);
+  return leastProfit >= richness && orienteer(left, phase.budget, phase.constants).profit >= richness;
 }

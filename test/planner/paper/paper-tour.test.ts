@@ -19,8 +19,8 @@ const matrix = (seconds) => ({ kind: "matrix", seconds });
 
 test("phase 0 has the shortest useful round trip as its budget, and a site joins the first phase that reaches it", () => {
   const sites = [at("a", 5, { stopSeconds: 2 }), at("b", -50), at("empty", 1, { demand: 0 })];
-  // 3 × 12 × 1.1^i first passes 100 at i = 11.
-  expect(tourOf({ goal: collect(2), sites })).toMatchObject({ ids: "a b", phases: [0, 11], firstBudgetSeconds: 12 });
+  // 3.5 × 12 × 1.1^i first passes 100 at i = 10.
+  expect(tourOf({ goal: collect(2), sites })).toMatchObject({ ids: "a b", phases: [0, 10], firstBudgetSeconds: 12 });
 });
 
 test("an open tour pays for no way home", () => {
