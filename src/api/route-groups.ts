@@ -1,4 +1,5 @@
 import type { Route } from "./route.js";
+import { daysAheadRoutes } from "./routes/days-ahead.js";
 import { deletedSiteRoutes } from "./routes/deleted-sites.js";
 import { depotRoutes } from "./routes/depots.js";
 import { drivingRoutes } from "./routes/driving.js";
@@ -26,6 +27,7 @@ export const routeGroups: Record<string, readonly Route[]> = {
   Imports: importRoutes,
   Observations: observationRoutes,
   Plans: planRoutes,
+  "Days ahead": daysAheadRoutes,
   Runs: runRoutes,
   Driving: drivingRoutes,
   "Standing links": standingLinkRoutes,

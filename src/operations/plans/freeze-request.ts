@@ -8,6 +8,7 @@ import type { StoredSite } from "../../store/sites/site.js";
 import type { RequestedProblem } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
 import { readDepot } from "../depots/read-depots.js";
+import { priceProblem } from "../horizon/price-problem.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
 import { onRoads, type PlanInHand } from "./frozen.js";
 import { onTheClock } from "./on-the-clock.js";
@@ -40,7 +41,13 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
 
   const dayLevel = frame.dayLevel ?? made.dayLevel;
   const roads = await onRoads(context, plan, { ...frame, dayLevel, sites: made.sites });
-  const problem = await onTheClock(context.db, roads.problem, { depot, request, date, startsAt });
+  const today = await onTheClock(context.db, roads.problem, { depot, request, date, startsAt });
+  const { problem, warnings } = await priceProblem(context, plan, today, {
+    depot,
+    date,
+    sites: pool,
+    learned: made.learned,
+  });
   // These leave the pool as a matter of course, which is news only if they were named, or none is left.
   const idle = [
     ...leftOut([...done], "whose job is done and not reopened"),
@@ -58,6 +65,7 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
       ...(siteIds || pool.length === 0 ? idle : []),
       ...made.warnings,
       ...roads.warnings,
+      ...warnings,
     ],
   };
 }

@@ -1,4 +1,4 @@
-import type { LearnedSite } from "../../learning/learned.js";
+import type { Learned, LearnedSite } from "../../learning/learned.js";
 import type { Distribution } from "../../model/distribution.js";
 import type { Goal } from "../../model/goal.js";
 import type { Measure } from "../../model/observation.js";
@@ -24,6 +24,7 @@ export interface ProblemSites {
   sites: Site[];
   dayLevel?: Distribution;
   distributionsVersion: number;
+  learned: Learned;
   warnings: string[];
 }
 
@@ -68,6 +69,7 @@ export async function problemSites(context: Context, stored: StoredSite[], occas
     // Where every distribution is given by hand, nothing that was learned may change them.
     dayLevel: stored.some((site) => site[measure] === undefined) ? set.dayLevel : undefined,
     distributionsVersion: set.version,
+    learned: set,
     warnings: [
       ...leftOut(all.filter(isUnknown), `with no ${measure} given, no estimate and no history up to ${date}`),
       ...leftOut(all.filter(isOffMatrix), "that travel.places does not list"),

@@ -1,6 +1,8 @@
 /** All that a thread can be asked to do. A thread loads only the modules of the tasks that it is given. */
 export const TASKS = {
   plan: () => import("./plan-task.js"),
+  lookAhead: () => import("./look-ahead-task.js"),
+  daysAhead: () => import("./days-ahead-task.js"),
   learn: () => import("./learn-task.js"),
 };
 

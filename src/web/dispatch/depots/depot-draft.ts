@@ -2,6 +2,7 @@ import type { Depot, DepotInput } from "../../../store/depots/depot.js";
 import { crewDrafts, crewsFrom, type CrewDraft } from "../plans/request/crew-draft.js";
 import { positionDraft, type PositionDraft } from "../requests/position-fields.js";
 import { numberFrom, numberText } from "../requests/typed.js";
+import { weeksDraft, weeksFrom, type WeeksDraft } from "./weeks-fields.js";
 import { periodDrafts, periodsFrom, type PeriodDraft } from "./traffic-fields.js";
 
 type Travel = NonNullable<Depot["travel"]>;
@@ -14,6 +15,7 @@ export interface DepotDraft {
   startTime: string;
   stopMinutes: string;
   fillsUp: boolean;
+  weeks: WeeksDraft;
   travelKind: Travel["kind"];
   speedKmh: string;
   crews: CrewDraft[];
@@ -30,6 +32,7 @@ export function depotDraft(depot?: Depot): DepotDraft {
     startTime: depot?.startTime ?? "08:00",
     stopMinutes: numberText(depot ? depot.stopSeconds || undefined : 180, 60),
     fillsUp: depot?.fillsUp ?? false,
+    weeks: weeksDraft(depot),
     travelKind: depot?.travel?.kind ?? "straightLine",
     speedKmh: numberText(depot?.travel?.kind === "straightLine" ? depot.travel.speedKmh : undefined),
     crews: crewDrafts(depot?.crews),
@@ -51,6 +54,7 @@ export function depotFrom(draft: DepotDraft, stored?: Depot): DepotInput {
     startTime: draft.startTime,
     stopSeconds: numberFrom(draft.stopMinutes, 60) ?? 0,
     fillsUp: draft.fillsUp,
+    ...weeksFrom(draft.weeks),
     travel: travel.kind === "straightLine" ? { ...travel, speedKmh: numberFrom(draft.speedKmh) } : travel,
     crews: crewsFrom(draft.crews, { withQuotas: hasOwnQuotas(stored), withVans: true }),
     traffic: periodsFrom(draft.traffic),

@@ -8,6 +8,7 @@ import { CrewsField } from "../plans/request/crews-field.js";
 import type { Bind } from "../requests/form.js";
 import { PositionFields } from "../requests/position-fields.js";
 import { hasOwnQuotas, type DepotDraft } from "./depot-draft.js";
+import { WeeksFields } from "./weeks-fields.js";
 import { LearnedTimesView } from "./learned-times.js";
 import { TrafficField } from "./traffic-fields.js";
 
@@ -58,6 +59,7 @@ export function DepotFields({ bind, stored }: { bind: Bind<DepotDraft>; stored?:
         hint="Like bins and lockers: the longer since one was emptied, the more it holds."
         {...bind("fillsUp")}
       />
+      <WeeksFields unit={bind("unit").value} fillsUp={bind("fillsUp").value} {...bind("weeks")} />
       <Disclosure title="Usual crews" open={(stored?.crews?.length ?? 0) > 1}>
         <CrewsField withQuotas={hasOwnQuotas(stored)} withVans unit={bind("unit").value} {...bind("crews")} />
       </Disclosure>

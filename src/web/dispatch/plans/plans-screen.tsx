@@ -1,4 +1,4 @@
-import { Plus, Route } from "lucide";
+import { CalendarRange, Plus, Route } from "lucide";
 import type { VNode } from "preact";
 import type { Depot } from "../../../store/depots/depot.js";
 import type { PlanSummary } from "../../../store/plans/plan-summary.js";
@@ -23,6 +23,9 @@ export function PlansScreen({ depot }: { depot: Depot }): VNode {
   return (
     <div class="page stack">
       <Heading title="Plans" detail="One order of stops for each crew, and what the day will be like.">
+        <LinkButton icon={CalendarRange} href={hrefTo(depot.id, "days-ahead")}>
+          Next two weeks
+        </LinkButton>
         <LinkButton tone="primary" icon={Plus} href={hrefTo(depot.id, "new-plan")}>
           New plan
         </LinkButton>

@@ -8,6 +8,7 @@ import { LinkButton } from "../../design/button.js";
 import { Heading } from "../../design/headings.js";
 import { counted, goalInWords } from "../../words/amounts.js";
 import { dayInWords, localDate, momentInWords } from "../../words/times.js";
+import { PressingSites } from "../days-ahead/pressing-sites.js";
 import { PlanTable } from "../plans/plan-table.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
@@ -47,6 +48,7 @@ export function TodayScreen({ depot }: { depot: Depot }): VNode {
           </>
         )}
       </Loaded>
+      <PressingSites depotId={depot.id} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { LinkButton } from "../../design/button.js";
 import { Empty } from "../../design/headings.js";
 import { KeysScreen } from "../admin/keys-screen.js";
 import { WebhooksScreen } from "../admin/webhooks-screen.js";
+import { DaysAheadScreen } from "../days-ahead/days-ahead-screen.js";
 import { DepotScreen } from "../depots/depot-screen.js";
 import { ImportScreen } from "../imports/import-screen.js";
 import { NewPlanScreen } from "../plans/new-plan-screen.js";
@@ -48,6 +49,8 @@ export function Screen({ route: { screen, depotId, itemId }, depots, depot, isAd
       return itemId ? <PlanScreen key={itemId} depot={depot} planId={itemId} /> : <PlansScreen depot={depot} />;
     case "new-plan":
       return <NewPlanScreen depot={depot} likePlanId={itemId} />;
+    case "days-ahead":
+      return <DaysAheadScreen depot={depot} />;
     case "sites":
       return <SitesScreen depot={depot} siteId={itemId} />;
     case "import":

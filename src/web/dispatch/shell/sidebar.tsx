@@ -21,7 +21,7 @@ import { goTo, hrefTo, type Section } from "./route.js";
 /** Each entry's first section is where it leads. The others are screens that lie under it. */
 const DEPOT_ENTRIES: [title: string, icon: IconNode, sections: Section[]][] = [
   ["Today", Truck, ["today", "runs"]],
-  ["Plans", RouteIcon, ["plans", "new-plan"]],
+  ["Plans", RouteIcon, ["plans", "new-plan", "days-ahead"]],
   ["Sites", MapPin, ["sites", "import"]],
   ["Results", ChartColumn, ["results"]],
   ["Schedules", CalendarClock, ["schedules"]],

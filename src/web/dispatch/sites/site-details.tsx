@@ -15,6 +15,7 @@ import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { SiteKnowledge } from "./site-knowledge.js";
 import { SiteRecord } from "./site-record.js";
+import { SiteTermsLine } from "./site-terms.js";
 import { offInWords } from "./switched-off.js";
 
 interface SiteDetailsProps {
@@ -48,6 +49,7 @@ export function SiteDetails({ depot, site, onEdit, onChange }: SiteDetailsProps)
         </p>
       )}
       <SiteRecord site={site} />
+      <SiteTermsLine site={site} />
       {site.openingHours && <p>Open: {openingHoursInWords(site.openingHours)}</p>}
       {site.doneAt && (
         <div class="row apart">

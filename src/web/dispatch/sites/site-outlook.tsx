@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Basis } from "../../../learning/learned.js";
+import type { Basis, Fill } from "../../../learning/learned.js";
 import { outcomesOf, quantileOf, type Outcomes } from "../../../model/outcomes.js";
 import type { SiteDistributions } from "../../../operations/learning/distributions.js";
 import { DistributionChart } from "../../charts/distribution-chart.js";
@@ -17,7 +17,7 @@ interface SiteOutlookProps {
 
 /** What a plan for today would expect of a site, and why. */
 export function SiteOutlook({ distribution, words }: SiteOutlookProps): VNode {
-  const { mean, basis, chanceUnavailable } = distribution;
+  const { mean, basis, fill, chanceUnavailable } = distribution;
   const outcomes = overAllDays(distribution, distribution.dayLevel);
   const [low, high] = [0.1, 0.9].map((chance) => quantileOf(outcomes, chance));
   const range = words.value(low) === words.value(high) ? words.value(low) : words.range(low, high);
@@ -35,6 +35,7 @@ export function SiteOutlook({ distribution, words }: SiteOutlookProps): VNode {
       <p class="soft small">
         {basisInWords(basis)}
         {basis.daysSinceEmptied !== undefined && ` Emptied ${counted(basis.daysSinceEmptied, "day")} ago.`}
+        {fill && fillInWords(fill, words)}
         {chanceUnavailable >= 0.005 && ` It is shut ${howOften(chanceUnavailable)}.`}
       </p>
       {typos.length > 0 && <Notice tone="warn">Set aside as likely typing errors: {typos.join("; ")}.</Notice>}
@@ -49,6 +50,14 @@ function overAllDays(own: Outcomes, dayLevel?: Outcomes): Outcomes {
     values: dayLevel.values.flatMap((level) => own.values.map((value) => level * value)),
     probabilities: dayLevel.probabilities.flatMap((chance) => own.probabilities.map((other) => chance * other)),
   });
+}
+
+function fillInWords({ perDay, capacity, capacitySource }: Fill, { value }: MeasureWords): string {
+  const rate = ` It gains about ${value(perDay)} a day.`;
+  if (capacity === undefined) return rate;
+  if (capacitySource === "guess")
+    return `${rate} It is guessed to be full at ${value(capacity)}: give its capacity if you know it.`;
+  return `${rate} It is full at ${value(capacity)}${capacitySource === "learned" ? ", to judge by its history" : ""}.`;
 }
 
 function basisInWords({ source, observations, ownShare }: Basis): string {

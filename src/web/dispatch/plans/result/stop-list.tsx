@@ -5,6 +5,7 @@ import { Badge } from "../../../design/notice.js";
 import { Paged } from "../../../design/paged.js";
 import { Swatch } from "../../../design/swatch.js";
 import { percent } from "../../../words/chances.js";
+import { sentenceOf } from "../../../words/sentence.js";
 import { nameOf, windowInWords } from "../../../words/sites.js";
 import { duration, type DayClock } from "../../../words/times.js";
 import "./stop-list.css";
@@ -29,7 +30,11 @@ export function StopList({ tours, tour, sites, clock, selectedId, onSelect }: St
         <div class="stop-list">
           {shown.map(({ stop, index, title }, row) => {
             const site = sites.get(stop.siteId) ?? { id: stop.siteId };
-            const notes = [site.open && windowInWords(site.open, stop.arrivalSeconds, clock), ruleInWords(stop)];
+            const notes = [
+              stop.reason && sentenceOf(stop.reason),
+              site.open && windowInWords(site.open, stop.arrivalSeconds, clock),
+              ruleInWords(stop),
+            ];
             return (
               <>
                 {title !== shown[row - 1]?.title && <h3>{title}</h3>}

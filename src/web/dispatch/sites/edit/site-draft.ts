@@ -4,6 +4,7 @@ import type { SiteInput, StoredSite } from "../../../../store/sites/site.js";
 import type { PositionDraft } from "../../requests/position-fields.js";
 import { labelsFrom, labelsText, numberFrom, numberText } from "../../requests/typed.js";
 import { ownFieldsFrom, type OwnFieldDraft } from "./own-fields.js";
+import { termsDraft, termsFrom, type TermsDraft } from "./terms-fields.js";
 
 export interface SiteDraft {
   id: string;
@@ -22,6 +23,7 @@ export interface SiteDraft {
   /** Whether distributions that were given by hand stay. */
   keepsGiven: boolean;
   openingHours: OpeningHours | undefined;
+  terms: TermsDraft;
 }
 
 type Estimate = NonNullable<NonNullable<SiteInput["estimates"]>["demand"]>;
@@ -43,6 +45,7 @@ export function siteDraft(site?: StoredSite): SiteDraft {
     minutesGuess: numberText(site?.estimates?.serviceSeconds?.expected, 60),
     keepsGiven: true,
     openingHours: site?.openingHours,
+    terms: termsDraft(site),
   };
 }
 
@@ -69,6 +72,7 @@ export function siteFrom(draft: SiteDraft, position: PositionDraft, stored?: Sto
     switchedOff: draft.switchedOff,
     stopSeconds: numberFrom(draft.stopMinutes, 60),
     openingHours: draft.openingHours,
+    ...termsFrom(draft.terms),
     estimates: estimates.length > 0 ? Object.fromEntries(estimates) : undefined,
   };
 }

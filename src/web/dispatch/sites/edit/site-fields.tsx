@@ -11,6 +11,7 @@ import { HoursField } from "./hours-field.js";
 import { OffField } from "./off-field.js";
 import { OwnFields } from "./own-fields.js";
 import type { SiteDraft } from "./site-draft.js";
+import { TermsFields } from "./terms-fields.js";
 
 interface SiteFieldsProps {
   depot: Depot;
@@ -64,6 +65,7 @@ export function SiteFields({ depot, stored, bind, position, ownFieldNames }: Sit
         {...bind("stopMinutes")}
       />
       <CheckField label="Must visit" hint="In every plan, whatever the quota says." {...bind("required")} />
+      <TermsFields depot={depot} {...bind("terms")} />
       <HoursField {...bind("openingHours")} />
       {stored && <OffField {...bind("switchedOff")} />}
     </>

@@ -1,0 +1,43 @@
+import { dateOf } from "../learning/calendar.js";
+import { dueDayOf, type Concern } from "./concerns.js";
+import type { Schedule } from "./schedule.js";
+import type { Situation } from "./situation.js";
+import { dayInWords } from "./words.js";
+import { DAYS_AHEAD } from "./working-days.js";
+
+/** A date that the crews are not expected to keep. */
+export interface Risk {
+  siteId: string;
+  due: number;
+  /** The last day that would do, by its index, where it is for want of time. Left out: no crew can come until then. */
+  lastChance?: number;
+  /** What the site would add to that day. It is 0 if the rota has counted it, as overtime. */
+  seconds: number;
+}
+
+/** The contracts and jobs that are on time so far, and that the rota cannot keep so within the shifts. */
+export function risksOf({ sites, rota, calendar }: Schedule, situation: Situation): Risk[] {
+  const { days, later } = calendar;
+  const isOver = (day: number): boolean => rota.secondsOn(day) > rota.fleet.daySeconds;
+  const repeats = situation.problem.goal.kind === "collect";
+  return sites.flatMap(({ site, facts }, index): Risk[] => {
+    const { isOpen, seconds } = rota.needs[index];
+    let due = dueDayOf(facts, situation) ?? Infinity;
+    let previous = -1;
+    for (const visit of [...rota.placings[index].map(({ trip }) => trip.day), days.length]) {
+      const isLate = (days[visit] ?? later[0]) > due;
+      if (due >= days[0] && due < days[0] + DAYS_AHEAD && (isLate || isOver(visit))) {
+        const lastChance = days.findLastIndex((day, at) => at > previous && day <= due && isOpen[at]);
+        return [{ siteId: site.id, due, ...(lastChance >= 0 && { lastChance }), seconds: isLate ? seconds : 0 }];
+      }
+      due = repeats ? days[visit] + (facts.visitEveryDays ?? Infinity) : Infinity;
+      previous = visit;
+    }
+    return [];
+  });
+}
+
+export function concernOfRisk({ siteId, due, lastChance }: Risk, today: number): Concern {
+  const why = lastChance === undefined ? "no crew can come by then" : "the shifts may have no room for it";
+  return { siteId, kind: "atRisk", date: dateOf(due), reason: `due ${dayInWords(due, today, "on")}, and ${why}` };
+}

@@ -1,0 +1,144 @@
+import { BEFORE, gapIndex, type OpenNeed } from "../needs/need.js";
+import type { Fleet } from "./fleet.js";
+import type { Legs } from "./legs.js";
+
+/** Amounts and jobs are uncertain, so a limit begins to cost before it is reached: within this share of it. */
+const MARGIN = { load: 0.15, time: 0.15 };
+/** What a second over a shift costs. */
+const OVERTIME = 10;
+/** A van that is a whole load over costs this many usual round trips. */
+const TRIPS_PER_LOAD_OVER = 4;
+
+/** From the base through some sites and back. */
+export interface Trip {
+  day: number;
+  stops: number[];
+  /** To each stop, and home from the last. */
+  legs: number[];
+  seconds: number;
+  load: number;
+}
+
+/** One of a site's visits: before which of a trip's stops it goes, and what it takes away. */
+export interface Placing {
+  trip: Trip;
+  position: number;
+  load: number;
+}
+
+/** Which sites are visited on which of the days ahead, in rough trips, with every amount and job at its mean. */
+export class Rota {
+  /** Each day's trips. Some may be empty. */
+  readonly trips: Trip[][];
+  readonly placings: Placing[][];
+  /** Of the trips, and of the needs of the sites that are placed. */
+  cost = 0;
+  private readonly tripSeconds: Float64Array;
+  private readonly tripCounts: Int32Array;
+  private readonly secondsPerUnitOver: number;
+
+  constructor(
+    readonly needs: OpenNeed[],
+    readonly legs: Legs,
+    readonly fleet: Fleet,
+    /** For each day, what a second of its driving counts. */
+    readonly weights: number[],
+  ) {
+    this.trips = weights.map(() => []);
+    this.placings = needs.map(() => []);
+    this.tripSeconds = new Float64Array(weights.length);
+    this.tripCounts = new Int32Array(weights.length);
+    const roundTrip = needs.reduce((sum, _, site) => sum + 2 * legs.between(site, legs.base), 0) / needs.length;
+    this.secondsPerUnitOver = (TRIPS_PER_LOAD_OVER * (roundTrip + fleet.unloadSeconds)) / fleet.capacity;
+  }
+
+  /** The crews' time on a day. Each crew's last unloading is not counted. */
+  secondsOn(day: number, moreTrips = 0): number {
+    const unloadings = Math.max(0, this.tripCounts[day] + moreTrips - this.fleet.crews);
+    return this.tripSeconds[day] + unloadings * this.fleet.unloadSeconds;
+  }
+
+  emptyTripOn(day: number): Trip {
+    const trips = this.trips[day];
+    const found = trips.find(({ stops }) => stops.length === 0);
+    return found ?? trips[trips.push({ day, stops: [], legs: [0], seconds: 0, load: 0 }) - 1];
+  }
+
+  /** What one more stop would add to the cost, but for its load. */
+  costOfTime(trip: Trip, detour: number, atSite: number): number {
+    const { day, stops, seconds } = trip;
+    const { daySeconds, longestSeconds, crews } = this.fleet;
+    const before = this.secondsOn(day);
+    const unloading = stops.length === 0 ? this.secondsOn(day, 1) - before : 0;
+    const added = detour + atSite;
+    const overDay =
+      excess(before + added + unloading, daySeconds, MARGIN.time) - excess(before, daySeconds, MARGIN.time);
+    const overShift =
+      crews > 1
+        ? excess(seconds + added, longestSeconds, MARGIN.time) - excess(seconds, longestSeconds, MARGIN.time)
+        : 0;
+    return this.weights[day] * detour + atSite + unloading + OVERTIME * (overDay + overShift);
+  }
+
+  costOfLoad({ load }: Trip, more: number): number {
+    const { capacity } = this.fleet;
+    return this.secondsPerUnitOver * (excess(load + more, capacity, MARGIN.load) - excess(load, capacity, MARGIN.load));
+  }
+
+  place(site: number, placings: Placing[]): void {
+    for (const { trip, position, load } of placings) {
+      const { stops, legs } = trip;
+      const there = this.legs.between(site, stops[position - 1] ?? this.legs.base);
+      const on = this.legs.between(site, stops[position] ?? this.legs.base);
+      const detour = there + on - legs[position];
+      this.cost += this.costOfTime(trip, detour, this.needs[site].seconds) + this.costOfLoad(trip, load);
+      if (stops.length === 0) this.tripCounts[trip.day]++;
+      stops.splice(position, 0, site);
+      legs.splice(position, 1, there, on);
+      this.add(trip, detour + this.needs[site].seconds, load);
+    }
+    this.placings[site] = placings;
+    this.cost += this.costOfGaps(site);
+  }
+
+  /** Takes out all of a site's visits. Placing what it gives puts them back. */
+  remove(site: number): Placing[] {
+    this.cost -= this.costOfGaps(site);
+    const removed = this.placings[site].map(({ trip, load }) => {
+      const { stops, legs } = trip;
+      const position = stops.indexOf(site);
+      stops.splice(position, 1);
+      const past = this.legs.between(stops[position - 1] ?? this.legs.base, stops[position] ?? this.legs.base);
+      const [there, on] = legs.splice(position, 2, past);
+      if (stops.length === 0) this.tripCounts[trip.day]--;
+      this.add(trip, past - there - on - this.needs[site].seconds, -load);
+      this.cost -= this.costOfTime(trip, there + on - past, this.needs[site].seconds) + this.costOfLoad(trip, load);
+      return { trip, position, load };
+    });
+    this.placings[site] = [];
+    return removed;
+  }
+
+  private add(trip: Trip, seconds: number, load: number): void {
+    trip.seconds += seconds;
+    trip.load += load;
+    this.tripSeconds[trip.day] += seconds;
+  }
+
+  private costOfGaps(site: number): number {
+    const [{ cost }, days] = [this.needs[site], this.trips.length];
+    let [sum, from] = [0, BEFORE];
+    for (const { trip } of this.placings[site]) {
+      sum += cost[gapIndex(days, from, trip.day)];
+      from = trip.day;
+    }
+    return sum + cost[gapIndex(days, from, days)];
+  }
+}
+
+/** How far `amount` is over `limit`, with the corner rounded over `margin` of the limit on each side. */
+function excess(amount: number, limit: number, margin: number): number {
+  const width = margin * limit;
+  if (limit === Infinity || amount <= limit - width) return 0;
+  return amount >= limit + width ? amount - limit : (amount - limit + width) ** 2 / (4 * width);
+}

@@ -1,0 +1,59 @@
+import { crewsOf } from "../model/crews.js";
+import type { Effort } from "../model/plan-options.js";
+import { emptyingNeed, isEmptiedAhead } from "./needs/emptying.js";
+import { jobNeed, mustBeDone } from "./needs/job.js";
+import { usualCostsOf } from "./needs/usual-costs.js";
+import { fleetOf } from "./rota/fleet.js";
+import { layOut } from "./rota/lay-out.js";
+import { Legs } from "./rota/legs.js";
+import { Rota } from "./rota/rota.js";
+import { knownSitesOf, type KnownSite, type SiteFacts, type Situation } from "./situation.js";
+import { calendarFrom, isOpenOn, type Calendar } from "./working-days.js";
+
+/** How often the search places each site. Placing one looks at all the others, so large depots get fewer. */
+const PLACINGS_PER_SITE = 1000;
+const MOST_LOOKS = 4e8;
+const EFFORTS: Record<Effort, number> = { quick: 0.2, normal: 1, thorough: 5 };
+/** Jobs that have yet to come in will share a later day's driving: this much of it, a day further on, up to a limit. */
+const SHARED = { perDay: 0.1, most: 0.5 };
+
+export interface Schedule {
+  calendar: Calendar;
+  /** Those that have a need, in the rota's order. */
+  sites: KnownSite[];
+  rota: Rota;
+}
+
+/** Whether the site cannot be left for ever. */
+export function hasNeed(facts: SiteFacts, situation: Situation): boolean {
+  return situation.problem.goal.kind === "complete" ? mustBeDone(facts) : isEmptiedAhead(facts, situation);
+}
+
+/** Lays out the next two weeks roughly, for the sites that have a need. */
+export function scheduleOf(situation: Situation, effort: Effort = "normal"): Schedule | undefined {
+  const { problem, date, terms } = situation;
+  const areJobs = problem.goal.kind === "complete";
+  const sites = knownSitesOf(situation).filter(({ facts }) => hasNeed(facts, situation));
+  if (sites.length === 0) return undefined;
+  const calendar = calendarFrom(date, terms);
+  const fleet = fleetOf(problem);
+  const legs = new Legs(
+    problem,
+    sites.map(({ site }) => site),
+  );
+  const needs = sites.map((known, index) => {
+    const usual = usualCostsOf(index, known.site, legs, fleet);
+    const { skills = [], open } = known.site;
+    const isServed = crewsOf(problem).some((crew) => skills.every((skill) => crew.skills?.includes(skill)));
+    return {
+      ...(areJobs ? jobNeed(known, calendar, usual) : emptyingNeed(known, situation, calendar, usual)),
+      isOpen: calendar.days.map(
+        (day, at) => isServed && (at === 0 && open ? open.length > 0 : isOpenOn(known.facts, day)),
+      ),
+    };
+  });
+  const weights = calendar.days.map((_, day) => (areJobs ? 1 - Math.min(SHARED.most, SHARED.perDay * day) : 1));
+  const rota = new Rota(needs, legs, fleet, weights);
+  layOut(rota, EFFORTS[effort] * Math.min(PLACINGS_PER_SITE * sites.length, MOST_LOOKS / sites.length));
+  return { calendar, sites, rota };
+}

@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { concernSchema } from "../../horizon/concerns.js";
+import { dayAheadSchema, type PlannedDay } from "../../horizon/days-ahead.js";
+import { mustBeDone } from "../../horizon/needs/job.js";
+import type { Situation } from "../../horizon/situation.js";
+import { DAYS_AHEAD, workedDays } from "../../horizon/working-days.js";
+import { dateOf, dayOf } from "../../learning/calendar.js";
+import { measureOf } from "../../learning/learned-problem.js";
+import type { Goal } from "../../model/goal.js";
+import { dateSchema, nameSchema } from "../../model/scalars.js";
+import type { Depot } from "../../store/depots/depot.js";
+import { findDayPlans } from "../../store/horizon/find-day-plans.js";
+import { findPlanSummary } from "../../store/plans/find-plan-summaries.js";
+import { findSites } from "../../store/sites/find-sites.js";
+import type { StoredSite } from "../../store/sites/site.js";
+import type { Context } from "../context.js";
+import { readDepot } from "../depots/read-depots.js";
+import { freshnessShape } from "../learning/last-learned.js";
+import { readSet } from "../learning/read-distributions.js";
+import { localDateOf } from "../local-time.js";
+import { settleDepotRuns } from "../runs/settle-run.js";
+import { SHORT_WORK_SITES } from "../threads/lanes.js";
+import { roughProblem } from "./rough-problem.js";
+import { situationOf } from "./situation-of.js";
+
+export const daysAheadQuerySchema = z.strictObject({
+  date: dateSchema.optional().describe("The first day. Default today."),
+  ...freshnessShape,
+});
+
+export const daysAheadSchema = z
+  .object({
+    days: z.array(dayAheadSchema).describe("Two weeks."),
+    concerns: z
+      .array(
+        concernSchema.extend({
+          name: nameSchema.optional(),
+          isPressing: z.boolean().describe("It cannot wait for the next working day."),
+        }),
+      )
+      .describe("The most pressing first."),
+  })
+  .meta({ id: "DaysAhead" });
+
+export type ShownDaysAhead = z.infer<typeof daysAheadSchema>;
+
+/** The depot's next two weeks: the work that they hold, and what is overdue or at risk. */
+export async function readDaysAhead(
+  context: Context,
+  depotId: string,
+  query: z.infer<typeof daysAheadQuerySchema>,
+): Promise<ShownDaysAhead> {
+  const { db } = context;
+  const depot = await readDepot(db, depotId);
+  await settleDepotRuns(context, depotId);
+  const date = query.date ?? localDateOf(context.now(), depot.timeZone);
+  const sites = await findSites(db, depotId, {});
+  const planned = await plannedDays(context, depotId, date);
+
+  // The days that have their plans are taken as planned, and the look ahead begins after them.
+  const isWorked = workedDays(depot);
+  let first = dayOf(date);
+  const isSettled = (day: number): boolean => !isWorked(day) || planned.some((one) => one.date === dateOf(day));
+  while (first < dayOf(date) + DAYS_AHEAD && isSettled(first)) first++;
+
+  const situations: Situation[] = [];
+  for (const kind of ["collect", "complete"] as const) {
+    const goal: Goal = { kind, quota: 0 };
+    const pool = sites.filter((site) => kind === "collect" || site.doneAt === undefined);
+    if (!pool.some((site) => mayConcern(site, depot, goal))) continue;
+    const ids = pool.map(({ id }) => id);
+    const learned = await readSet(context, { depotId, measure: measureOf(goal), date }, ids, query.fresh);
+    // Where nothing is known of this goal, a visit that was asked for is the other goal's to make.
+    const asking = learned.sites.length > 0 ? pool : pool.map((site) => ({ ...site, visitOnceFrom: undefined }));
+    const makings = { depot, date: dateOf(first), sites: asking, learned };
+    situations.push(await situationOf(context, roughProblem(goal, makings), makings));
+  }
+  const lane = sites.length <= SHORT_WORK_SITES ? "short" : "urgent";
+  const { days, concerns } = await context.threads.run(
+    "daysAhead",
+    { date, terms: depot, situations, planned },
+    { lane },
+  );
+  const names = new Map(sites.map(({ id, name }) => [id, name]));
+  return { days, concerns: concerns.map((concern) => ({ ...concern, name: names.get(concern.siteId) })) };
+}
+
+function mayConcern(site: StoredSite, depot: Depot, { kind }: Goal): boolean {
+  if (site.visitOnceFrom !== undefined) return true;
+  if (kind === "complete") return mustBeDone(site) || site.required === true;
+  return site.visitEveryDays !== undefined || depot.fillsUp;
+}
+
+async function plannedDays({ db }: Context, depotId: string, from: string): Promise<PlannedDay[]> {
+  const planned: PlannedDay[] = [];
+  for (const { id, date } of await findDayPlans(db, depotId, from, dateOf(dayOf(from) + DAYS_AHEAD - 1))) {
+    planned.push({ planId: id, date, seconds: (await findPlanSummary(db, id))?.forecast?.expectedSeconds ?? 0 });
+  }
+  return planned;
+}

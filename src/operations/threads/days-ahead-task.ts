@@ -1,0 +1,1 @@
+export { daysAhead as default } from "../../horizon/days-ahead.js";
