@@ -1,9 +1,13 @@
+export { readHistory, readSites } from "./files/library.js";
 export { learn } from "./learning/learn.js";
 export { InputError } from "./model/input-error.js";
 export { plan } from "./planner/plan.js";
 export { nextStep } from "./rules/next-step.js";
 export { simulate } from "./simulation/simulate.js";
 
+export type { ReadHistoryOptions, ReadSitesOptions } from "./files/library.js";
+export type { Reading } from "./files/reading.js";
+export type { ImportedSite } from "./files/sites/imported-site.js";
 export type { Learned } from "./learning/learned.js";
 export type { LearnRequest } from "./learning/request.js";
 export type { Crew } from "./model/crew.js";

@@ -19,6 +19,8 @@ export function addFileFlags(command: Command): Command {
       "for history of sites that are not listed (default: refuse)",
       shape.unknownSites,
     ),
+    choice("--bad-rows <action>", "skip: take the other rows, and list these (default: refuse)", shape.badRows),
+    choice("--values <kind>", "of the history: amounts taken, or a sensor's, in the unit or in percent", shape.values),
     choice("--date-order <order>", "of a date such as 01/02/03", shape.dateOrder),
     choice("--decimal <mark>", "the decimal mark, where 1.234 could be read both ways", shape.decimal),
     choice("--coordinates <order>", "whether lat and lon are swapped", shape.coordinates),

@@ -1,68 +1,61 @@
-import { readHistory } from "../files/history/read-history.js";
-import type { Reading } from "../files/reading.js";
+import { DateTime } from "luxon";
 import type { ImportedSite } from "../files/sites/imported-site.js";
-import { readSites } from "../files/sites/read-sites.js";
 import { measureOf, type Draft } from "../learning/learned-problem.js";
-import { InputError } from "../model/input-error.js";
-import type { Observation } from "../model/observation.js";
+import { learnRequestSchema, type SiteToLearn } from "../learning/request.js";
 import { windowsFrom } from "../model/opening-hours.js";
-import { fileOptionsFrom } from "./file-flags.js";
-import { DEFAULT_START_TIME, goalFrom, type HistoryFlags } from "./history-flags.js";
+import { isOffOn } from "../model/site-record.js";
+import { parseRequestedProblem } from "../travel/parse-requested-problem.js";
+import { crewsFrom } from "./fleet-flags.js";
+import { DEFAULT_START_TIME, depotFrom, goalFrom, travelFrom, type HistoryFlags } from "./history-flags.js";
+import { withTravel } from "./problem-file.js";
+import { readFiles, unusedColumnNotes, type Files } from "./read-files.js";
+import { printable } from "./views/table.js";
 
-export interface HistoryFiles {
+export interface HistoryFiles extends Files {
   /** The problem of a day, but for its distributions. Opening hours make it depend on the day. */
   draftOn: (date: string) => Draft;
-  observations: Observation[];
-  warnings: string[];
-  /** What was understood of the sites file, and then of the history. */
-  readings: { file: string; reading: Reading }[];
-  sites: ImportedSite[];
 }
 
-/** Reads `--sites`, and `--history` if it is given. */
-export async function readHistoryFiles(flags: HistoryFlags): Promise<HistoryFiles> {
-  const { depot, speedKmh, detourFactor, stopSeconds, startTime = DEFAULT_START_TIME } = flags;
-  if (flags.sites === undefined) throw new InputError({ field: "--sites", message: "is required: the file of sites" });
-  if (depot === undefined) throw new InputError({ field: "--depot", message: "is required, as LAT,LON" });
-  const goal = goalFrom(flags);
-  const options = fileOptionsFrom(flags);
-  if (flags.fillsUp && options.missing === "zero") {
-    const message = "with --fills-up, a day with no row is a day on which the site went on filling: leave it out";
-    throw new InputError({ field: "--missing zero", message });
-  }
+const FIELDS_TO_LEARN = learnRequestSchema.shape.sites.element.shape;
 
-  const warnings: string[] = [];
-  const readings: HistoryFiles["readings"] = [];
-  async function read<Result extends { reading: Reading }>(file: string, reading: Promise<Result>): Promise<Result> {
-    const result = await reading.catch((error: unknown) => {
-      throw error instanceof InputError ? new InputError({ field: file, message: error.message }) : error;
-    });
-    warnings.push(...result.reading.warnings.map((warning) => `${file}: ${warning}`));
-    readings.push({ file, reading: result.reading });
-    return result;
-  }
-  const context = { style: "flags", measure: measureOf(goal) } as const;
-  const { sites } = await read(flags.sites, readSites(flags.sites, options, { ...context, depot }));
-  const { observations } =
-    flags.history === undefined
-      ? { observations: [] }
-      : await read(flags.history, readHistory(flags.history, fileOptionsFrom(flags, "history"), { ...context, sites }));
+/** Reads the files, the crews and the road times that the flags name. */
+export async function readHistoryFiles(flags: HistoryFlags & { date?: string }): Promise<HistoryFiles> {
+  // Hours and start are on one clock, so where none is given, any zone without clock changes serves.
+  const { stopSeconds, startTime = DEFAULT_START_TIME, timeZone = "UTC" } = flags;
+  const files = await readFiles(flags);
+  for (const note of unusedColumnNotes(files)) console.error(`note: ${printable(note)}`);
+  const crews = await crewsFrom(flags);
+  const goal = goalFrom(flags);
+
+  // The roads are the same on every day, so they are fetched once, for sites that as yet hold nothing.
+  const places = files.sites.map(({ id, lat, lon }) => ({ id, lat, lon, [measureOf(goal)]: 0 }));
+  const requested = {
+    goal,
+    depot: depotFrom(flags),
+    travel: travelFrom(flags),
+    sites: places,
+    ...(crews && { crews }),
+  };
+  const { problem: frame, warnings } = await withTravel(parseRequestedProblem(requested));
+  const reached = new Set(frame.sites.map(({ id }) => id));
+  // Crews that are only counted are taken to have every skill.
+  const skillsCount = typeof flags.crews === "string";
 
   const draftOn = (date: string): Draft => {
-    // Hours and start are on one clock, so any zone without clock changes serves.
-    const windowsOf = windowsFrom(new Date(`${date}T${startTime}Z`), "UTC");
-    return {
-      goal,
-      depot,
-      travel: { kind: "straightLine", speedKmh, detourFactor },
-      // There is one crew, and it is taken to have every skill.
-      sites: sites.map(({ openingHours, ...site }) => ({
-        ...site,
-        skills: undefined,
+    const windowsOf = windowsFrom(DateTime.fromISO(`${date}T${startTime}`, { zone: timeZone }).toJSDate(), timeZone);
+    const sites = files.sites
+      .filter((site) => reached.has(site.id) && !isOffOn(site, date))
+      .map((site) => ({
+        ...toLearn(site),
+        skills: skillsCount ? site.skills : undefined,
         stopSeconds: site.stopSeconds ?? stopSeconds,
-        open: openingHours && windowsOf(openingHours),
-      })),
-    };
+        open: site.openingHours && windowsOf(site.openingHours),
+      }));
+    return { ...frame, sites };
   };
-  return { draftOn, observations, warnings, readings, sites };
+  return { ...files, warnings: [...files.warnings, ...warnings], draftOn };
+}
+
+function toLearn(site: ImportedSite): SiteToLearn {
+  return { ...Object.fromEntries(Object.entries(site).filter(([field]) => field in FIELDS_TO_LEARN)), id: site.id };
 }

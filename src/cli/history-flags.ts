@@ -4,11 +4,14 @@ import { goalSchema, type Goal } from "../model/goal.js";
 import { InputError } from "../model/input-error.js";
 import { STRAIGHT_LINE_DEFAULTS } from "../model/leg-seconds.js";
 import { dateSchema, latSchema, lonSchema, secondsSchema } from "../model/scalars.js";
+import { timeZoneSchema } from "../model/time-zone.js";
 import { straightLineSchema } from "../model/travel.js";
+import type { RequestedTravel, RoadTravel } from "../travel/requested-travel.js";
 import { addFileFlags } from "./file-flags.js";
+import { addFleetFlags, type FleetFlags } from "./fleet-flags.js";
 import { numberFlag } from "./number-flag.js";
 
-export interface HistoryFlags {
+export interface HistoryFlags extends FleetFlags {
   sites?: string;
   history?: string;
   depot?: { lat: number; lon: number };
@@ -18,7 +21,9 @@ export interface HistoryFlags {
   stopSeconds?: number;
   speedKmh?: number;
   detourFactor?: number;
+  travel?: "straightLine" | RoadTravel["kind"];
   startTime?: string;
+  timeZone?: string;
   fillsUp?: boolean;
 }
 
@@ -32,9 +37,9 @@ export function addHistoryFlags(command: Command): Command {
   const line = straightLineSchema.shape;
   command
     .optionsGroup(HISTORY_HELP_GROUP)
-    .option("--sites <file>", "the sites, as CSV, TSV, XLSX, GeoJSON or JSON")
+    .option("--sites <file>", "the sites, as CSV, TSV, XLSX, GeoJSON, JSON, KML, KMZ, GPX or a zipped shapefile")
     .option("--history <file>", "what was found at them on past days")
-    .option("--depot <lat,lon>", "where the crew starts and ends", depotFlag)
+    .option("--depot <lat,lon>", "where the crews start and end", depotFlag)
     .option("--collect <amount>", "the goal: collect this much", numberFlag(collect.shape.quota))
     .option("--complete <jobs>", "the goal: complete this many jobs", numberFlag(complete.shape.quota))
     .addOption(
@@ -53,9 +58,17 @@ export function addHistoryFlags(command: Command): Command {
       `streets over straight lines; default ${detourFactor}`,
       numberFlag(line.detourFactor),
     )
-    .option("--start-time <hh:mm>", `when the crew leaves, for opening hours; default ${DEFAULT_START_TIME}`, clockFlag)
+    .addOption(
+      new Option("--travel <kind>", "default straightLine; a road engine needs OSRM_URL or VALHALLA_URL").choices([
+        "straightLine",
+        "osrm",
+        "valhalla",
+      ]),
+    )
+    .option("--time-zone <name>", "the depot's, such as Europe/Vienna", timeZoneFlag)
+    .option("--start-time <hh:mm>", `when the crews leave, for opening hours; default ${DEFAULT_START_TIME}`, clockFlag)
     .addOption(new Option("--fills-up", "demand grows with the days since a site was emptied").conflicts("complete"));
-  return addFileFlags(command).optionsGroup("Options:");
+  return addFileFlags(addFleetFlags(command)).optionsGroup("Options:");
 }
 
 export function goalFrom({ collect, complete, selection }: HistoryFlags): Goal {
@@ -65,8 +78,24 @@ export function goalFrom({ collect, complete, selection }: HistoryFlags): Goal {
   throw new InputError({ message: "Give one goal: --collect AMOUNT or --complete JOBS" });
 }
 
+export function depotFrom({ depot }: HistoryFlags): { lat: number; lon: number } {
+  if (depot === undefined) throw new InputError({ field: "--depot", message: "is required, as LAT,LON" });
+  return depot;
+}
+
+export function travelFrom({ travel: kind = "straightLine", speedKmh, detourFactor }: HistoryFlags): RequestedTravel {
+  if (kind === "straightLine") return { kind, speedKmh, detourFactor };
+  if ((speedKmh ?? detourFactor) === undefined) return { kind };
+  const field = speedKmh === undefined ? "--detour-factor" : "--speed-kmh";
+  throw new InputError({ field, message: `is for straight lines, and does not go with --travel ${kind}` });
+}
+
 export function dateFlag(text: string): string {
   return checked(dateSchema, text, "It must be a date such as 2025-03-31.");
+}
+
+function timeZoneFlag(text: string): string {
+  return checked(timeZoneSchema, text, "It must be a time zone such as Europe/Vienna.");
 }
 
 function clockFlag(text: string): string {

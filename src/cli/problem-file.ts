@@ -1,11 +1,14 @@
 import { parseRequestedProblem } from "../travel/parse-requested-problem.js";
 import type { ResolvedProblem } from "../travel/problem-on-roads.js";
-import { isRoadTravel } from "../travel/requested-travel.js";
+import { isRoadTravel, type RequestedProblem } from "../travel/requested-travel.js";
 import { readJsonFile } from "./json-file.js";
 
 /** Reads a problem's file, and fetches its road times if it names an engine. */
 export async function readProblemFile(file: string): Promise<ResolvedProblem> {
-  const requested = await readJsonFile(file, parseRequestedProblem);
+  return withTravel(await readJsonFile(file, parseRequestedProblem));
+}
+
+export async function withTravel(requested: RequestedProblem): Promise<ResolvedProblem> {
   const { travel } = requested;
   if (!isRoadTravel(travel)) return { problem: { ...requested, travel }, warnings: [] };
 

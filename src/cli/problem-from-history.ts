@@ -5,6 +5,7 @@ import type { Learned } from "../learning/learned.js";
 import type { Problem } from "../model/problem.js";
 import { readHistoryFiles } from "./history-files.js";
 import type { HistoryFlags } from "./history-flags.js";
+import { todayFor } from "./read-files.js";
 
 /** A history that ends longer ago than this draws a warning. */
 const STALE_AFTER_DAYS = 28;
@@ -15,7 +16,7 @@ export async function problemFromHistory(
   flags: HistoryFlags & { date?: string },
 ): Promise<{ problem: Problem; warnings: string[] }> {
   const { draftOn, observations, warnings } = await readHistoryFiles(flags);
-  const today = localToday();
+  const today = todayFor(flags);
   // Once today's finds are in the history, the day to plan is tomorrow.
   const date = flags.date ?? (observations.some((row) => row.date === today) ? dateOf(dayOf(today) + 1) : today);
   const draft = draftOn(date);
@@ -48,9 +49,4 @@ function typoWarnings({ sites }: Learned): string[] {
   return [
     `Set aside, as far above all else at their sites and perhaps mistyped: ${typos.slice(0, NAMED_IN_A_WARNING).join(", ")}${more}.`,
   ];
-}
-
-function localToday(): string {
-  const now = new Date();
-  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }

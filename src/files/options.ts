@@ -7,18 +7,37 @@ export const SITE_FIELDS = [
   "lat",
   "lon",
   "position",
+  "address",
+  "houseNumber",
+  "postcode",
+  "town",
+  "notes",
+  "contact",
+  "phone",
+  "email",
   "tags",
+  "jobKind",
   "stopTime",
   "demand",
   "serviceTime",
   "expected",
   "min",
   "max",
+  "capacity",
+  "visitEveryDays",
+  "dueBy",
+  "priority",
+  "visitOnce",
   "skills",
   "required",
+  "switchedOff",
+  "active",
+  "offFrom",
+  "offTo",
   "openingHours",
   "opens",
   "closes",
+  "days",
   "mon",
   "tue",
   "wed",
@@ -29,7 +48,16 @@ export const SITE_FIELDS = [
 ] as const;
 
 /** What a column of a history can hold. */
-export const HISTORY_FIELDS = ["site", "date", "time", "value", "atLeast", "unavailable"] as const;
+export const HISTORY_FIELDS = [
+  "site",
+  "date",
+  "time",
+  "value",
+  "atLeast",
+  "unavailable",
+  "reading",
+  "emptied",
+] as const;
 
 export type Field = (typeof SITE_FIELDS)[number] | (typeof HISTORY_FIELDS)[number];
 
@@ -70,10 +98,29 @@ export const fileOptionsSchema = z.strictObject({
     .enum(["refuse", "skip"])
     .optional()
     .describe("What to do with the history of a site that is not among the sites. Default refuse."),
+  values: z
+    .enum(["finds", "readings", "percent"])
+    .optional()
+    .describe(
+      "A history's amounts: what crews took, or a sensor's readings, in the unit or in percent of the capacity.",
+    ),
+  badRows: z
+    .enum(["refuse", "skip"])
+    .optional()
+    .describe("skip: take the other rows, and list those that cannot be read. Default refuse."),
+  missingPositions: z
+    .enum(["refuse", "wait"])
+    .optional()
+    .describe(
+      "wait: a new site with no position waits for one. Default wait with a geocoder and an address, else refuse.",
+    ),
+  otherColumns: z
+    .enum(["keep", "ignore"])
+    .optional()
+    .describe("Whether columns that hold no known field are kept as the sites' own fields. Default keep."),
 });
 
 /** What the user may say about a file. All that is left out is told from the file, or asked for. */
 export type FileOptions = z.infer<typeof fileOptionsSchema>;
 
-/** Where the user gives options, so that a message can spell them: `--date-order dmy` or `dateOrder=dmy`. */
-export type OptionStyle = "flags" | "query";
+export type OptionName = Exclude<keyof FileOptions, "columns">;

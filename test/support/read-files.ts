@@ -5,6 +5,7 @@ import { readSites } from "../../src/files/sites/read-sites.js";
 type File = string | Uint8Array | object;
 
 export const DEPOT = { lat: 52.1, lon: 5.1 };
+export const TODAY = "2026-10-19";
 const SITES = [
   { id: "a", name: "Mill" },
   { id: "b", name: "Quay" },
@@ -16,7 +17,7 @@ function bytesOf(file: File): Uint8Array {
 
 /** Reads text, bytes, or anything else as JSON, the way the command line does. */
 export function sitesIn(file: File, options = {}, context = {}) {
-  return readSites(bytesOf(file), options, { style: "flags", depot: DEPOT, ...context });
+  return readSites(bytesOf(file), options, { style: "flags", depot: DEPOT, today: TODAY, ...context });
 }
 
 /** A history of the sites a and b. `lines` has each observation as "site date value". */
@@ -25,6 +26,7 @@ export async function historyIn(file: File, options = {}, context = {}) {
     style: "flags",
     measure: "demand",
     sites: SITES,
+    today: TODAY,
     ...context,
   });
   return { ...read, lines: read.observations.map(({ siteId, date, value }) => `${siteId} ${date} ${value}`) };

@@ -9,31 +9,47 @@ import {
 } from "../../files/options.js";
 import { TEMPLATES, templateText, type TemplateName } from "../../files/templates.js";
 import { measureSchema } from "../../model/observation.js";
+import { nameSchema } from "../../model/scalars.js";
+import type { Caller } from "../../operations/access/authenticate.js";
+import { nameOfCaller } from "../../operations/access/caller-name.js";
 import { importHistory } from "../../operations/imports/import-history.js";
-import { historyImportSchema, sitesImportSchema } from "../../operations/imports/import-result.js";
+import type { ImportRequest } from "../../operations/imports/import-request.js";
+import { historyImportSchema, sitesImportSchema, undoResultSchema } from "../../operations/imports/import-result.js";
 import { importSites } from "../../operations/imports/import-sites.js";
+import { listImports } from "../../operations/imports/list-imports.js";
+import { undoImport } from "../../operations/imports/undo-import.js";
+import { pageQuerySchema, pageSchema } from "../../operations/page.js";
+import { importRecordSchema } from "../../store/imports/import-record.js";
 import { depotParams } from "../path-params.js";
 import { route } from "../route.js";
 import { withUpload } from "../upload.js";
 
-const UPLOAD = "The file itself: CSV, TSV, XLSX, GeoJSON or JSON. Its format is told from its bytes.";
+const UPLOAD =
+  "The file itself: CSV, TSV, XLSX, GeoJSON, JSON, KML, KMZ, GPX or a zipped shapefile. Its format is told from its bytes.";
 const REFUSAL = "A refusal is a 422 with the rows at fault in `errors`, and what had been understood in `reading`.";
 
 const importQuerySchema = fileOptionsSchema.omit({ columns: true }).extend({
   dryRun: z.stringbool().default(false).describe("true: store nothing, and answer with what an import would do."),
+  fileName: nameSchema.optional().describe("What the list of imports calls it."),
+  wording: z
+    .enum(["query", "page"])
+    .default("query")
+    .describe("Whether messages name these parameters, or the fields of the dispatcher's import page."),
 });
 
-const sitesQuerySchema = importQuerySchema.omit({ dateOrder: true, missing: true, unknownSites: true }).extend({
+const sitesQuerySchema = importQuerySchema.omit({ missing: true, unknownSites: true, values: true }).extend({
   measure: measureSchema
     .optional()
     .describe("What expected, min and max are guesses at. Left out: told from their names."),
   ...columnParameters(SITE_FIELDS),
 });
 
-const historyQuerySchema = importQuerySchema.omit({ coordinates: true, crs: true }).extend({
-  measure: measureSchema.default("demand"),
-  ...columnParameters(HISTORY_FIELDS),
-});
+const historyQuerySchema = importQuerySchema
+  .omit({ coordinates: true, crs: true, missingPositions: true, otherColumns: true })
+  .extend({
+    measure: measureSchema.default("demand"),
+    ...columnParameters(HISTORY_FIELDS),
+  });
 
 export const importRoutes = [
   route({
@@ -47,10 +63,8 @@ export const importRoutes = [
     query: sitesQuerySchema,
     upload: UPLOAD,
     answer: sitesImportSchema,
-    handle: ({ context, params, query: { dryRun, measure, ...query }, request }) =>
-      withUpload(request, (file) =>
-        importSites(context, params.depot, { file, options: optionsOf(query), measure, dryRun }),
-      ),
+    handle: ({ context, caller, params, query, request }) =>
+      withUpload(request, (file) => importSites(context, params.depot, requestOf(file, query, caller))),
   }),
   route({
     name: "importHistory",
@@ -63,10 +77,30 @@ export const importRoutes = [
     query: historyQuerySchema,
     upload: UPLOAD,
     answer: historyImportSchema,
-    handle: ({ context, params, query: { dryRun, measure, ...query }, request }) =>
-      withUpload(request, (file) =>
-        importHistory(context, params.depot, { file, options: optionsOf(query), measure, dryRun }),
-      ),
+    handle: ({ context, caller, params, query, request }) =>
+      withUpload(request, (file) => importHistory(context, params.depot, requestOf(file, query, caller))),
+  }),
+  route({
+    name: "listImports",
+    method: "get",
+    path: "/v1/depots/{depot}/imports",
+    summary: "List a depot's imports, newest first",
+    access: "dispatcher",
+    params: depotParams,
+    query: pageQuerySchema,
+    answer: pageSchema(importRecordSchema),
+    handle: ({ context, params, query }) => listImports(context, params.depot, query),
+  }),
+  route({
+    name: "undoImport",
+    method: "post",
+    path: "/v1/depots/{depot}/imports/{import}/undo",
+    summary: "Undo an import",
+    description: "What has been changed since stays. Histories that cover the same days are undone newest first.",
+    access: "dispatcher",
+    params: depotParams.extend({ import: z.guid("must be an import's id") }),
+    answer: undoResultSchema,
+    handle: ({ context, caller, params }) => undoImport(context, params.depot, params.import, nameOfCaller(caller)),
   }),
   route({
     name: "readTemplate",
@@ -91,6 +125,14 @@ function columnParameters<Name extends Field>(
     `columns.${Name}`,
     typeof column
   >;
+}
+
+function requestOf(
+  file: string,
+  { dryRun, fileName, wording, measure, ...query }: z.infer<typeof sitesQuerySchema | typeof historyQuerySchema>,
+  caller: Caller,
+): ImportRequest {
+  return { file, fileName, options: optionsOf(query), measure, dryRun, style: wording, by: nameOfCaller(caller) };
 }
 
 function optionsOf(query: Record<string, string | undefined>): FileOptions {

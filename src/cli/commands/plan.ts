@@ -46,8 +46,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
 }
 
 async function showReadings(flags: Flags): Promise<void> {
-  const { readHistoryFiles } = await import("../history-files.js");
-  const files = await readHistoryFiles(flags);
+  const { readFiles } = await import("../read-files.js");
+  const files = await readFiles(flags);
   for (const warning of files.warnings) console.error(`warning: ${printable(warning)}`);
   const { readings, sites, observations } = files;
   console.log(flags.json ? JSON.stringify({ readings, sites, observations }, null, 2) : readingView(files));

@@ -1,9 +1,8 @@
 import type { Reading } from "../../files/reading.js";
-import type { HistoryFiles } from "../history-files.js";
+import type { Files } from "../read-files.js";
 import { printable, table } from "./table.js";
 
 const ROWS_SHOWN = 5;
-const COLUMNS_NAMED = 12;
 const LAYOUTS = {
   rowPerVisit: "a row per visit",
   columnPerDay: "a column per day",
@@ -11,7 +10,7 @@ const LAYOUTS = {
 };
 
 /** What was understood of each file, with its first rows as they were read. */
-export function readingView({ readings: [ofSites, ...ofHistory], sites, observations }: HistoryFiles): string {
+export function readingView({ readings: [ofSites, ...ofHistory], sites, observations }: Files): string {
   const dates = [...new Set(observations.map(({ date }) => date))].sort();
   const visited = new Set(observations.map(({ siteId }) => siteId)).size;
   const extent = `${observations.length} observations at ${visited} sites, from ${dates[0]} to ${dates.at(-1)}`;
@@ -22,18 +21,14 @@ export function readingView({ readings: [ofSites, ...ofHistory], sites, observat
   ].join("\n\n");
 }
 
-function summary(file: string, content: string, { format, layout, choices, headers, columns }: Reading): string {
+function summary(file: string, content: string, { format, layout, choices, unused, columns }: Reading): string {
   const ways = [format, layout && LAYOUTS[layout], ...Object.entries(choices).map((choice) => choice.join(" "))];
   const used = Object.entries(columns).map(([field, header]) => `${field} from "${header}"`);
-  // The other columns of a wide history hold its values.
-  const isWide = layout !== undefined && layout !== "rowPerVisit";
-  const unused = isWide ? [] : headers.filter((header) => header !== "" && !Object.values(columns).includes(header));
-  const more = unused.length > COLUMNS_NAMED ? `, and ${unused.length - COLUMNS_NAMED} more` : "";
   return [
     `${file}: ${content}.`,
     `Read as: ${ways.filter(Boolean).join(", ")}.`,
     `Columns: ${used.join(", ")}.`,
-    ...(unused.length > 0 ? [`Not used: "${unused.slice(0, COLUMNS_NAMED).join('", "')}"${more}.`] : []),
+    ...(unused.length > 0 ? [`Not used: "${unused.join('", "')}".`] : []),
   ]
     .map(printable)
     .join("\n");

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { complaintOf } from "../../model/complaint.js";
 import type { Cell } from "../formats/sheet.js";
 
 const SHOWN_CHARACTERS = 60;
@@ -22,8 +23,8 @@ export function faultOf(read: () => unknown): BadCell | undefined {
 
 /** The value that was read from a cell, if the schema takes it. */
 export function checked<Value>(schema: z.ZodType<Value>, value: unknown, cell: Cell): Value {
-  const result = schema.safeParse(value);
-  if (!result.success) throw new BadCell(`${quoted(cell)} will not do: ${result.error.issues[0].message}`);
+  const result = schema.safeParse(value, { error: complaintOf });
+  if (!result.success) throw new BadCell(`${quoted(cell)} will not do: it ${result.error.issues[0].message}`);
   return result.data;
 }
 

@@ -9,6 +9,8 @@ export interface Point {
   east: number;
 }
 
+export class NoPosition extends BadCell {}
+
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
 const DEGREES = new RegExp(
   String.raw`^([nsew-])? ?(${NUMBER}) ?(?:[°o] ?(?:(${NUMBER}) ?['′’] ?(?:(${NUMBER}) ?(?:["”]|''|′′) ?)?)?)?([nsew])?$`,
@@ -22,7 +24,7 @@ const LONGEST_POINT = 200;
 /** Degrees have no thousands, so a lone point or comma is the decimal mark. */
 export function coordinateIn(cell: Cell): number {
   if (typeof cell === "number") return cell;
-  if (hasNoValue(cell)) throw new BadCell("is empty, and a site needs its position");
+  if (hasNoValue(cell)) throw new NoPosition("is empty, and a site needs its position");
   const value = coordinateOf(plain(cell));
   if (value === undefined) throw new BadCell(`${quoted(cell)} is not a coordinate`);
   return value;
@@ -30,7 +32,7 @@ export function coordinateIn(cell: Cell): number {
 
 /** "lat, lon", or a point in WKT or GeoJSON, both of which put the longitude first. */
 export function pointIn(cell: Cell, isLonFirst: boolean): Point {
-  if (hasNoValue(cell)) throw new BadCell("is empty, and a site needs its position");
+  if (hasNoValue(cell)) throw new NoPosition("is empty, and a site needs its position");
   const text = plain(cell);
   if (text.startsWith("{")) return pointOfGeometry(text);
   const shape = /^(?:srid=\d+; ?)?((?:multi)?(?:linestring|polygon))/i.exec(text)?.[1];

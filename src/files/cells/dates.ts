@@ -81,7 +81,7 @@ export class DateReader {
     if (isGuessed && this.interpretation.options.dateOrder === undefined) {
       const doubt = /^\d{5}/.test(text)
         ? ""
-        : ` If the year comes first, give ${this.interpretation.spell("dateOrder", "ymd")}.`;
+        : ` If the year comes first, ${this.interpretation.words.ask("dateOrder", "ymd")}.`;
       this.interpretation.warn(`Dates such as ${quoted(text)} were read as ${day}.${doubt}`, "date spelling");
     }
     if (this.days.size >= REMEMBERED_DAYS) this.days.clear();
@@ -111,16 +111,14 @@ export class DateReader {
     const { interpretation } = this;
     const meanings = daysMeantBy(String(cell));
     if (String(cell).includes(".") && !this.convention.isContradicted) {
-      const other = interpretation.spell("dateOrder", "mdy");
-      interpretation.warn(
-        `${quoted(cell)} was read day first, as ${meanings.get("dmy")}. If that is wrong, give ${other}.`,
-      );
+      const other = interpretation.words.ask("dateOrder", "mdy");
+      interpretation.warn(`${quoted(cell)} was read day first, as ${meanings.get("dmy")}. If that is wrong, ${other}.`);
       return "dmy";
     }
     const both = [...meanings].map(([order, day]) => `${day} (${ORDER_IN_WORDS[order]})`).join(" or ");
     const why = this.convention.isContradicted ? "the file uses more than one order" : "no other date shows which";
-    const fix = interpretation.spell("dateOrder", ...meanings.keys());
-    throw interpretation.question("dateOrder", `${quoted(cell)} may be ${both}, and ${why}: give ${fix}`, row);
+    const fix = interpretation.words.ask("dateOrder", ...meanings.keys());
+    throw interpretation.question("dateOrder", `${quoted(cell)} may be ${both}, and ${why}: ${fix}`, row);
   }
 }
 

@@ -81,7 +81,7 @@ export function unitStatedBy(header: string): Unit | undefined {
 function unitOfColumn(header: string, interpretation: Interpretation): Unit {
   const stated = unitStatedBy(header);
   const given = interpretation.options.unit;
-  const fix = interpretation.spell("unit", "seconds", "minutes", "hours");
+  const fix = interpretation.words.ask("unit", "seconds", "minutes", "hours");
   if (stated !== undefined) {
     if (given !== undefined && given !== stated)
       interpretation.warn(`Column "${header}" was read in ${stated}, as its name says.`);
@@ -89,8 +89,8 @@ function unitOfColumn(header: string, interpretation: Interpretation): Unit {
   }
   if (given === undefined) {
     if (folded(header) !== "value")
-      throw interpretation.question("unit", `the times${header && ` in column "${header}"`} have no unit: give ${fix}`);
-    interpretation.warn(`Column "${header}" was read in seconds. To state its unit, give ${fix}.`);
+      throw interpretation.question("unit", `the times${header && ` in column "${header}"`} have no unit: ${fix}`);
+    interpretation.warn(`Column "${header}" was read in seconds. To state its unit, ${fix}.`);
   }
   return (interpretation.reading.choices.unit = given ?? "seconds");
 }

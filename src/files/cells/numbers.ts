@@ -29,13 +29,13 @@ export class NumberReader {
     });
   }
 
-  /** A quantity, with the same unit beside each number or none. */
-  amountIn(cell: Cell): number {
+  /** A quantity, with the same unit beside each number or none. `understood` is a unit that the caller allows for. */
+  amountIn(cell: Cell, understood?: string): number {
     if (typeof cell === "number") return checked(cell, cell);
     if (WHOLE.test(cell)) return +cell;
     const text = plain(cell);
     const [, digits = text, unit] = UNIT.exec(text) ?? [];
-    if (unit !== undefined) this.noteUnit(cell, unit.toLowerCase().replace(/s$/, ""));
+    if (unit !== undefined && unit !== understood) this.noteUnit(cell, unit.toLowerCase().replace(/s$/, ""));
     const meanings = meaningsOf(digits);
     if (meanings.size === 0) throw new BadCell(`${quoted(cell)} is not a number`);
     return checked(this.convention.choose(cell, meanings), cell);
@@ -54,16 +54,19 @@ export class NumberReader {
     const meanings = [...meaningsOf(plain(cell).replace(/[^\d]+$/, "")).values()].join(" or ");
     const pointIsUsual = choices.separator === "comma" || format === "json" || format === "geojson";
     if (pointIsUsual && String(cell).includes(".") && !this.convention.isContradicted) {
-      const other = interpretation.spell("decimal", "comma");
-      interpretation.warn(
-        `The point in ${quoted(cell)} was read as a decimal point. If it marks thousands, give ${other}.`,
-      );
+      const other = interpretation.words.ask("decimal", "comma");
+      interpretation.warn(`The point in ${quoted(cell)} was read as a decimal point. If it marks thousands, ${other}.`);
       return "point";
     }
     const why = this.convention.isContradicted ? "the file uses both decimal marks" : "no other number shows which";
-    const fix = interpretation.spell("decimal", "point", "comma");
-    throw interpretation.question("decimal", `${quoted(cell)} may be ${meanings}, and ${why}: give ${fix}`, row);
+    const fix = interpretation.words.ask("decimal", "point", "comma");
+    throw interpretation.question("decimal", `${quoted(cell)} may be ${meanings}, and ${why}: ${fix}`, row);
   }
+}
+
+/** Enough to tell a column of numbers from one of words, before the file's decimal mark is known. */
+export function checkNumber(cell: Cell): void {
+  if (!/^[\d.,]/.test(textIn(cell))) throw new BadCell(`${quoted(cell)} is not a number`);
 }
 
 /** What the text would be with a decimal point, and with a decimal comma. */

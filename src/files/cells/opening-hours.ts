@@ -1,6 +1,6 @@
 import { openingHoursSchema, WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
 import type { Cell } from "../formats/sheet.js";
-import { BadCell, quoted } from "./bad-cell.js";
+import { BadCell, faultOf, quoted } from "./bad-cell.js";
 import { weekdaysByLanguage } from "./calendar-words.js";
 import { plain } from "./numbers.js";
 import { folded, hasNoValue, jsonIn } from "./text.js";
@@ -14,6 +14,8 @@ const DAYS = new RegExp(`^([a-z]+)\\.?(?:${TO}([a-z]+)\\.?)?:?`);
 const CLOSED = /^(off|closed|geschlossen|ferme|cerrado|chiuso|gesloten|fechado|zamkniete)\b/;
 const ALWAYS = /^(24\/7|24 ?h(ours|rs)?|always|immer)(?![\d -]*\d)/;
 const BETWEEN = /^(?:[ ,;/&|+]|(?:and|und|et|y|e|en|daily|taglich|du|de|von|from|van)\b)+/;
+/** Nothing in it speaks for the 24-hour clock: no zero before it, no seconds, no "h" or "Uhr". */
+const BARE_HOUR = /^[1-9]([:.]\d\d)?$/;
 const WHOLE_DAY: Stretch = { from: "00:00", to: "24:00" };
 /** OpenStreetMap's rule for public holidays. No calendar of them is kept, so it can only be left out. */
 const HOLIDAYS = /(?:^|;) ?ph [^;]*|, ?ph\b|\bph ?,/g;
@@ -56,6 +58,13 @@ export function clockIn(cell: Cell): string {
   return text;
 }
 
+/** The same hours on each of the days that a cell names, as "Martes" or "Mo-Fr". */
+export function weekOnDays(days: Cell, stretches: Stretch[]): OpeningHours {
+  if (faultOf(() => weekIn(`${days} 24/7`))) throw new BadCell(`${quoted(days)} is not a weekday`);
+  const open = stretches.length > 0 ? Object.keys(weekIn(`${days} 24/7`)) : [];
+  return Object.fromEntries(open.map((day) => [day, stretches]));
+}
+
 export function stretchBetween(opens: Cell, closes: Cell): Stretch[] {
   const [from, to] = [opens, closes].map(clockIn);
   return CLOSED.test(from) ? [] : dayIn(`${from}-${to}`);
@@ -87,7 +96,12 @@ function rulesOf(text: string, cell: Cell): Rule[] {
   };
   for (let gap = take(BETWEEN); rest !== ""; gap = take(BETWEEN)) {
     const stretch = take(STRETCH);
-    const hours = stretch ? [stretchOf(stretch, cell)] : take(ALWAYS) ? [WHOLE_DAY] : take(CLOSED) && [];
+    const before: Stretch | undefined = hasHours ? rules.at(-1)?.stretches.at(-1) : undefined;
+    const hours: Stretch[] | undefined = stretch
+      ? [stretchOf(stretch, before, cell)]
+      : take(ALWAYS)
+        ? [WHOLE_DAY]
+        : take(CLOSED) && [];
     if (rules.length === 0 || (hasHours && !hours))
       rules.push({ ranges: [], stretches: [], adds: !!gap?.[0]?.includes(",") });
     const rule = rules[rules.length - 1];
@@ -129,17 +143,38 @@ function daysOf(rules: Rule[], cell: Cell): number[][] {
   return best.days;
 }
 
-function stretchOf([text = "", opens = "", closes = ""]: (string | undefined)[], cell: Cell): Stretch {
+function stretchOf(
+  [text = "", opens = "", closes = ""]: (string | undefined)[],
+  before: Stretch | undefined,
+  cell: Cell,
+): Stretch {
   const [from, to] = [opens, closes].map(clockOf);
-  // "9-5" is hardly a night shift, and "1-5pm" hardly begins at one in the morning.
+  // After "8-12", "1-5" can only be the afternoon.
+  if (
+    before &&
+    before.from < before.to &&
+    BARE_HOUR.test(opens) &&
+    from < before.from &&
+    afternoon(from) >= before.to
+  ) {
+    const end = to <= "12:00" && !/[am]/.test(closes) ? afternoon(to) : to;
+    if (end > afternoon(from)) return { from: afternoon(from), to: end };
+  }
+  // "9-5" is hardly a night shift, and "1-5" or "1-5pm" hardly begins at one in the morning.
   const endIsOpen = to <= from && from < "13" && /^[1-9](?!\d)[^m]*$/.test(closes);
-  const startIsOpen = from < "07" && !opens.includes("m") && closes.includes("p");
+  const startIsOpen = closes.includes("p")
+    ? from < "07" && !opens.includes("m")
+    : from < "06" && to <= "12:00" && BARE_HOUR.test(opens) && !/m|^0\d/.test(closes);
   if (endIsOpen || startIsOpen) {
     throw new BadCell(
       `${quoted(text)} in ${quoted(cell)} may be morning or afternoon: write it by the 24-hour clock, as 09:00-17:00`,
     );
   }
   return { from, to: to === "00:00" ? "24:00" : to };
+}
+
+function afternoon(clock: string): string {
+  return `${parseInt(clock) + 12}${clock.slice(2)}`;
 }
 
 function clockOf(text: string): string {

@@ -17,15 +17,25 @@ const NOT_WESTERN = /[^\0-\x7f\xa0]{4}|[\ufffd¤¥¦¨¬¯¸÷]|\p{L}[£±³¹¼
 const OLDER_PAGES = ["cp850", "macintosh"];
 const SIGN_IN_WORD = /\p{L}[\ufffd‚„…†‡ˆ‰‹”•—˜™›¡¢¤¥§ŠŽŸ]\p{Ll}|\p{Ll}[ŠŽŸ]/u;
 
-/** The encoding that the file marks, or that the user gives, or else the one that its bytes fit best. */
-export async function encodingOf(content: Content, interpretation: Interpretation): Promise<string> {
+/** The encoding that the file marks, or that the user gives, or that it declares, or else the one that its bytes fit best. */
+export async function encodingOf(content: Content, interpretation: Interpretation, declared = ""): Promise<string> {
+  const encoding = await likeliestEncoding(content, interpretation, declared);
+  interpretation.reading.choices.encoding = encoding === PATCHED_UTF8 ? "utf-8" : encoding;
+  return encoding;
+}
+
+export function decodeAll(bytes: Buffer, encoding: string): string {
+  return encoding === PATCHED_UTF8 ? decodePatchedUtf8(bytes.toString("latin1")) : iconv.decode(bytes, encoding);
+}
+
+async function likeliestEncoding(content: Content, interpretation: Interpretation, declared: string): Promise<string> {
   const marked = markedEncoding(await headOf(content));
   const given = interpretation.options.encoding;
   if (given !== undefined && !iconv.encodingExists(given)) {
-    const example = interpretation.spell("encoding", "windows-1252");
+    const example = interpretation.words.ask("encoding", "windows-1252");
     throw interpretation.question(
       "encoding",
-      `"${String(given)}" is not a known encoding: give one such as ${example}`,
+      `"${String(given)}" is not a known encoding: ${example}, or another by its usual name`,
     );
   }
   if (marked !== undefined) return marked;
@@ -34,12 +44,15 @@ export async function encodingOf(content: Content, interpretation: Interpretatio
   const sample = await linesThatAreNotUtf8(content);
   if (sample.broken === "" && (given === undefined || sample.hasUtf8)) return "utf-8";
   if (given !== undefined) return given;
+  // What is declared as Latin-1 is written by Windows, whose page has more letters.
+  const page = declared.toLowerCase().replace(/^(iso-?8859-1|latin-?1)$/, "windows-1252");
+  if (!/^(utf|cp65001|(us-)?ascii)/.test(page) && iconv.encodingExists(page)) return page;
   const encoding = sample.isMostlyUtf8 ? PATCHED_UTF8 : await codePageOf(Buffer.from(sample.broken, "latin1"));
   const text = iconv.decode(Buffer.from(sample.broken, "latin1"), sample.isMostlyUtf8 ? "windows-1252" : encoding);
   const word = /\p{L}{0,20}[^\0-\x7f][\p{L}\ufffd]{0,20}/u.exec(text)?.[0] ?? "";
   interpretation.warn(
     `The file is not UTF-8, and was read as ${encoding}, which gives "${word}". ` +
-      `If that looks wrong, give ${interpretation.spell("encoding", "NAME")}.`,
+      `If that looks wrong, ${interpretation.words.ask("encoding")}.`,
   );
   return encoding;
 }

@@ -21,13 +21,24 @@ export function jsonSheets(document: unknown, interpretation: Interpretation): S
     .sort((a, b) => b.items.length - a.items.length)
     .slice(0, MOST_LISTS);
   const lists = found.length > 0 ? found : [{ path: [], items: itemsByKey(document) ?? [document] }];
-  interpretation.reading.format = lists.some(({ items }) => items.some(isFeature)) ? "geojson" : "json";
-  const crs = crsOf(document);
-  if (crs !== undefined) interpretation.reading.choices.crs = crs;
+  const hasFeatures = lists.some(({ items }) => items.some(isFeature));
+  interpretation.reading.format = hasFeatures ? "geojson" : "json";
   return lists.map((list) => ({
     ...sheetOf(list, interpretation),
+    hasFeatures,
+    crs: crsOf(document),
     ...(lists.length > 1 && { name: list.path.join(".") }),
   }));
+}
+
+/** A feature of any map, in the shape that GeoJSON gives it. */
+export interface MapFeature {
+  properties: Item;
+  geometry: { type: string } | null;
+}
+
+export function featureSheet(features: MapFeature[], interpretation: Interpretation): Sheet {
+  return { ...sheetOf({ path: [], items: features }, interpretation), hasFeatures: true };
 }
 
 interface List {

@@ -2,26 +2,22 @@ import type { Interpretation } from "../interpretation.js";
 import { FILE_LIMITS, megabytes, TOO_LARGE } from "../limits.js";
 import { headOf, openContent, type FileSource } from "./content.js";
 import { delimitedSheet } from "./delimited.js";
-import { encodingOf, markedEncoding, PATCHED_UTF8 } from "./encoding.js";
+import { encodingOf, markedEncoding } from "./encoding.js";
 import { parseJson } from "./json-text.js";
 import { jsonSheets } from "./json.js";
-import type { Sheet } from "./sheet.js";
+import { mapFormatOf, mapSheets } from "./map-document.js";
+import type { OpenFile } from "./sheet.js";
 import { startOf, textOf } from "./text.js";
 
-export interface OpenFile {
-  sheets: Sheet[];
-  close?(): void;
-}
-
 const START_CHARACTERS = 65_536;
-const READABLE = "CSV, TSV, XLSX, GeoJSON or JSON";
+const READABLE = "CSV, TSV, XLSX, GeoJSON, JSON, KML, KMZ, GPX or a zipped shapefile";
 
 /** Files that people may take for a table, by their first bytes in hexadecimal. */
 const OTHER_FORMATS: [string, string][] = [
   ["d0cf11e0", "it is an old Excel workbook (.xls), or one with a password: save it as XLSX or CSV, with none"],
   ["1f8b", "it is compressed with gzip: unpack it first"],
   ["25504446", `it is a PDF document: give the table as ${READABLE}`],
-  ["0000270a", "it is a shapefile: export it as GeoJSON"],
+  ["0000270a", "it is one part of a shapefile: zip it together with its .dbf and .prj, and give the zip"],
 ];
 
 /** Tells the format from the bytes, whatever the file is called. */
@@ -32,9 +28,8 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
   const head = await headOf(content);
   const signature = head.toString("hex", 0, 4);
   if (signature.startsWith("504b03")) {
-    reading.format = "xlsx";
-    const { openWorkbook } = await import("./workbook.js");
-    return openWorkbook(content.source, interpretation);
+    const { openZip } = await import("./open-zip.js");
+    return openZip(content.source, interpretation);
   }
   const other = OTHER_FORMATS.find(([start]) => signature.startsWith(start));
   if (other) throw interpretation.refusal(other[1]);
@@ -43,9 +38,19 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
   }
   if (!markedEncoding(head) && isBinary(head)) throw interpretation.refusal(`it is not a table: give ${READABLE}`);
 
-  const encoding = await encodingOf(content, interpretation);
-  reading.choices.encoding = encoding === PATCHED_UTF8 ? "utf-8" : encoding;
-  const text = textOf(content, encoding);
+  const checkSize = (what: string): void => {
+    if (content.size <= FILE_LIMITS.documentBytes) return;
+    throw interpretation.refusal(
+      `${what} may be ${megabytes(FILE_LIMITS.documentBytes)} at most: give a larger file as CSV`,
+    );
+  };
+  const mapFormat = mapFormatOf((await startOf(textOf(content, markedEncoding(head) ?? "utf-8"), 1)).trimStart());
+  if (mapFormat !== undefined) {
+    checkSize(mapFormat.toUpperCase());
+    return { sheets: await mapSheets([content], mapFormat, interpretation) };
+  }
+
+  const text = textOf(content, await encodingOf(content, interpretation));
   const start = (await startOf(text, START_CHARACTERS)).trimStart();
   if (start === "") throw interpretation.refusal("the file is empty");
   if (/^<([?!]|[a-z][\w:]*[^>,;]*>\s*<)/i.test(start))
@@ -54,9 +59,7 @@ export async function openFile(source: FileSource, interpretation: Interpretatio
     reading.format = "csv";
     return { sheets: [delimitedSheet(text, start, interpretation)] };
   }
-  if (content.size > FILE_LIMITS.jsonBytes) {
-    throw interpretation.refusal(`JSON may be ${megabytes(FILE_LIMITS.jsonBytes)} at most: give a larger file as CSV`);
-  }
+  checkSize("JSON");
   const document = await parseJson(await startOf(text, Infinity), interpretation);
   return { sheets: jsonSheets(document, interpretation) };
 }

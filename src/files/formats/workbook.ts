@@ -1,42 +1,28 @@
 import type { Interpretation } from "../interpretation.js";
 import { FILE_LIMITS, megabytes } from "../limits.js";
-import { openArchive, type Archive, type XmlVisitor } from "./archive.js";
-import type { FileSource } from "./content.js";
+import type { Archive } from "./archive.js";
+import { mergesIn, type Merges } from "./merged-cells.js";
 import { numberStyleOf, type NumberStyle } from "./number-style.js";
 import type { Sheet } from "./sheet.js";
 import { worksheetBatches, type WorkbookTables } from "./worksheet.js";
+import type { XmlVisitor } from "./xml-feed.js";
 
 /** An XLSX workbook (ECMA-376). Its sheets are streamed, which no ready-made reader with a light footprint does. */
-export async function openWorkbook(
-  source: FileSource,
-  interpretation: Interpretation,
-): Promise<{ sheets: Sheet[]; close(): void }> {
-  const archive = await openArchive(source, interpretation);
-  try {
-    if (archive.sizeOf("xl/workbook.xml") === undefined) {
-      throw interpretation.refusal(
-        "it is a zip archive but not an XLSX workbook: unpack it, or save it as XLSX or CSV",
-      );
-    }
-    const read = (part: string, visitor: XmlVisitor): Promise<void> =>
-      readWhole(archive, part, visitor, interpretation);
-    const parts = await partsOf(read);
-    const partOfType = (type: string): string => parts.find((part) => part.type.endsWith(type))?.path ?? "";
-    const { listed, isFrom1904 } = await contentsOf(read);
-    const tables: WorkbookTables = {
-      texts: await textsOf(read, partOfType("/sharedStrings")),
-      styles: await stylesOf(read, partOfType("/styles")),
-      isFrom1904,
-    };
-    const sheets = listed.map(({ name, id }): Sheet => {
-      const path = parts.find((part) => part.id === id)?.path ?? "";
-      return { name, batches: () => worksheetBatches(archive, path, tables) };
-    });
-    return { sheets, close: () => archive.close() };
-  } catch (error) {
-    archive.close();
-    throw error;
-  }
+export async function openWorkbook(archive: Archive, interpretation: Interpretation): Promise<Sheet[]> {
+  const read = (part: string, visitor: XmlVisitor): Promise<void> => readWhole(archive, part, visitor, interpretation);
+  const parts = await partsOf(read);
+  const partOfType = (type: string): string => parts.find((part) => part.type.endsWith(type))?.path ?? "";
+  const { listed, isFrom1904 } = await contentsOf(read);
+  const tables: WorkbookTables = {
+    texts: await textsOf(read, partOfType("/sharedStrings")),
+    styles: await stylesOf(read, partOfType("/styles")),
+    isFrom1904,
+  };
+  return listed.map(({ name, id }): Sheet => {
+    const path = parts.find((part) => part.id === id)?.path ?? "";
+    let merges: Promise<Merges> | undefined;
+    return { name, batches: () => worksheetBatches(archive, path, tables, (merges ??= mergesIn(archive, path))) };
+  });
 }
 
 type ReadPart = (part: string, visitor: XmlVisitor) => Promise<void>;
@@ -75,7 +61,7 @@ async function contentsOf(read: ReadPart): Promise<{ listed: { name: string; id?
     open(name, attributes) {
       if (name === "workbookPr") isFrom1904 = attributes.date1904 === "1" || attributes.date1904 === "true";
       if (name !== "sheet" || (attributes.state ?? "visible") !== "visible") return;
-      if (listed.length >= FILE_LIMITS.workbookParts) throw new Error("it lists more sheets than it has");
+      if (listed.length >= FILE_LIMITS.zipParts) throw new Error("it lists more sheets than it has");
       listed.push({
         name: attributes.name ?? "",
         id: Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1],

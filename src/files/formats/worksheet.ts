@@ -1,7 +1,9 @@
 import { FILE_LIMITS } from "../limits.js";
-import type { Archive, XmlVisitor } from "./archive.js";
+import type { Archive } from "./archive.js";
+import { columnOf, mergeFiller, type Merges } from "./merged-cells.js";
 import { styledCell, type NumberStyle } from "./number-style.js";
 import type { Cell, Row } from "./sheet.js";
+import type { XmlVisitor } from "./xml-feed.js";
 
 /** What a workbook's cells point into. */
 export interface WorkbookTables {
@@ -10,11 +12,17 @@ export interface WorkbookTables {
   isFrom1904: boolean;
 }
 
-export async function* worksheetBatches(archive: Archive, part: string, tables: WorkbookTables): AsyncGenerator<Row[]> {
+export async function* worksheetBatches(
+  archive: Archive,
+  part: string,
+  tables: WorkbookTables,
+  merges: Promise<Merges>,
+): AsyncGenerator<Row[]> {
+  const fill = mergeFiller(await merges);
   const finished: Row[] = [];
   const pieces = archive.scan(part, rowCollector(finished, tables));
   try {
-    while (!(await pieces.next()).done) yield finished.splice(0);
+    while (!(await pieces.next()).done) yield finished.splice(0).map(fill);
   } finally {
     await pieces.return();
   }
@@ -73,11 +81,4 @@ function cellOf(
   const text = type === "s" ? tables.texts[+content] : content;
   if (text === undefined) throw new Error("a cell points to a text that is not there");
   return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-}
-
-/** "C7" is in column 2. */
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
-  return column - 1;
 }

@@ -1,4 +1,4 @@
-import { BadCell } from "../cells/bad-cell.js";
+import { BadCell, faultOf } from "../cells/bad-cell.js";
 import { Undecided } from "../cells/convention.js";
 import { looksLikeDate, timeOfDayIn, type DateReader, type Moment } from "../cells/dates.js";
 import { folded, textIn, yesOrNoIn } from "../cells/text.js";
@@ -16,6 +16,8 @@ export interface Slot extends Moment {
   column: number;
   atLeast?: boolean;
   unavailable?: boolean;
+  /** Left out: as the file's other values. */
+  isReading?: boolean;
 }
 
 /** Where a history keeps its values. */
@@ -59,9 +61,13 @@ function rowPerVisit({ table, finder, dates }: Parts): Layout {
     table.optionalColumn("atLeast", yesOrNoIn),
     table.optionalColumn("unavailable", yesOrNoIn),
   ];
-  const free = [...table.headers.keys()].filter((index) => ![date, time, named, atLeast, unavailable].includes(index));
+  // With no other column for the value, "Reading" holds it.
+  const reading = named === undefined ? undefined : flagColumn(table, "reading");
+  const emptied = flagColumn(table, "emptied");
+  const flags = [atLeast, unavailable, reading, emptied];
+  const free = [...table.headers.keys()].filter((index) => ![date, time, named, ...flags].includes(index));
   const site = siteColumn(table, finder, free);
-  const column = named ?? onlyOtherColumn(table, [site, date, atLeast, unavailable], time);
+  const column = named ?? onlyOtherColumn(table, [site, date, ...flags], time);
   dates.noteSample(table.sampleOf(date));
   const slotsOf = (row: Row): Slot[] => {
     const index = table.read(row, site, (cell) => finder.indexOf(cell, table.interpretation));
@@ -71,9 +77,18 @@ function rowPerVisit({ table, finder, dates }: Parts): Layout {
     if (time !== undefined && time !== column) slot.time ??= table.read(row, time, timeOfDayIn);
     if (atLeast !== undefined) slot.atLeast = table.read(row, atLeast, yesOrNoIn);
     if (unavailable !== undefined) slot.unavailable = table.read(row, unavailable, yesOrNoIn);
+    if (reading !== undefined) slot.isReading = table.read(row, reading, yesOrNoIn);
+    else if (emptied !== undefined) slot.isReading = !table.read(row, emptied, yesOrNoIn);
     return [slot];
   };
   return { valueColumns: [column], dateColumn: date, slotsOf };
+}
+
+/** Under such a name may as well stand a level, a sensor's number or a time. */
+function flagColumn(table: Table, field: "reading" | "emptied"): number | undefined {
+  const holdsFlags = (column: number): boolean =>
+    table.isNamed(field) || table.sampleOf(column).every((cell) => !faultOf(() => yesOrNoIn(cell)));
+  return table.optionalColumn(field, yesOrNoIn, table.candidates(field).filter(holdsFlags).slice(0, 1));
 }
 
 function columnPerDay({ table, finder, dates }: Parts): Layout {
@@ -89,6 +104,7 @@ function columnPerDay({ table, finder, dates }: Parts): Layout {
   const unread = others
     .filter((index) => index !== site && table.headers[index] !== "")
     .map((index) => `"${table.headers[index]}"`);
+  for (const column of others) table.markWarnedOf(column);
   if (unread.length > 0)
     table.interpretation.warn(`Left out the columns that are not dates: ${unread.slice(0, 20).join(", ")}.`);
 
@@ -111,6 +127,7 @@ function columnPerSite({ table, finder, dates }: Parts): Layout {
       if (column === date || name === "") return [];
       if (TOTAL_LABEL.test(folded(name)) && !finder.knows(name)) {
         table.interpretation.warn(`Column "${name}" was left out as a column of totals.`);
+        table.markWarnedOf(column);
         return [];
       }
       const site = finder.indexOf(name, table.interpretation);

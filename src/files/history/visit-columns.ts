@@ -2,7 +2,10 @@ import { quoted } from "../cells/bad-cell.js";
 import { looksLikeDate } from "../cells/dates.js";
 import { textIn } from "../cells/text.js";
 import type { Cell } from "../formats/sheet.js";
+import { matchColumns } from "../tables/columns.js";
 import type { Table } from "../tables/table.js";
+import { VOCABULARY } from "../tables/vocabulary.js";
+import { namesReading } from "./readings.js";
 import type { SiteFinder } from "./site-finder.js";
 
 /** From this rank on, a name such as "id" or "Nr" may as well count the rows. */
@@ -31,12 +34,29 @@ export function dateColumn(table: Table): number {
   return column;
 }
 
-/** By its name, or else as the one column among `free` that holds known sites. */
+/** By its name, or as the one column among `free` that holds known sites, or as one that the sites' file had too. */
 export function siteColumn(table: Table, finder: SiteFinder, free: number[]): number {
-  const column = table.column("site", siteCandidates(table, finder, free));
+  const candidates = siteCandidates(table, finder, free);
+  const shared = sharedColumn(table, finder, candidates, free);
+  if (shared !== undefined) {
+    finder.joinOn(table.headers[shared]);
+    table.interpretation.warn(
+      `The sites were found by column ${quoted(table.headers[shared])}, which both files have.`,
+    );
+    return table.use("site", shared);
+  }
+  const column = table.column("site", candidates);
   if (column === undefined) throw table.lacks("site", "the site");
   if (!table.candidates("site").includes(column)) warnOfGuess(table, "sites", column);
   return column;
+}
+
+/** Serial numbers may be other sites' ids by chance, so they win wherever the column is not named as the site's. */
+function sharedColumn(table: Table, finder: SiteFinder, candidates: number[], free: number[]): number | undefined {
+  const joins = (column: number): boolean => table.holding(finder.joinsOn(table.headers[column]), [column]).length > 0;
+  const holdsKnownSites = table.holding((cell) => finder.knows(textIn(cell)), candidates).length > 0;
+  if (holdsKnownSites && table.rankOf("site") < VAGUE_RANK && !table.isNamed("site")) return undefined;
+  return (holdsKnownSites || table.isNamed("site") ? candidates : [...candidates, ...free]).find(joins);
 }
 
 function siteCandidates(table: Table, finder: SiteFinder, free: number[]): number[] {
@@ -55,14 +75,31 @@ function siteCandidates(table: Table, finder: SiteFinder, free: number[]): numbe
   return [first, ...others.filter(disagrees)];
 }
 
-/** Beside a site and a date, a third column can only be the value, whatever it is called. */
+/** Beside a site and a date, a third column can only be the value, whatever it is called. So can the one of numbers. */
 export function onlyOtherColumn(table: Table, taken: (number | undefined)[], time: number | undefined): number {
   const others = table.headers.flatMap((name, index) => (name === "" || taken.includes(index) ? [] : index));
-  const candidates = others.length > 1 ? others.filter((index) => index !== time) : others;
+  const candidates =
+    others.length > 1
+      ? likelyValues(
+          table,
+          others.filter((index) => index !== time),
+        )
+      : others;
   if (candidates.length !== 1 || table.isNamed("value")) throw table.lacks("value", "the value");
-  if (candidates[0] === time) delete table.interpretation.reading.columns.time;
-  warnOfGuess(table, "values", candidates[0]);
+  if (candidates[0] === time) table.forget("time");
+  if (!namesReading(table.headers[candidates[0]])) warnOfGuess(table, "values", candidates[0]);
   return table.use("value", candidates[0]);
+}
+
+function likelyValues(table: Table, columns: number[]): number[] {
+  if (columns.length === 1) return columns;
+  const { lat, lon, id, postcode, houseNumber, capacity } = VOCABULARY;
+  const ofTheSite = [...matchColumns(table.headers, { lat, lon, id, postcode, houseNumber, capacity }).values()];
+  const numbers = table
+    .holding((cell) => /^\d[\d.,]* ?%?$/.test(textIn(cell)), columns)
+    .filter((column) => !ofTheSite.some(({ indexes }) => indexes.includes(column)));
+  const levels = numbers.filter((column) => namesReading(table.headers[column]));
+  return levels.length > 0 ? levels : numbers;
 }
 
 function warnOfGuess({ interpretation, headers }: Table, what: string, column: number): void {

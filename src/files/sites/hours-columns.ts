@@ -1,16 +1,18 @@
 import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
-import { faultOf, quoted } from "../cells/bad-cell.js";
+import { BadCell, faultOf, quoted } from "../cells/bad-cell.js";
 import { weekdaysByLanguage } from "../cells/calendar-words.js";
-import { clockIn, dayIn, stretchBetween, weekIn, type Stretch } from "../cells/opening-hours.js";
-import { hasNoValue, wordsIn } from "../cells/text.js";
+import { clockIn, dayIn, stretchBetween, weekIn, weekOnDays, type Stretch } from "../cells/opening-hours.js";
+import { hasNoValue, textIn, wordsIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
-import type { Table } from "../tables/table.js";
+import type { CellsReader, Table } from "../tables/table.js";
 
-type HoursReader = (row: Row) => OpeningHours | undefined;
+type HoursReader = CellsReader<OpeningHours>;
 
 /** What may stand beside a weekday in a column's name, as in "Monday hours" or "mon_close". */
 const BESIDE_THE_DAY =
   /^(hours?|times?|opening|closing|opens?|closes?|from|to|until|start|end|feira|oe?ffnungszeit(en)?|von|bis|horaires?|ouverture|fermeture|horario|orari[o]?|apertura|cierre|chiusura|openingstijden|van|tot)$/;
+/** From this rank on, a name such as "From" or "End" may head anything, and its cells must look like times of day. */
+const VAGUE_RANK = 2;
 const CLOSING = /^(clos|to$|until|end|bis|fermeture|cierre|chiusura|tot)/;
 
 /** From one column, or from columns for each weekday, or from "opens" and "closes". All empty: always open. */
@@ -20,21 +22,39 @@ export function hoursReader(table: Table): HoursReader {
     table.rankOf("openingHours") >= 1 && table.rankOf("opens") === Infinity && table.rankOf("closes") < Infinity;
   const opensAmong = table.candidates(isOpeningTime ? "openingHours" : "opens");
   const whole = isOpeningTime ? undefined : table.optionalColumn("openingHours", weekIn);
-  if (whole !== undefined)
-    return (row) => (valueAt(row, whole) === undefined ? undefined : table.read(row, whole, weekIn));
-  return weekdaysReader(table) ?? everyDayReader(table, opensAmong);
+  return table.reader(whole, weekIn) ?? weekdaysReader(table) ?? everyDayReader(table, opensAmong);
 }
 
 function everyDayReader(table: Table, opensAmong: number[]): HoursReader {
-  const [opens, closes] = [table.optionalColumn("opens", clockIn, opensAmong), table.optionalColumn("closes", clockIn)];
+  const isVague = (field: "opens" | "closes"): boolean =>
+    table.rankOf(field) >= VAGUE_RANK && table.rankOf(field) < Infinity;
+  // "Start time" alone may be an appointment, or the day that a contract began.
+  if ((isVague("opens") || isVague("closes")) && (opensAmong.length === 0 || table.rankOf("closes") === Infinity))
+    return undefined;
+  const columnFor = (field: "opens" | "closes", among: number[]): number | undefined =>
+    table.optionalColumn(
+      field,
+      isVague(field) ? plainClockIn : clockIn,
+      table.rankOf(field) >= 1 ? among.slice(0, 1) : among,
+    );
+  const [opens, closes] = [columnFor("opens", opensAmong), columnFor("closes", table.candidates("closes"))];
+  if (opens === undefined && closes === undefined) return undefined;
+  const days = table.firstColumn("days", (cell) => weekOnDays(cell, []));
   return (row) => {
     const hours = stretchIn(table, row, opens, closes);
+    if (hours && days !== undefined && valueAt(row, days) !== undefined)
+      return table.read(row, days, (cell) => weekOnDays(cell, hours));
     return hours && Object.fromEntries(WEEKDAYS.map((day) => [day, hours]));
   };
 }
 
+function plainClockIn(cell: Cell): string {
+  if (/^[\d.]+$/.test(textIn(cell))) throw new BadCell(`${quoted(cell)} is not a time of day such as 08:00`);
+  return clockIn(cell);
+}
+
 /** A day has one column of hours, or one for opening and one for closing. */
-function weekdaysReader(table: Table): HoursReader | undefined {
+function weekdaysReader(table: Table): HoursReader {
   const found = weekdayColumns(table);
   const isNamed = WEEKDAYS.some((day) => table.rankOf(day) < 0);
   const days = WEEKDAYS.flatMap((day, index) => {
@@ -50,6 +70,7 @@ function weekdaysReader(table: Table): HoursReader | undefined {
   if (!isNamed && !days.some(holdsHours) && days.some(({ columns }) => table.sampleOf(columns[0]).length > 0)) {
     const name = quoted(table.headers[days[0].columns[0]]);
     table.interpretation.warn(`The weekdays' columns, such as ${name}, hold no opening hours, and were left out.`);
+    for (const column of days.flatMap(({ columns }) => columns)) table.markWarnedOf(column);
     return undefined;
   }
 
@@ -58,6 +79,7 @@ function weekdaysReader(table: Table): HoursReader | undefined {
     const closes = table.isNamed(day) ? [] : columns.filter(isClosing);
     const others = columns.filter((column) => !closes.includes(column));
     const first = table.column(day, closes.length > 1 ? closes : others);
+    if (closes.length > 0) table.markUsed(closes[0]);
     const hoursOf = (row: Row): Stretch[] | undefined => {
       if (closes.length > 0 || first === undefined) return stretchIn(table, row, first, closes[0]);
       return valueAt(row, first) === undefined ? undefined : table.read(row, first, dayIn);

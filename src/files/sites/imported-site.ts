@@ -1,12 +1,11 @@
 import type { Distribution } from "../../model/distribution.js";
 import type { OpeningHours } from "../../model/opening-hours.js";
+import type { SiteRecord, SwitchedOff } from "../../model/site-record.js";
+import type { SiteTerms } from "../../model/terms.js";
 
-/** A site as a file gives it. */
-export interface ImportedSite {
-  id: string;
+/** All that a row says of a site, apart from its id and position. */
+export interface SiteDetails extends SiteRecord, SiteTerms {
   name?: string;
-  lat: number;
-  lon: number;
   tags?: string[];
   stopSeconds?: number;
   demand?: Distribution;
@@ -17,7 +16,26 @@ export interface ImportedSite {
   max?: number;
   skills?: string[];
   required?: boolean;
+  switchedOff?: SwitchedOff;
   openingHours?: OpeningHours;
 }
 
-export type SiteDetails = Omit<ImportedSite, "id" | "lat" | "lon">;
+/** A site as a file gives it. */
+export interface ImportedSite extends SiteDetails {
+  id: string;
+  lat: number;
+  lon: number;
+}
+
+/** With no position, it is a site that waits for one. */
+export type ListedSite = Omit<ImportedSite, "lat" | "lon"> & Partial<Pick<ImportedSite, "lat" | "lon">>;
+
+/** What a file speaks of. An empty cell there clears its field, and all else is not the file's to change. */
+export interface Coverage {
+  details: (keyof SiteDetails)[];
+  ownFields: string[];
+  /** The names are addresses or descriptions, for want of better. */
+  hasStandInNames: boolean;
+  /** The tags are the kinds of job alone. */
+  addsToTags: boolean;
+}

@@ -7,9 +7,9 @@ import type { Table } from "../tables/table.js";
 /** A point in WKT or GeoJSON, or two numbers with the decimals of degrees: not a size such as "2.5 / 4". */
 const UNMISTAKABLE = /point|\d[.,]\d{3}.*\d[.,]\d{3}/i;
 
-/** Prepares to read each row's position, from two columns or from one, whichever is the surer. */
-export function pointReader(table: Table): (row: Row) => Point {
-  const { interpretation, headers } = table;
+/** Prepares to read each row's position, from two columns or from one, whichever is the surer. Undefined: it has none. */
+export function pointReader(table: Table): ((row: Row) => Point) | undefined {
+  const { headers } = table;
   const single = singleColumn(table);
   if (single !== undefined) {
     const name = folded(headers[table.use("position", single)]);
@@ -19,10 +19,19 @@ export function pointReader(table: Table): (row: Row) => Point {
     return (row) => table.read(row, single, (cell) => pointIn(cell, isLonFirst || isList(cell)));
   }
   const [lat, lon] = [table.column("lat"), table.column("lon")];
-  const orOne = `, or ${interpretation.spellColumn("position")} for one column of "lat, lon"`;
-  if (lat === undefined) throw table.lacks("lat", "the latitude", ` and ${interpretation.spellColumn("lon")}${orOne}`);
-  if (lon === undefined) throw table.lacks("lon", "the longitude", orOne);
+  if (lat === undefined && lon === undefined) return undefined;
+  if (lat === undefined) throw lacksPosition(table);
+  if (lon === undefined) throw table.lacks("lon", "the longitude", orOneColumn(table));
   return (row) => ({ north: table.read(row, lat, coordinateIn), east: table.read(row, lon, coordinateIn) });
+}
+
+export function lacksPosition(table: Table, otherWay = ""): Error {
+  const andLon = ` and ${table.interpretation.words.askColumn("lon")}`;
+  return table.lacks("lat", "the latitude", andLon + orOneColumn(table) + otherWay);
+}
+
+function orOneColumn({ interpretation }: Table): string {
+  return `, or ${interpretation.words.askColumn("position")} if one column holds both`;
 }
 
 export function isPlainlyPoint(cell: Cell): boolean {
@@ -39,7 +48,7 @@ function singleColumn(table: Table): number | undefined {
   // "id;lat;lon" as a single name is a file that was not split, and no column of positions.
   if (table.headers.length === 1 && table.headers[0].split(/[,;|]/).length > 2) return undefined;
   if (table.isNamed("position") || table.rankOf("lat") < 0 || table.rankOf("lon") < 0) return undefined;
-  const geometry = table.interpretation.reading.format === "geojson" ? [table.headers.lastIndexOf("geometry")] : [];
+  const geometry = [...table.headers.keys()].filter((column) => table.isGeometry(column));
   if (table.holding(isPoint, geometry).length > 0) return geometry[0];
 
   const byName = table.holding(isPoint, table.candidates("position")).at(0);

@@ -1,7 +1,6 @@
 import type { InputIssue } from "../../model/input-error.js";
 import { metresBetween } from "../../model/leg-seconds.js";
 import type { Interpretation } from "../interpretation.js";
-import { FILE_LIMITS } from "../limits.js";
 import { inDegrees, kilometres, unprojected, type PointInRow } from "./projected.js";
 import type { LatLon } from "./projection.js";
 
@@ -11,14 +10,15 @@ const SWAPPED = { beyondMetres: 50_000, timesNearer: 5 };
 const FAR_METRES = 500_000;
 /** A neighbouring zone of a map projection moves all sites by at least 150 km. */
 const ALL_FAR_METRES = 100_000;
-const DEGREES = /(CRS84|\b(4326|4258|4269))$/i;
+const DEGREES = /(CRS84|\b(4326|4258|4269))$|^GEOGCS\["(GCS_)?(WGS.?(19)?84|ETRS.?(19)?89)/i;
 
-/** The sites' places on earth. What looks projected or swapped is refused until the user says what it is. */
+/** The sites' places on earth, by their rows. What looks projected or swapped is refused until the user says what it is. */
 export async function positionsOf(
   written: PointInRow[],
   depot: LatLon | undefined,
   interpretation: Interpretation,
-): Promise<LatLon[]> {
+): Promise<Map<number, LatLon>> {
+  if (written.length === 0) return new Map();
   const { options, reading } = interpretation;
   if (options.coordinates) reading.choices.coordinates = options.coordinates;
   const points =
@@ -39,20 +39,18 @@ export async function positionsOf(
     const message = faultIn(positions[index], depot, interpretation);
     return message === undefined ? [] : [{ row, message }];
   });
-  if (issues.length > 0) throw interpretation.refusal(issues.slice(0, FILE_LIMITS.issues));
+  interpretation.rejectRows(issues);
 
-  if (depot)
-    warnOfFarSites(
-      positions.map((position) => metresBetween(depot, position)),
-      points,
-      interpretation,
-    );
-  return positions;
+  const placed = new Map(points.map(({ row }, index) => [row, positions[index]]));
+  for (const { row = 0 } of issues) placed.delete(row);
+  if (depot && placed.size > 0) warnOfFarSites(placed, depot, interpretation);
+  return placed;
 }
 
-function warnOfFarSites(metres: number[], points: PointInRow[], interpretation: Interpretation): void {
-  const nearest = Math.min(...metres);
-  const far = points.filter((_, index) => metres[index] > FAR_METRES);
+function warnOfFarSites(placed: Map<number, LatLon>, depot: LatLon, interpretation: Interpretation): void {
+  const sites = [...placed].map(([row, position]) => ({ row, metres: metresBetween(depot, position) }));
+  const nearest = Math.min(...sites.map(({ metres }) => metres));
+  const far = sites.filter(({ metres }) => metres > FAR_METRES);
   if (nearest > ALL_FAR_METRES) {
     interpretation.warn(
       `The nearest site lies ${kilometres(nearest)} from the depot: check the depot and the coordinates.`,
@@ -78,11 +76,11 @@ function allSwapped(
   depot: LatLon | undefined,
   interpretation: Interpretation,
 ): Error {
-  const fix = interpretation.spell("coordinates", "swapped");
+  const fix = interpretation.words.ask("coordinates", "swapped");
   if (depot === undefined || Math.abs(lat) > 90) {
     return interpretation.question(
       "coordinates",
-      `lat and lon look swapped, since no latitude is ${lat}: give ${fix}`,
+      `${lookSwapped(interpretation)}, since no latitude is ${lat}: ${fix}`,
       row,
     );
   }
@@ -91,9 +89,13 @@ function allSwapped(
     { lat: lon, lon: lat },
   ].map((place) => kilometres(metresBetween(depot, place)));
   const message =
-    `lat and lon look swapped: as written this site lies ${written} from the depot, and swapped ${swapped}. ` +
-    `Give ${fix}. If the file is right, correct the depot or give ${interpretation.spell("coordinates", "asWritten")}`;
+    `${lookSwapped(interpretation)}: as written this site lies ${written} from the depot, and swapped ${swapped}. ` +
+    `${fix[0].toUpperCase()}${fix.slice(1)}. If the file is right, correct the depot or ${interpretation.words.ask("coordinates", "asWritten")}`;
   return interpretation.question("coordinates", message, row);
+}
+
+function lookSwapped({ words }: Interpretation): string {
+  return `${words.nameOf("lat")} and ${words.nameOf("lon")} look swapped`;
 }
 
 function faultIn(position: LatLon, depot: LatLon | undefined, interpretation: Interpretation): string | undefined {
@@ -102,9 +104,9 @@ function faultIn(position: LatLon, depot: LatLon | undefined, interpretation: In
   if (!(Math.abs(lat) <= 90)) return `the latitude ${lat} is not between -90 and 90`;
   if (!(Math.abs(lon) <= 180)) return `the longitude ${lon} is not between -180 and 180`;
   if (isVouchedFor) return undefined;
-  const orElse = `correct the row, or give ${interpretation.spell("coordinates", "asWritten")}`;
+  const orElse = `correct the row, or ${interpretation.words.ask("coordinates", "asWritten")}`;
   if (looksSwapped(position, depot))
-    return `lat and lon look swapped, since the site lies far from the depot: ${orElse}`;
+    return `${lookSwapped(interpretation)}, since the site lies far from the depot: ${orElse}`;
   const isNullIsland = lat === 0 && lon === 0 && (depot === undefined || metresBetween(depot, position) > FAR_METRES);
   return isNullIsland ? `0, 0 lies in the Atlantic, and often stands for a missing position: ${orElse}` : undefined;
 }

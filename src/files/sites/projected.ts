@@ -1,4 +1,5 @@
 import { metresBetween } from "../../model/leg-seconds.js";
+import { quoted } from "../cells/bad-cell.js";
 import type { Point } from "../cells/coordinates.js";
 import type { Interpretation } from "../interpretation.js";
 import type { LatLon } from "./projection.js";
@@ -25,11 +26,11 @@ export async function inDegrees(
     throw interpretation.refusal({ row: point.row, message });
   }
   const turn = likely?.isSwapped
-    ? ` with ${interpretation.spell("coordinates", interpretation.options.coordinates === "swapped" ? "asWritten" : "swapped")}`
+    ? ` ${interpretation.words.askToo("coordinates", interpretation.options.coordinates === "swapped" ? "asWritten" : "swapped")}`
     : "";
   const fix = likely
-    ? `give ${interpretation.spell("crs", likely.crs)}${turn}, which puts this site ${kilometres(likely.metres)} from the depot, or the code that the file's publisher states`
-    : `give the projection's EPSG code, as in ${interpretation.spell("crs", "EPSG:25832")}, or export the file in WGS 84`;
+    ? `${interpretation.words.ask("crs", likely.crs)}${turn}, which puts this site ${kilometres(likely.metres)} from the depot. A code that the file's publisher states is surer`
+    : `${askForCode(interpretation)}, or export the file in WGS 84`;
   throw interpretation.question("crs", `${cause}, and look like projected coordinates in metres: ${fix}`, point.row);
 }
 
@@ -41,32 +42,35 @@ export async function unprojected(
 ): Promise<LatLon[]> {
   const inverse = (await import("./projection.js")).inverseOf(crs);
   if (inverse === undefined) {
-    const example = interpretation.spell("crs", "EPSG:25832");
     throw interpretation.question(
       "crs",
-      `"${crs}" is not a known projection: give a code as in ${example}, or a PROJ string`,
+      `${quoted(crs)} is not a known projection: ${askForCode(interpretation)}, or a PROJ string`,
     );
   }
   const positions = points.map(inverse);
   const [{ north, east, row }] = points;
   const areDegrees = points.every((point) => Math.abs(point.north) <= 180 && Math.abs(point.east) <= 180);
   if (areDegrees && !(Math.abs(positions[0].lat - north) < 0.1)) {
-    const fix = interpretation.spell("crs", "EPSG:4326");
-    throw interpretation.question("crs", `the coordinates are degrees, and not metres in ${crs}: give ${fix}`);
+    const fix = interpretation.words.ask("crs", "EPSG:4326");
+    throw interpretation.question("crs", `the coordinates are degrees, and not metres in ${quoted(crs)}: ${fix}`);
   }
   // To surveyors in much of Europe, X points north.
   const isNear = (position: LatLon): boolean => depot !== undefined && metresBetween(depot, position) < NEAR_METRES;
   if (!interpretation.options.coordinates && !positions.some(isNear) && isNear(inverse({ north: east, east: north }))) {
-    const fix = interpretation.spell("coordinates", "swapped");
+    const fix = interpretation.words.ask("coordinates", "swapped");
     throw interpretation.question(
       "coordinates",
-      `x and y look swapped, since only then does this site lie near the depot: give ${fix}`,
+      `x and y look swapped, since only then does this site lie near the depot: ${fix}`,
       row,
     );
   }
   interpretation.reading.choices.crs = crs;
   // Seven decimals are a centimetre.
   return positions.map(({ lat, lon }) => ({ lat: +lat.toFixed(7), lon: +lon.toFixed(7) }));
+}
+
+function askForCode({ words }: Interpretation): string {
+  return `${words.ask("crs", "EPSG:25832")}, or whichever EPSG code the projection has`;
 }
 
 /** As 51964164 is near 51.96. */

@@ -1,29 +1,39 @@
-import { PROBLEM_LIMITS } from "../../model/limits.js";
 import type { Measure } from "../../model/observation.js";
-import { NumberReader } from "../cells/numbers.js";
 import type { FileSource } from "../formats/content.js";
-import { SITE_FIELDS, type FileOptions, type OptionStyle } from "../options.js";
+import { SITE_FIELDS, type FileOptions } from "../options.js";
 import type { Reading } from "../reading.js";
-import { isLabelledTotal } from "../tables/footer.js";
-import { withTable, type TableKind } from "../tables/open-table.js";
-import { readRows } from "../tables/read-rows.js";
+import type { TableKind } from "../tables/find-header.js";
+import { withTable, type TableContext } from "../tables/open-table.js";
 import type { Table } from "../tables/table.js";
 import { VOCABULARY } from "../tables/vocabulary.js";
-import { idReader } from "./id-column.js";
-import type { ImportedSite, SiteDetails } from "./imported-site.js";
-import { pointReader } from "./position-columns.js";
+import type { Coverage, ImportedSite, ListedSite, SiteDetails } from "./imported-site.js";
 import { positionsOf } from "./positions.js";
-import type { PointInRow } from "./projected.js";
 import type { LatLon } from "./projection.js";
-import { detailsReader, GUESS_FIELDS, holdsTimes, NUMBER_FIELDS } from "./site-details.js";
-import { idMaker } from "./site-ids.js";
+import { GUESS_FIELDS, holdsTimes } from "./site-details.js";
+import { idKeeper } from "./site-ids.js";
+import { siteRowsOf, type RowsContext } from "./site-rows.js";
+import { FROM_NOW } from "./terms-columns.js";
 
-export interface SitesContext {
-  style: OptionStyle;
+export interface SitesContext extends TableContext, Pick<RowsContext, "missingPositions" | "timeZone"> {
   /** Shows which way round the coordinates are, and which projection they may be in. */
   depot?: LatLon;
   /** What `expected`, `min` and `max` are guesses at. Left out: told from their names. */
   measure?: Measure;
+  /** The sites that there are already. A row for one of them needs no position. */
+  known?: readonly ListedSite[];
+  /** From when a site that asks for one visit is to have it. */
+  today: string;
+}
+
+export interface SitesFile {
+  sites: ImportedSite[];
+  /** Those that have no position, in the file or from before. */
+  waiting: ListedSite[];
+  /** The row of each site, by its id. */
+  rows: Map<string, number>;
+  coverage: Coverage;
+  measure: Measure;
+  reading: Reading;
 }
 
 const SITES_TABLE: TableKind = {
@@ -31,79 +41,63 @@ const SITES_TABLE: TableKind = {
   isComplete: (matches) => (matches.has("lat") && matches.has("lon")) || matches.has("position"),
 };
 
-interface SiteRow {
-  id: string | undefined;
-  point: PointInRow;
-  details: SiteDetails;
-  isLabelledTotal: boolean;
+export function readSites(source: FileSource, options: FileOptions, context: SitesContext): Promise<SitesFile> {
+  return withTable(source, SITES_TABLE, options, context, async (table) => {
+    const { interpretation } = table;
+    const measure =
+      context.measure ?? (GUESS_FIELDS.some((field) => holdsTimes(table, field)) ? "serviceSeconds" : "demand");
+    const known = new Map(context.known?.map((site) => [site.id, site]));
+    const { rows, coverage } = await siteRowsOf(table, { ...context, measure, known });
+    const points = rows.flatMap(({ row, point }) => (point ? { row, ...point } : []));
+    const positions = await positionsOf(points, context.depot, interpretation);
+    const sound = rows.filter(({ row, point }) => !point || positions.has(row));
+    if (sound.length === 0) throw interpretation.nothingLeft("the file holds no site");
+
+    const idFor = idKeeper(known, coverage.hasStandInNames);
+    const listed = sound.map(({ row, details, ...written }): ListedSite => {
+      const id = written.id ?? idFor({ ...details, ...positions.get(row) });
+      const { lat, lon, visitOnceFrom = context.today } = known.get(id) ?? {};
+      const site = {
+        id,
+        ...covered(details, coverage),
+        ...(positions.get(row) ?? (lat !== undefined && { lat, lon })),
+      };
+      return details.visitOnceFrom === FROM_NOW ? { ...site, visitOnceFrom } : site;
+    });
+    const sites = listed.filter((site): site is ImportedSite => site.lat !== undefined);
+
+    if (context.measure === "demand" && sites.some((site) => site.serviceSeconds !== undefined)) warnOfJobTimes(table);
+    if (rows[0].id === undefined) {
+      interpretation.warn("The file has no id column, so each site's id was made from its name and position.");
+    }
+    if (points.length > 0 && sites.length > positions.size) {
+      interpretation.warn(`Sites with no position in the file keep their own: ${sites.length - positions.size}.`);
+    }
+    if (coverage.ownFields.length > 0) interpretation.reading.ownFields = coverage.ownFields;
+    return {
+      sites,
+      waiting: listed.filter(({ lat }) => lat === undefined),
+      rows: new Map(listed.map(({ id }, index) => [id, sound[index].row])),
+      coverage,
+      measure,
+      reading: interpretation.reading,
+    };
+  });
 }
 
-export function readSites(
-  source: FileSource,
-  options: FileOptions,
-  { style, depot, measure: given }: SitesContext,
-): Promise<{ sites: ImportedSite[]; measure: Measure; reading: Reading }> {
-  return withTable(source, { kind: SITES_TABLE, options, style }, async (table) => {
-    const measure = given ?? (GUESS_FIELDS.some((field) => holdsTimes(table, field)) ? "serviceSeconds" : "demand");
-    const rows = await siteRowsOf(table, measure);
-    const positions = await positionsOf(
-      rows.map(({ point }) => point),
-      depot,
-      table.interpretation,
-    );
-    const makeId = idMaker();
-    const sites = rows.map(({ id, details }, index) => {
-      const site = { ...details, ...positions[index] };
-      return { id: id ?? makeId(site), ...site };
-    });
-    if (given === "demand" && sites.some((site) => site.serviceSeconds !== undefined)) warnOfJobTimes(table);
-    if (rows[0].id === undefined) {
-      table.interpretation.warn("The file has no id column, so each site's id was made from its name and position.");
-    }
-    return { sites, measure, reading: table.interpretation.reading };
-  });
+function covered({ fields = {}, ...details }: SiteDetails, coverage: Coverage): SiteDetails {
+  const only = (record: object, keys: string[]): [string, unknown][] =>
+    Object.entries(record).filter(([key]) => keys.includes(key));
+  const own = only(fields, coverage.ownFields);
+  return Object.fromEntries([
+    ...only(details, coverage.details),
+    ...(own.length > 0 ? [["fields", Object.fromEntries(own)] as const] : []),
+  ]);
 }
 
 /** Other planners call the time at a stop its service time. */
 function warnOfJobTimes({ interpretation }: Table): void {
   const name = interpretation.reading.columns.serviceTime;
-  const fix = interpretation.spellColumn("stopTime", name);
-  interpretation.warn(`Column "${name}" was read as the length of a job. If it is spent on every visit, give ${fix}.`);
-}
-
-async function siteRowsOf(table: Table, measure: Measure): Promise<SiteRow[]> {
-  const { interpretation } = table;
-  const numbers = new NumberReader(interpretation);
-  const idOf = idReader(table);
-  const pointOf = pointReader(table);
-  const detailsOf = detailsReader(table, numbers, measure);
-  const columns = [...NUMBER_FIELDS, "lat", "lon"] as const;
-  const rows: SiteRow[] = [];
-  await readRows(table, {
-    evidence: [{ convention: numbers.convention, columns: columns.flatMap((field) => table.candidates(field)) }],
-    read(row) {
-      if (rows.length === PROBLEM_LIMITS.sites) {
-        throw interpretation.refusal(
-          `it has more than ${PROBLEM_LIMITS.sites.toLocaleString("en")} sites, which is the limit for a depot`,
-        );
-      }
-      rows.push({
-        point: { row: row.number, ...pointOf(row) },
-        details: detailsOf(row),
-        id: idOf(row),
-        isLabelledTotal: isLabelledTotal(row),
-      });
-    },
-  });
-  if (isSumOfTheOthers(rows[rows.length - 1], rows.slice(0, -1))) {
-    interpretation.warn(`Row ${rows.pop()?.point.row} was left out as a row of totals.`);
-    interpretation.reading.rows--;
-  }
-  return rows;
-}
-
-/** A spreadsheet's totals may add up the latitudes too. A filling station named Total stays. */
-function isSumOfTheOthers({ point, isLabelledTotal }: SiteRow, others: SiteRow[]): boolean {
-  const sum = others.reduce((total, other) => total + other.point.north, 0);
-  return isLabelledTotal && others.length > 1 && Math.abs(sum - point.north) < 1;
+  const fix = interpretation.words.askColumn("stopTime", name);
+  interpretation.warn(`Column "${name}" was read as the length of a job. If it is spent on every visit, ${fix}.`);
 }

@@ -1,66 +1,67 @@
 import { distributionSchema, type Distribution } from "../../model/distribution.js";
 import type { Measure } from "../../model/observation.js";
-import { labelsSchema, nameSchema } from "../../model/scalars.js";
-import { BadCell, checked, quoted } from "../cells/bad-cell.js";
+import { labelsSchema } from "../../model/scalars.js";
+import { BadCell, checked } from "../cells/bad-cell.js";
+import type { DateReader } from "../cells/dates.js";
 import { durationReader, unitStatedBy } from "../cells/durations.js";
-import type { NumberReader } from "../cells/numbers.js";
-import { hasNoValue, isBlank, jsonIn, labelsIn, textIn, yesOrNoIn } from "../cells/text.js";
+import { checkNumber, type NumberReader } from "../cells/numbers.js";
+import { jsonIn, labelsIn, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import type { Field } from "../options.js";
-import type { Table } from "../tables/table.js";
+import type { CellsReader, Readers, Table } from "../tables/table.js";
 import { hoursReader } from "./hours-columns.js";
-import type { SiteDetails } from "./imported-site.js";
-import { isPlainlyPoint } from "./position-columns.js";
+import type { Coverage, SiteDetails } from "./imported-site.js";
+import { nameReader } from "./name-column.js";
+import { ownFieldsReader, recordReaders } from "./record-columns.js";
+import { switchReader, termsReaders } from "./terms-columns.js";
 
 export const GUESS_FIELDS = ["expected", "min", "max"] as const;
 /** The fields whose cells are numbers, and so show the file's decimal mark. */
-export const NUMBER_FIELDS = ["stopTime", "demand", "serviceTime", ...GUESS_FIELDS] as const;
+export const NUMBER_FIELDS = ["stopTime", "demand", "serviceTime", "capacity", ...GUESS_FIELDS] as const;
 
-/** Prepares to read all that a row says of a site, apart from its id and position. */
-export function detailsReader(table: Table, numbers: NumberReader, measure: Measure): (row: Row) => SiteDetails {
-  const { interpretation } = table;
-  const readerOf =
-    <Value>(column: number | undefined, valueIn: (cell: Cell) => Value, isEmpty = hasNoValue) =>
-    (row: Row): Value | undefined =>
-      column === undefined || isEmpty(row.cells[column] ?? "") ? undefined : table.read(row, column, valueIn);
-  const words = <Value>(field: Field, valueIn: (cell: Cell) => Value): ((row: Row) => Value | undefined) =>
-    readerOf(table.optionalColumn(field, valueIn), valueIn);
-  const figures = <Value>(
-    field: Field,
-    readerFor: (header: string) => (cell: Cell) => Value,
-  ): ((row: Row) => Value | undefined) => {
-    const column = table.optionalColumn(field, startsWithDigit);
-    return readerOf(column, readerFor(table.headers[column ?? -1] ?? ""));
-  };
-  const amounts = (): ((cell: Cell) => number) => (cell) => numbers.amountIn(cell);
-  const times = (header: string): ((cell: Cell) => number) => durationReader(header, numbers, interpretation);
-  const guess = (field: Field): ((row: Row) => number | undefined) => {
-    if (measure === "serviceSeconds") return figures(field, times);
-    if (!holdsTimes(table, field)) return figures(field, amounts);
-    interpretation.warn(`The column for "${field}" holds times and not amounts, and was left out.`);
-    return () => undefined;
-  };
-  const labels = (cell: Cell): string[] => checked(labelsSchema, labelsIn(cell), cell);
-  const readers: { [Key in keyof SiteDetails]-?: (row: Row) => SiteDetails[Key] } = {
-    name: readerOf(nameColumn(table), (cell) => checked(nameSchema, textIn(cell), cell), isBlank),
-    tags: words("tags", labels),
-    stopSeconds: figures("stopTime", times),
-    demand: figures("demand", () => orDistribution(amounts())),
-    serviceSeconds: figures("serviceTime", (header) => orDistribution(times(header))),
-    expected: guess("expected"),
-    min: guess("min"),
-    max: guess("max"),
+interface Parts {
+  table: Table;
+  numbers: NumberReader;
+  dates: DateReader;
+  measure: Measure;
+  hasPositions: boolean;
+}
+
+/** Prepares to read all that a row says of a site. The columns of its id and position must have been chosen. */
+export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; coverage: Coverage } {
+  const { table, numbers, dates } = parts;
+  const name = nameReader(table, parts.hasPositions);
+  const words = <Value>(field: Field, valueIn: (cell: Cell) => Value): CellsReader<Value> =>
+    table.reader(table.optionalColumn(field, valueIn), valueIn);
+  const tags = words("tags", labels);
+  const kind = kindReader(parts);
+  const readers: Readers<Omit<SiteDetails, "fields">> = {
+    name: name.read,
+    tags: kind ? (row) => withKind(tags?.(row), kind(row)) : tags,
+    ...figureReaders(parts),
     skills: words("skills", labels),
     required: words("required", yesOrNoIn),
+    switchedOff: switchReader(table, dates),
     openingHours: hoursReader(table),
+    ...termsReaders(table, numbers, dates),
+    ...recordReaders(table),
   };
-  return (row) => {
-    const entries = Object.entries(readers).map(([key, read]) => [key, read(row)]);
+  const own = ownFieldsReader(table);
+  const given = Object.entries(readers).flatMap(([key, read]) => (read ? { key: key as keyof SiteDetails, read } : []));
+
+  const read = (row: Row): SiteDetails => {
+    const entries = given.map(({ key, read }) => [key, read(row)]);
     const details = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as SiteDetails;
     const { min = 0, expected = min, max = Infinity } = details;
-    if (min > expected || expected > max) throw new BadCell("must have min ≤ expected ≤ max");
-    return details;
+    if (min > expected || expected > max) {
+      const [usual, least, most] = GUESS_FIELDS.map((field) => table.interpretation.words.nameOf(field));
+      throw new BadCell(`must have ${least} ≤ ${usual} ≤ ${most}`);
+    }
+    const fields = own.read(row);
+    return Object.keys(fields).length > 0 ? { ...details, fields } : details;
   };
+  const details = given.map(({ key }) => key);
+  return { read, coverage: { details, ownFields: own.names, hasStandInNames: name.isStandIn, addsToTags: !tags } };
 }
 
 /** Whether the field's column is named like "expected (min)" or "max duration". */
@@ -69,23 +70,49 @@ export function holdsTimes(table: Table, field: Field): boolean {
   return unitStatedBy(name) !== undefined || /duration|time/i.test(name.replace(/estimate/i, ""));
 }
 
+type Figures = Pick<SiteDetails, "stopSeconds" | "demand" | "serviceSeconds" | (typeof GUESS_FIELDS)[number]>;
+
+function figureReaders({ table, numbers, measure }: Parts): Readers<Figures> {
+  const { interpretation } = table;
+  const figures = <Value>(field: Field, readerFor: (header: string) => (cell: Cell) => Value): CellsReader<Value> => {
+    const column = table.optionalColumn(field, (cell) => textIn(cell).startsWith("{") || checkNumber(cell));
+    return table.reader(column, readerFor(table.headers[column ?? -1] ?? ""));
+  };
+  const amounts = (): ((cell: Cell) => number) => (cell) => numbers.amountIn(cell);
+  const times = (header: string): ((cell: Cell) => number) => durationReader(header, numbers, interpretation);
+  const guess = (field: Field): CellsReader<number> => {
+    if (measure === "serviceSeconds") return figures(field, times);
+    if (!holdsTimes(table, field)) return figures(field, amounts);
+    table.leaveOut(table.candidates(field)[0], "it holds times and not amounts");
+    return undefined;
+  };
+  return {
+    stopSeconds: figures("stopTime", times),
+    demand: figures("demand", () => orDistribution(amounts())),
+    serviceSeconds: figures("serviceTime", (header) => orDistribution(times(header))),
+    expected: guess("expected"),
+    min: guess("min"),
+    max: guess("max"),
+  };
+}
+
+/** "Type" or "Category" is a kind of job only in a list of jobs. */
+function kindReader({ table, measure }: Parts): CellsReader<string[]> {
+  const listsJobs = measure === "serviceSeconds" || table.candidates("dueBy").length > 0;
+  if (table.rankOf("jobKind") >= 1 && !listsJobs) return undefined;
+  const kindIn = (cell: Cell): string[] => checked(labelsSchema, [textIn(cell)], cell);
+  return table.reader(table.firstColumn("jobKind", kindIn), kindIn);
+}
+
+function withKind(tags: string[] | undefined, kind: string[] | undefined): string[] | undefined {
+  return kind ? [...new Set([...kind, ...(tags ?? [])])] : tags;
+}
+
+function labels(cell: Cell): string[] {
+  return checked(labelsSchema, labelsIn(cell), cell);
+}
+
 function orDistribution(numberIn: (cell: Cell) => number): (cell: Cell) => Distribution {
   return (cell) =>
     textIn(cell).startsWith("{") ? checked(distributionSchema, jsonIn(textIn(cell)), cell) : numberIn(cell);
-}
-
-function startsWithDigit(cell: Cell): void {
-  if (!/^[\d.,{]/.test(textIn(cell))) throw new BadCell(`${quoted(cell)} is not a number`);
-}
-
-/** A column called "Location" or "Point" may hold the position, and is then no name. */
-function nameColumn(table: Table): number | undefined {
-  const positions = table.isNamed("name") ? [] : table.holding(isPlainlyPoint, table.candidates("name"));
-  return table.column(
-    "name",
-    table
-      .candidates("name")
-      .filter((column) => !positions.includes(column))
-      .slice(0, 1),
-  );
 }

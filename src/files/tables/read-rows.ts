@@ -16,7 +16,7 @@ export interface RowReader {
   afterBatch?(): Promise<void>;
 }
 
-/** Gives every row of data to the reader, and then refuses the file if any was bad, naming each. */
+/** Gives every row of data to the reader, and then rejects those that were bad, naming each. */
 export async function readRows(table: Table, reader: RowReader): Promise<void> {
   const { interpretation } = table;
   const { reading } = interpretation;
@@ -41,13 +41,14 @@ export async function readRows(table: Table, reader: RowReader): Promise<void> {
       if (kind) footer.push({ issue, kind });
       else if (issue || footer.length > 0)
         issues.push(...footer.splice(0).map((held) => held.issue), ...(issue ? [issue] : []));
-      if (issues.length >= FILE_LIMITS.issues) throw interpretation.refusal(issues.slice(0, FILE_LIMITS.issues));
+      if (issues.length >= (interpretation.skipsBadRows ? 1 : FILE_LIMITS.issues))
+        interpretation.rejectRows(issues.splice(0));
     }
     if (issues.length === 0) await reader.afterBatch?.();
   }
-  if (issues.length > 0) throw interpretation.refusal(issues);
+  interpretation.rejectRows(issues);
   for (const { issue, kind } of footer) interpretation.warn(`Row ${issue.row} was left out as ${kind}.`);
-  if (reading.rows === 0) throw interpretation.refusal("the file has a header, and no rows under it");
+  if (reading.rows === 0) throw interpretation.nothingLeft("the file has a header, and no rows under it");
 }
 
 /** Searches the file from the top, at least as far as `row`, for cells that show which convention it keeps. */
@@ -75,10 +76,13 @@ function widthChecker({ header, headers, interpretation }: Table): (row: Row) =>
   const { format, choices } = interpretation.reading;
   // Some programs end every row of data with a separator.
   const width = Math.max(header.row.cells.length, Math.min(...header.sample.map(({ cells }) => cells.length)));
+  const named = headers.findLastIndex(Boolean) + 1;
   const fix = `put quotes around cells that hold a ${choices.separator}`;
   return ({ cells }) => {
-    if (cells.length <= headers.length || format !== "csv") return;
-    const extra = cells.slice(headers.length).find((cell) => !isBlank(cell));
+    if (cells.length <= named || format !== "csv") return;
+    const mayBeDecimals =
+      choices.separator === "comma" && /^-?\d+,\d\d?$/.test(cells.slice(named - 1, named + 1).join());
+    const extra = cells.slice(mayBeDecimals ? named : header.row.cells.length).find((cell) => !isBlank(cell));
     if (extra !== undefined)
       throw new BadCell(`${quoted(extra)} stands past the last column: name that column, or ${fix}`);
     const split = cells.length > width && choices.separator === "comma" && /(?:^|,)(-?\d+,\d+)(?=,)/.exec(cells.join());

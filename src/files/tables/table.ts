@@ -18,11 +18,18 @@ export interface Header {
   sample: Row[];
 }
 
+/** Reads one field of a row, if the row gives it. Undefined: the file has no column for it. */
+export type CellsReader<Value> = ((row: Row) => Value | undefined) | undefined;
+
+export type Readers<Fields> = { [Key in keyof Required<Fields>]: CellsReader<Fields[Key]> };
+
 /** The data under a header. */
 export class Table {
   readonly headers: string[];
   /** Columns that were found by their name alone, and that the file can do without. */
   private readonly dispensable = new Map<number, Field>();
+  private readonly used = new Set<number>();
+  private readonly warnedOf = new Set<number>();
 
   constructor(
     readonly header: Header,
@@ -37,12 +44,11 @@ export class Table {
     if (indexes.length === 0) return undefined;
     if (indexes.length > 1) {
       const isRepeated = headers[indexes[0]] === headers[indexes[1]];
-      const fixes = indexes
-        .slice(0, 5)
-        .map((index) => interpretation.spellColumn(field, isRepeated ? String(index + 1) : headers[index]));
+      const names = indexes.slice(0, 5).map((index) => (isRepeated ? String(index + 1) : headers[index]));
+      const { words } = interpretation;
       throw interpretation.question(
         `columns.${field}`,
-        `more than one column may hold the ${field}: give ${fixes.join(" or ")}`,
+        `more than one column may hold the ${words.nameOf(field)}: ${words.askColumn(field, ...names)}`,
       );
     }
     return this.use(field, indexes[0]);
@@ -54,9 +60,19 @@ export class Table {
    */
   optionalColumn(field: Field, check: (cell: Cell) => unknown, indexes = this.candidates(field)): number | undefined {
     const isSure = this.rankOf(field) < 1;
-    const column = this.column(field, isSure ? indexes : indexes.filter((index) => this.passes(index, field, check)));
+    const column = this.column(field, isSure ? indexes : indexes.filter((index) => this.passes(index, check)));
     if (column !== undefined && !this.isNamed(field)) this.dispensable.set(column, field);
     return column;
+  }
+
+  /** As `optionalColumn`, for a field that is not worth a question: the first that fits, and none if it holds other things. */
+  firstColumn(field: Field, check: (cell: Cell) => unknown = textIn): number | undefined {
+    const first = this.candidates(field).slice(0, 1);
+    return this.optionalColumn(
+      field,
+      textIn,
+      this.isNamed(field) ? first : first.filter((index) => this.passes(index, check)),
+    );
   }
 
   /** The columns whose names fit the field best. */
@@ -88,8 +104,47 @@ export class Table {
   }
 
   use(field: Field, index: number): number {
-    this.interpretation.reading.columns[field] = this.headers[index];
+    this.interpretation.reading.columns[field] = this.nameOf(index);
+    this.markUsed(index);
     return index;
+  }
+
+  /** Takes back `use`. */
+  forget(field: Field): void {
+    const { reading } = this.interpretation;
+    reading.columns = Object.fromEntries(Object.entries(reading.columns).filter(([key]) => key !== field));
+  }
+
+  markUsed(column: number): void {
+    this.used.add(column);
+  }
+
+  /** Those that nothing has been read from so far. An empty column with no name is none. */
+  unusedColumns(): number[] {
+    const exists = (column: number): boolean => this.headers[column] !== "" || this.sampleOf(column).length > 0;
+    return [...this.headers.keys()].filter((column) => !this.used.has(column) && exists(column));
+  }
+
+  leaveOut(column: number, since: string): void {
+    this.interpretation.warn(`Column ${quoted(this.nameOf(column))} was left out, since ${since}.`);
+    this.markWarnedOf(column);
+  }
+
+  markWarnedOf(column: number): void {
+    this.warnedOf.add(column);
+  }
+
+  wasWarnedOf(column: number): boolean {
+    return this.warnedOf.has(column);
+  }
+
+  nameOf(column: number): string {
+    return this.headers[column] || `column ${column + 1}`;
+  }
+
+  /** Whether it holds the shapes of a map's features. */
+  isGeometry(column: number): boolean {
+    return this.header.sheet.hasFeatures === true && column === this.headers.lastIndexOf("geometry");
   }
 
   /** The refusal for a field that the file must have. */
@@ -98,7 +153,7 @@ export class Table {
     const listed = this.headers.filter(Boolean);
     const found = listed.slice(0, 30).map(quoted).join(", ") + (listed.length > 30 ? ", …" : "");
     const isNumber = (name: string): boolean => /^-?\d+[.,]\d+$|^\d{4}-\d\d-\d\d/.test(name);
-    let message = `no column holds ${what}, among ${found}: give ${interpretation.spellColumn(field)}${otherWay}`;
+    let message = `no column holds ${what}, among ${found}: ${interpretation.words.askColumn(field)}${otherWay}`;
     if (listed.some(isNumber))
       message = `the first row (${found}) does not name the columns: add a row of names above it`;
     else if (listed.length === 1 && /[,;|]/.test(listed[0])) {
@@ -113,7 +168,7 @@ export class Table {
       const wanted = this.interpretation.options.columns?.[field];
       if (wanted === undefined || wanted === NO_COLUMN || this.header.matches.has(field)) continue;
       const found = this.headers.filter(Boolean).slice(0, 30).map(quoted).join(", ");
-      const given = this.interpretation.spellColumn(field, wanted);
+      const given = this.interpretation.words.chosen(field, wanted);
       throw this.interpretation.question(
         `columns.${field}`,
         `${given} names no column of this file, which has ${found}`,
@@ -127,14 +182,19 @@ export class Table {
       return valueIn(row.cells[column] ?? "");
     } catch (error) {
       if (!(error instanceof BadCell)) throw error;
-      error.column ??= this.headers[column] || `column ${column + 1}`;
+      error.column ??= this.nameOf(column);
       const field = this.dispensable.get(column);
       if (field)
-        error.message += ` (to leave this column out, give ${this.interpretation.spellColumn(field, NO_COLUMN)})`;
+        error.message += ` (to leave this column out, ${this.interpretation.words.askColumn(field, NO_COLUMN)})`;
       // Said once, however many of its rows are bad.
       this.dispensable.delete(column);
       throw error;
     }
+  }
+
+  reader<Value>(column: number | undefined, valueIn: (cell: Cell) => Value, isEmpty = hasNoValue): CellsReader<Value> {
+    if (column === undefined) return undefined;
+    return (row) => (isEmpty(row.cells[column] ?? "") ? undefined : this.read(row, column, valueIn));
   }
 
   /** The rows of data, without the empty ones, and without the header where files were pasted together. */
@@ -149,13 +209,10 @@ export class Table {
     }
   }
 
-  private passes(column: number, field: Field, check: (cell: Cell) => unknown): boolean {
+  private passes(column: number, check: (cell: Cell) => unknown): boolean {
     const faults = this.sampleOf(column).map((cell) => faultOf(() => check(cell)));
     if (faults.length === 0 || faults.includes(undefined)) return true;
-    this.interpretation.warn(
-      `Column ${quoted(this.headers[column])} was left out, since ${faults[0]?.message}.`,
-      `${field} left out`,
-    );
+    this.leaveOut(column, faults[0]?.message ?? "");
     return false;
   }
 }

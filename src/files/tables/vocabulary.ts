@@ -13,14 +13,58 @@ const SITE =
   "behalter kunde emplacement conteneur borne lieu sitio estacion contenedor punto ubicacion cliente sito stazione " +
   "cassonetto locatie klant local estacao ponto stacja punkt miejsce stanice misto plats sted paikka";
 
+const FROM = "start from earliest begin beginn von ab debut inicio desde inizio dalle van vanaf od";
+const UNTIL = "end to until till latest ende bis fin final hasta fine alle tot eind";
+const TIME =
+  "time|times|window|tw|hours?|open|opening|arrival|zeit|zeitfenster|uhrzeit|heure|horaire|creneau|hora|horario|ora|orario|tijd|venster";
+const SERIAL = "serial serialnumber serialno sn seriennummer numeroserie serienummer deviceid sensorid assettag";
+
+export const DESCRIPTION = "description desc beschreibung descripcion descrizione omschrijving descricao opis";
+
 export const VOCABULARY: Record<Field, string[]> = {
-  id: ["id", ID, `site ${NUMBER}`],
-  name: [
-    "name",
-    NAME,
-    SITE.replace("site ", ""),
+  id: ["id", ID, `site ${NUMBER}`, SERIAL],
+  name: ["name", NAME, SITE.replace("site ", "")],
+  address: [
     "address adresse direccion indirizzo adres morada endereco strasse street",
+    "anschrift addr streetname straat rue calle ulica via",
   ],
+  houseNumber: ["housenumber houseno streetnumber hausnummer hausnr huisnummer numerocivico nrdomu"],
+  postcode: ["postcode postalcode zip zipcode plz postleitzahl codepostal codigopostal kodpocztowy postnummer"],
+  town: ["town city ort stadt ville commune ciudad municipio localidad citta comune plaats woonplaats miasto"],
+  notes: [
+    "notes note drivernotes notesfordriver notesfordrivers notesforthedriver instructions driverinstructions",
+    "accessnotes accessinstructions comment comments remark remarks notiz notizen hinweis hinweise bemerkung " +
+      "bemerkungen remarques commentaire consignes notas observaciones opmerking opmerkingen uwagi gatecode accesscode",
+    DESCRIPTION,
+  ],
+  contact: [
+    "contact contactname contactperson contactdetails kontakt ansprechpartner contacto contatto contactpersoon contato",
+  ],
+  phone: [
+    "phone phonenumber contactphone contactnumber contactno telephone tel mobile telefon telefono telefoon telefone",
+  ],
+  email: ["email emailaddress contactemail mail courriel correo"],
+  jobKind: [
+    "kind jobkind kindofjob jobtype typeofjob worktype typeofwork jobcategory auftragsart typeintervention tipotrabajo",
+    "type category typ art kategorie categorie tipo categoria soort rodzaj",
+  ],
+  capacity: [
+    "capacity maxcapacity kapazitat kapazitaet fassungsvermogen capacite capacidad capacita capaciteit capacidade pojemnosc",
+  ],
+  visitEveryDays: [
+    "visiteverydays visiteveryndays visiteveryxdays visitevery everydays everyndays every daysbetweenvisits " +
+      "maxdaysbetweenvisits emptyevery emptyeverydays collectevery visiteveryweeks everyweeks",
+    "interval intervaldays frequency frequencydays collectionfrequency collectioninterval serviceinterval maxinterval " +
+      "intervall turnus rhythmus leerungsintervall frequence frecuencia frequenza frequentie czestotliwosc",
+  ],
+  dueBy: [
+    "dueby duedate due dueon deadline completeby doneby fallig falligam falligbis falligkeit frist echeance datelimite " +
+      "fechalimite vencimiento scadenza vervaldatum prazo",
+  ],
+  priority: [
+    "priority prio urgency prioritat prioritaet dringlichkeit priorite prioridad priorita prioriteit priorytet",
+  ],
+  visitOnce: ["visitonce visitoncefrom onevisit onevisitfrom singlevisit oneoff oneoffvisit once einmalig eenmalig"],
   lat: [
     "lat latitude",
     "latitud latitudine breitengrad breite breedtegraad szerokosc sirka breddgrad breddegrad leveysaste latitudegps",
@@ -61,13 +105,23 @@ export const VOCABULARY: Record<Field, string[]> = {
     "required",
     "mustvisit mandatory pflicht erforderlich obligatoire obligatorio obbligatorio verplicht obrigatorio wymagane",
   ],
+  switchedOff: ["switchedoff"],
+  // "Active" or "Status" may be said of a contract or a sensor, so only the user can choose such a column.
+  active: [],
+  offFrom: ["offfrom"],
+  offTo: ["offto offuntil"],
   openingHours: [
     "openinghours",
     "hours open openhours openingtimes timewindow offnungszeiten oeffnungszeiten horaires horairesouverture " +
       "heuresouverture horario orari orario orariapertura openingstijden godzinyotwarcia oppettider abningstider",
   ],
-  opens: ["opens", "openfrom opensat openingtime offnet ouverture apertura abertura"],
-  closes: ["closes", "close openuntil opento closesat closingtime schliesst fermeture cierre chiusura"],
+  opens: ["opens", "openfrom opensat openingtime offnet ouverture apertura abertura", `${FROM} notbefore readytime`],
+  closes: [
+    "closes",
+    "close openuntil opento closesat closingtime schliesst fermeture cierre chiusura",
+    `${UNTIL} notafter duetime`,
+  ],
+  days: ["days opendays openingdays weekday weekdays dayofweek wochentag wochentage jour jours diasemana dia dias day"],
   // The days' names in other languages are read as a set, since "Do" or "Ma" alone may be either of two days.
   mon: ["mon"],
   tue: ["tue"],
@@ -84,6 +138,7 @@ export const VOCABULARY: Record<Field, string[]> = {
     SITE,
     `id ${ID} ${NUMBER}`,
     `name ${NAME}`,
+    SERIAL,
   ],
   date: [
     "date",
@@ -99,10 +154,21 @@ export const VOCABULARY: Record<Field, string[]> = {
   ],
   atLeast: ["atleast", "moreleft leftbehind"],
   unavailable: ["unavailable", "shut closed geschlossen ferme cerrado chiuso gesloten fechado"],
+  reading: ["reading isreading sensorreading sensor"],
+  emptied: ["emptied wasemptied geleert vaciado geleegd"],
 };
 
 /** Words that tell a column wherever in its name they stand, as in "consolidated_latitude" or "X_ETRS89". */
 export const TELLING_WORDS: Partial<Record<Field, { pattern: RegExp; rank: number }[]>> = {
+  address: [
+    {
+      pattern:
+        /^(?!.*\b(e?mail|ip|mac|web|url|id)\b).*\b(address|adresse|anschrift|direccion|indirizzo|adres|morada|endereco)\b/,
+      rank: 0.75,
+    },
+  ],
+  opens: [{ pattern: timeOfDayNamed(FROM), rank: 2 }],
+  closes: [{ pattern: timeOfDayNamed(UNTIL), rank: 2 }],
   lat: [
     { pattern: /^(?!.*\b(lon|lng)).*\b(y?lat|latitude?|breitengrad)\b/, rank: 1.75 },
     { pattern: /^(?!.*\bx\b).*\b(y|northing|hochwert)\b/, rank: 3 },
@@ -112,6 +178,15 @@ export const TELLING_WORDS: Partial<Record<Field, { pattern: RegExp; rank: numbe
     { pattern: /^(?!.*\by\b).*\b(x|easting|rechtswert)\b/, rank: 3 },
   ],
 };
+
+/** "Time window start", "tw_end" or "HORA INICIO". */
+function timeOfDayNamed(ends: string): RegExp {
+  return new RegExp(`^(?=.*\\b(${TIME})\\d?\\b).*\\b(${ends.replaceAll(" ", "|")})\\b`);
+}
+
+/** What a column of a sensor's readings is called. */
+export const SENSOR_WORDS =
+  /^(?!.*\b(batter|signal|temp)).*\b(sensor|readings?|fill|filled|full|fullness|fill ?(level|rate)|level|fue?ll(stand|grad)|remplissage|llenado|riempimento|vulgraad|zapelnienie)\b/;
 
 /** What the value column of a history of job times is called. */
 export const DURATION_NAMES = [

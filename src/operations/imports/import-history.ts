@@ -1,38 +1,35 @@
-import type { FileSource } from "../../files/formats/content.js";
-import { streamHistory, type HistoryEntry } from "../../files/history/read-history.js";
-import type { FileOptions } from "../../files/options.js";
-import type { Measure, Observation } from "../../model/observation.js";
+import type { HistoryEntry } from "../../files/history/history-reader.js";
+import { streamHistory } from "../../files/history/read-history.js";
+import type { Observation } from "../../model/observation.js";
+import { findWaitingSites } from "../../store/addresses/find-waiting-sites.js";
 import { compareStagedHistory } from "../../store/imports/compare-staged-history.js";
+import { findColumnChoices } from "../../store/imports/find-column-choices.js";
 import { stageHistory } from "../../store/imports/stage-history.js";
 import { storeStagedHistory } from "../../store/imports/store-staged-history.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
+import { localDateOf } from "../local-time.js";
 import { Refusal } from "../refusal.js";
+import type { ImportRequest } from "./import-request.js";
 import { PREVIEW_LENGTH, type HistoryImport } from "./import-result.js";
 import { inImportTransaction } from "./import-transaction.js";
-
-export interface HistoryImportRequest {
-  file: FileSource;
-  options: FileOptions;
-  measure: Measure;
-  dryRun: boolean;
-}
+import { recordImport } from "./record-import.js";
 
 /** Stores every observation of the file, or none. The file passes through in batches, whatever its length. */
-export function importHistory(
-  { db }: Context,
-  depotId: string,
-  { file, options, measure, dryRun }: HistoryImportRequest,
-): Promise<HistoryImport> {
+export function importHistory({ db, now }: Context, depotId: string, request: ImportRequest): Promise<HistoryImport> {
+  const { file, options, style, dryRun, measure = "demand" } = request;
   return inImportTransaction(db, depotId, async (tx) => {
-    const { timeZone } = await readDepotWithoutTravel(tx, depotId);
+    const { timeZone, name = depotId } = await readDepotWithoutTravel(tx, depotId);
     const sites = await findSites(tx, depotId);
-    if (sites.length === 0) throw new Refusal("conflict", `Depot "${depotId}" has no sites: import them first.`);
+    if (sites.length === 0) throw new Refusal("conflict", `Depot "${name}" has no sites: import them first.`);
+    const remembered = await findColumnChoices(tx, depotId, "history");
+    const waiting = new Set((await findWaitingSites(tx, depotId)).map(({ id }) => id));
+    const known = { style, remembered, measure, sites, waiting, timeZone, today: localDateOf(now(), timeZone) };
     const extent = new Extent();
     const reading = await stageHistory(tx, (stage) =>
-      streamHistory(file, options, { style: "query", measure, sites, timeZone }, (entries) => {
+      streamHistory(file, options, known, (entries) => {
         extent.add(entries);
         return stage(entries);
       }),
@@ -45,12 +42,14 @@ export function importHistory(
         `This file replaces observations that earlier files gave for the same sites and days: ${replaced}.`,
       );
     }
-    if (!dryRun && changes.created + replaced > 0) {
-      await storeStagedHistory(tx, depotId, measure);
-      await noteEvidence(tx, depotId);
-    }
     const { count, from, to, siteIds, preview } = extent;
-    return { dryRun, count, ...changes, sites: siteIds.size, from, to, reading, preview };
+    const summary = { measure, count, ...changes, from, to };
+    const record = { depotId, subject: "history", request, reading, remembered, summary, at: now() } as const;
+    const importId = await recordImport(tx, record, async (id) => {
+      await storeStagedHistory(tx, depotId, measure, id);
+      await noteEvidence(tx, depotId);
+    });
+    return { dryRun, importId, count, ...changes, sites: siteIds.size, from, to, reading, preview };
   });
 }
 

@@ -1,87 +1,114 @@
-import { isDeepStrictEqual } from "node:util";
-import type { FileSource } from "../../files/formats/content.js";
-import type { Field, FileOptions } from "../../files/options.js";
-import type { Reading } from "../../files/reading.js";
-import type { ImportedSite } from "../../files/sites/imported-site.js";
-import { readSites } from "../../files/sites/read-sites.js";
-import type { Measure } from "../../model/observation.js";
-import { WEEKDAYS } from "../../model/opening-hours.js";
-import { findSites } from "../../store/sites/find-sites.js";
-import type { StoredSite } from "../../store/sites/site.js";
-import { checkSiteCount, upsertSites } from "../../store/sites/upsert-sites.js";
+import { FILE_LIMITS } from "../../files/limits.js";
+import { FileError } from "../../files/reading.js";
+import { readSites, type SitesFile } from "../../files/sites/read-sites.js";
+import { WORDINGS, type Wording } from "../../files/wording.js";
+import type { InputIssue } from "../../model/input-error.js";
+import { PROBLEM_LIMITS } from "../../model/limits.js";
+import { RECORD_LIMITS } from "../../model/site-record.js";
+import { findColumnChoices } from "../../store/imports/find-column-choices.js";
+import type { AnySite } from "../../store/imports/import-record.js";
+import { keepSiteChanges } from "../../store/imports/site-changes.js";
+import { checkSiteCount } from "../../store/sites/upsert-sites.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
-import { noteEvidence } from "../learning/note-evidence.js";
-import { PREVIEW_LENGTH, type SitesImport } from "./import-result.js";
+import { localDateOf } from "../local-time.js";
+import { changeWarnings } from "./change-warnings.js";
+import { isPlaced, lockAllSites, storeAllSites } from "./depot-sites.js";
+import { changesBetween } from "./field-changes.js";
+import type { ImportRequest } from "./import-request.js";
+import { CHANGES_SHOWN, PREVIEW_LENGTH, type SitesImport } from "./import-result.js";
 import { inImportTransaction } from "./import-transaction.js";
-
-export interface SitesImportRequest {
-  file: FileSource;
-  options: FileOptions;
-  measure?: Measure;
-  dryRun: boolean;
-}
+import { mergedSite } from "./merged-site.js";
+import { recordImport } from "./record-import.js";
 
 /** Creates or updates every site of the file, or none. The depot's other sites stay. */
-export async function importSites(
-  { db }: Context,
+export function importSites(
+  { db, now, geocoder }: Context,
   depotId: string,
-  { file, options, dryRun, ...request }: SitesImportRequest,
+  request: ImportRequest,
 ): Promise<SitesImport> {
-  const depot = await readDepotWithoutTravel(db, depotId);
-  const { sites, measure, reading } = await readSites(file, options, {
-    style: "query",
-    depot,
-    measure: request.measure,
-  });
+  const { style, dryRun } = request;
+  const words = WORDINGS[style];
   return inImportTransaction(db, depotId, async (tx) => {
-    const stored = new Map((await findSites(tx, depotId)).map((site) => [site.id, site]));
-    const merged = sites.map((site) => mergedSite(stored.get(site.id), site, reading, measure));
-    const changed = merged.filter((site) => !isDeepStrictEqual(asJson(site), asJson(stored.get(site.id))));
-    const created = sites.filter(({ id }) => !stored.has(id)).length;
-    checkSiteCount(stored.size + created);
-    if (!dryRun && changed.length > 0) {
-      await upsertSites(tx, depotId, changed);
-      await noteEvidence(tx, depotId);
-    }
-    const preview = merged.slice(0, PREVIEW_LENGTH);
-    return { dryRun, count: sites.length, created, updated: changed.length - created, measure, reading, preview };
+    const depot = await readDepotWithoutTravel(tx, depotId);
+    const remembered = await findColumnChoices(tx, depotId, "sites");
+    const stored = await lockAllSites(tx, depotId);
+    const file = await readSites(request.file, request.options, {
+      style,
+      remembered,
+      depot,
+      measure: request.measure,
+      known: [...stored.values()],
+      missingPositions: geocoder ? "wait" : "refuse",
+      timeZone: depot.timeZone,
+      today: localDateOf(now(), depot.timeZone),
+    });
+    const { measure, reading, rows } = file;
+
+    const sites = [...file.sites, ...file.waiting].map((site) => mergedSite(stored.get(site.id), site, file));
+    checkMerged(sites, file, words);
+    const added = sites.filter(({ id }) => !stored.has(id));
+    checkSiteCount(stored.size + added.length);
+    const updates = sites.flatMap((after) => {
+      const before = stored.get(after.id);
+      const fields = before ? changesBetween(before, after) : [];
+      return fields.length > 0 ? { before, after, fields } : [];
+    });
+    const changes = [...added.map((after) => ({ after })), ...updates.map(({ before, after }) => ({ before, after }))];
+    const unlisted = [...stored.values()].filter(({ id }) => !rows.has(id));
+    reading.warnings.unshift(...(await changeWarnings(tx, { depotId, changes, unlisted, reading, words })));
+
+    const summary = { measure, count: sites.length, created: added.length, updated: updates.length };
+    const record = { depotId, subject: "sites", request, reading, remembered, summary, at: now() } as const;
+    const importId = await recordImport(tx, record, async (id) => {
+      await keepSiteChanges(tx, id, changes);
+      await storeAllSites(
+        tx,
+        depotId,
+        changes.map(({ after }) => after),
+        stored,
+      );
+    });
+    return {
+      dryRun,
+      importId,
+      ...summary,
+      waiting: file.waiting.length,
+      changedFields: tally(updates.flatMap(({ fields }) => fields.map(({ field }) => field))),
+      changes: updates.slice(0, CHANGES_SHOWN).map(({ after: { id, name }, fields }) => ({ id, name, fields })),
+      reading,
+      preview: sites.filter(isPlaced).slice(0, PREVIEW_LENGTH),
+    };
   });
 }
 
-/** An empty cell clears its field. A field that the file has no column for keeps what it had, as set by hand. */
-function mergedSite(
-  stored: StoredSite | undefined,
-  site: ImportedSite,
-  { columns }: Reading,
-  measure: Measure,
-): StoredSite {
-  const has = (...fields: Field[]): boolean => fields.some((field) => field in columns);
-  const { id, lat, lon, expected, min, max } = site;
-  const guesses = {
-    ...stored?.estimates,
-    [measure]: (expected ?? min ?? max) === undefined ? undefined : { expected, min, max },
+/** Each row is sound by itself, and may yet be at odds with what its site keeps. */
+function checkMerged(sites: readonly AnySite[], { measure, rows, reading }: SitesFile, words: Wording): void {
+  const faultIn = ({ estimates, fields = {}, tags = [] }: AnySite): string | undefined => {
+    const guesses = estimates?.[measure] ?? {};
+    const { min = 0, expected = min, max = Infinity } = guesses;
+    if (min > expected || expected > max) {
+      const all = (["min", "expected", "max"] as const).flatMap((field) =>
+        field in guesses ? `${words.nameOf(field)} ${guesses[field]}` : [],
+      );
+      return `with what the site has already, it would need ${all.join(" ≤ ")}: give all of them in the file`;
+    }
+    if (Object.keys(fields).length > RECORD_LIMITS.ownFields) {
+      return `the site would have more than ${RECORD_LIMITS.ownFields} own fields: ${words.ask("otherColumns", "ignore")}`;
+    }
+    return tags.length > PROBLEM_LIMITS.labels
+      ? `the site would have more than ${PROBLEM_LIMITS.labels} tags`
+      : undefined;
   };
-  const fallback = { tags: [], skills: [], required: false };
-  return {
-    id,
-    ...fallback,
-    ...stored,
-    lat,
-    lon,
-    ...(has("name") && { name: site.name }),
-    ...(has("tags") && { tags: site.tags ?? [] }),
-    ...(has("skills") && { skills: site.skills ?? [] }),
-    ...(has("required") && { required: site.required ?? false }),
-    ...(has("stopTime") && { stopSeconds: site.stopSeconds }),
-    ...(has("demand") && { demand: site.demand }),
-    ...(has("serviceTime") && { serviceSeconds: site.serviceSeconds }),
-    ...(has("openingHours", "opens", "closes", ...WEEKDAYS) && { openingHours: site.openingHours }),
-    ...(has("expected", "min", "max") && { estimates: Object.values(guesses).some(Boolean) ? guesses : undefined }),
-  };
+  const issues = sites.flatMap((site): InputIssue[] => {
+    const message = faultIn(site);
+    return message === undefined ? [] : [{ row: rows.get(site.id), message }];
+  });
+  if (issues.length > 0) throw new FileError(issues.slice(0, FILE_LIMITS.issues), reading);
 }
 
-/** Drops the fields that are undefined. */
-function asJson(site: StoredSite | undefined): unknown {
-  return site && JSON.parse(JSON.stringify(site));
+function tally(keys: readonly string[]): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return Object.fromEntries(counts);
 }

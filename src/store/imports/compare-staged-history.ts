@@ -1,6 +1,7 @@
 import type { Measure } from "../../model/observation.js";
 import { maskCorrections } from "../corrections/mask-corrections.js";
 import type { Transaction } from "../database.js";
+import { finding } from "./finding-columns.js";
 import { FILLED_IN } from "./stage-history.js";
 
 export interface HistoryChanges {
@@ -20,7 +21,7 @@ export async function compareStagedHistory(
 ): Promise<HistoryChanges> {
   await tx.$executeRaw`
     CREATE TEMPORARY TABLE earlier ON COMMIT DROP AS
-    SELECT "siteId", date, source, value, "atLeast", unavailable FROM "Observation"
+    SELECT "siteId", date, source, ${finding()} FROM "Observation"
     WHERE "depotId" = ${depotId} AND measure = ${measure}::"Measure"
       AND date BETWEEN (SELECT min(date) FROM given) AND (SELECT max(date) FROM given)`;
   await maskCorrections(tx, depotId, measure);
@@ -28,32 +29,32 @@ export async function compareStagedHistory(
   // A zero for a missing row gives way to anything that is known of that day.
   await tx.$executeRaw`
     DELETE FROM given WHERE source = ${FILLED_IN} AND ("siteId", date) IN (
-      SELECT "siteId", date FROM earlier WHERE source <> ${FILLED_IN})`;
+      SELECT "siteId", date FROM earlier WHERE source <> ${FILLED_IN} AND NOT reading)`;
   const removed = await findSuperseded(tx);
   const [counts] = await tx.$queryRaw<{ created: number; updated: number }[]>`
     SELECT count(*) FILTER (WHERE earlier."atLeast" IS NULL)::int AS created, count(earlier."atLeast")::int AS updated
     FROM given LEFT JOIN earlier USING ("siteId", date, source)
-    WHERE (earlier.value, earlier."atLeast", earlier.unavailable)
-      IS DISTINCT FROM (given.value, given."atLeast", given.unavailable)`;
+    WHERE (${finding("earlier")}) IS DISTINCT FROM (${finding("given")})`;
   return { ...counts, removed };
 }
 
 /**
  * A file has the last word on each site and day that it speaks of, over earlier files. Only where both give times
- * do rows of other times stay, so that a morning's file and an afternoon's add up.
+ * do rows of other times stay, so that a morning's file and an afternoon's add up. Readings replace only readings.
  */
 function findSuperseded(tx: Transaction): Promise<number> {
   return tx.$executeRaw`
     CREATE TEMPORARY TABLE superseded ON COMMIT DROP AS
     WITH absent AS MATERIALIZED (
-      SELECT "siteId", date, source, split_part(source, '#', 1) AS slot FROM earlier
+      SELECT "siteId", date, source, reading, split_part(source, '#', 1) AS slot FROM earlier
       WHERE source LIKE 'file:%' AND NOT EXISTS (
         SELECT FROM given WHERE ("siteId", date, source) = (earlier."siteId", earlier.date, earlier.source)))
-    SELECT "siteId", date, source FROM absent WHERE ("siteId", date, slot) IN (SELECT "siteId", date, slot FROM given)
+    SELECT "siteId", date, source FROM absent
+    WHERE ("siteId", date, reading, slot) IN (SELECT "siteId", date, reading, slot FROM given)
     UNION
     SELECT "siteId", date, source FROM absent
-    WHERE ("siteId", date) IN (SELECT "siteId", date FROM given WHERE slot = 'file:day')
+    WHERE ("siteId", date, reading) IN (SELECT "siteId", date, reading FROM given WHERE slot = 'file:day')
     UNION
     SELECT "siteId", date, source FROM absent
-    WHERE slot IN ('file:day', ${FILLED_IN}) AND ("siteId", date) IN (SELECT "siteId", date FROM given)`;
+    WHERE slot IN ('file:day', ${FILLED_IN}) AND ("siteId", date, reading) IN (SELECT "siteId", date, reading FROM given)`;
 }

@@ -47,3 +47,17 @@ test.each([
   ["Apr-Oct 08:00-18:00", "cannot be read"],
   ["sunrise-sunset", "cannot be read"],
 ])("%s is refused", (text, cause) => expect(() => weekIn(text)).toThrow(cause));
+
+test.each([
+  ["Mo 8-12, 1-5", "13:00-17:00"],
+  ["Mo 9-12:30, 1:30-6pm", "13:30-18:00"],
+  ["Mo 11-14, 6-10", "18:00-22:00"],
+  ["Mo 8-12, 01:00-05:00", "01:00-05:00"],
+])("the second stretch of %s is %s", (text, hours) => {
+  const { from, to } = weekIn(text).mon![1];
+  expect(`${from}-${to}`).toBe(hours);
+});
+
+test.each(["1-5", "Sa 2:30-6", "Mo 8-12; Tu 1-5"])("%s is not taken for the small hours", (text) => {
+  expect(() => weekIn(text)).toThrow("may be morning or afternoon");
+});

@@ -69,7 +69,9 @@ test.each([
   [OUTLINE, 'row 2, geometry: is a "Polygon", and a site must be a point'],
   [null, "row 2, geometry: is empty, and a site needs its position"],
 ])("a feature that is no point is refused by its number", async (geometry, message) => {
-  expect((await refusalOf(sitesIn(collection([{ geometry: point(SITES[0]) }, { geometry }])))).message).toBe(message);
+  expect((await refusalOf(sitesIn(collection([{ geometry: point(SITES[0]) }, { geometry }])))).message).toBe(
+    `${message}. To take the other rows and list these, give --bad-rows skip`,
+  );
 });
 
 test("one document may hold both the sites and their history", async () => {

@@ -13,7 +13,7 @@ test.each([
   ["old Excel workbook", Buffer.from("d0cf11e0a1b11ae1", "hex")],
   ["compressed with gzip", gzipSync("id,lat,lon")],
   ["a PDF document", "%PDF-1.7"],
-  ["a web page or XML", '<?xml version="1.0"?><kml/>'],
+  ["a web page or XML", '<?xml version="1.0"?><rss/>'],
   ["a web page or XML", '<html lang="en">\n<table>'],
   ["it is not a table", Buffer.from("89504e470d0a1a0a0102030405060708", "hex")],
   ["curl --data-binary", '--cut\r\nContent-Disposition: form-data; name="file"\r\n\r\nPK\x03\x04\x01\x02\x03\x04'],
@@ -31,6 +31,6 @@ test("a file past the limit is refused by its size alone", async () => {
 });
 
 test("JSON has a lower limit, since it is parsed whole", async () => {
-  const file = Buffer.alloc(FILE_LIMITS.jsonBytes + 1, "[{},");
+  const file = Buffer.alloc(FILE_LIMITS.documentBytes + 1, "[{},");
   expect((await refusalOf(sitesIn(file))).message).toBe("JSON may be 20 MB at most: give a larger file as CSV");
 });

@@ -92,3 +92,30 @@ test("a workbook that is cut short, and a zip of something else, are told apart"
   expect((await refusalOf(sitesIn(workbook({ Sheet: SITES }).subarray(0, 300)))).message).toContain("damaged");
   expect((await refusalOf(sitesIn(zipOf({ "sites.csv": "" })))).message).toContain("not an XLSX workbook");
 });
+
+test("what Excel adds after a Mac workbook's settings does not undo its dates from 1904", async () => {
+  // 44810 days after 1904-01-01.
+  const rows = [
+    ["site", "date", "kg"],
+    ["a", { value: 44_810, format: "yyyy-mm-dd" }, 5],
+  ];
+  const parts = workbookParts({ S: rows }, { from1904: true });
+  const addition = '<extLst><ext><x15:workbookPr chartTrackingRefBase="1"/></ext></extLst></workbook>';
+  const file = zipOf({ ...parts, "xl/workbook.xml": parts["xl/workbook.xml"].replace("</workbook>", addition) });
+  expect((await historyIn(file)).lines).toEqual(["a 2026-09-07 5"]);
+});
+
+test("a date that is merged over rows holds for each, and an amount counts once", async () => {
+  const rows = [
+    ["date", "site", "kg"],
+    ["2026-10-01", "a", 5],
+    [null, "b", 6],
+    ["2026-10-02", "a", 9],
+    [null, "b"],
+  ];
+  const parts: Record<string, string> = workbookParts({ S: rows });
+  const merges = ["A2:A3", "A4:A5", "C4:C5"].map((range) => `<mergeCell ref="${range}"/>`).join("");
+  const sheet = "xl/worksheets/sheet1.xml";
+  parts[sheet] = parts[sheet].replace("</worksheet>", `<mergeCells>${merges}</mergeCells></worksheet>`);
+  expect((await historyIn(zipOf(parts))).lines).toEqual(["a 2026-10-01 5", "b 2026-10-01 6", "a 2026-10-02 9"]);
+});

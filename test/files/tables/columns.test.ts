@@ -15,7 +15,9 @@ test.each([
   "ref;nom;Y_ETRS89;X_ETRS89",
   "@id;name;Lat (WGS 84);Long (WGS 84)",
 ])("sites are read under %s", async (header) => {
-  expect((await sitesIn(`${header}\n7;Mill;52,1;5,1`)).sites).toEqual([{ id: "7", name: "Mill", lat: 52.1, lon: 5.1 }]);
+  const address = header.includes("Address") ? "Mill" : undefined;
+  const { sites } = await sitesIn(`${header}\n7;Mill;52,1;5,1`);
+  expect(sites).toEqual([{ id: "7", name: "Mill", address, lat: 52.1, lon: 5.1 }]);
 });
 
 test.each([
@@ -37,7 +39,7 @@ test("degrees are preferred to the map coordinates beside them", async () => {
 
 test("a column is named by its name, by its number, or as none", async () => {
   const { sites } = await sitesIn("name,P,Q,lat\nMill,52.1,5.1,0", { columns: { lat: "p", lon: "3", name: "none" } });
-  expect(sites).toEqual([{ id: expect.any(String), lat: 52.1, lon: 5.1 }]);
+  expect(sites).toEqual([{ id: expect.any(String), lat: 52.1, lon: 5.1, fields: { name: "Mill", lat: "0" } }]);
 });
 
 test.each([
@@ -60,7 +62,8 @@ test("over the API the question is spelled as a query, and names its option", as
 
 test("a column that only sounds like a field is left out, with a warning", async () => {
   const { sites, reading } = await sitesIn("id,lat,lon,Ouverture,Average,Hours\na,52.1,5.1,1998,good,yes");
-  expect(sites).toEqual([{ id: "a", lat: 52.1, lon: 5.1 }]);
+  const fields = { Ouverture: "1998", Average: "good", Hours: "yes" };
+  expect(sites).toEqual([{ id: "a", lat: 52.1, lon: 5.1, fields }]);
   expect(reading.warnings.map((warning) => /"(\w+)" was left out/.exec(warning)?.[1])).toEqual([
     "Average",
     "Hours",

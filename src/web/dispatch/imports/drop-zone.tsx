@@ -11,7 +11,9 @@ export function DropZone({ file, onFile }: { file?: File; onFile: (file: File) =
     <label class={`drop-zone ${isOver ? "over" : ""} ${file ? "filled" : ""}`}>
       <Icon of={FileUp} />
       <strong>{file?.name ?? "Drop a file here, or choose one"}</strong>
-      <span class="soft">{file ? "Choose another file" : "CSV, Excel, GeoJSON or JSON, just as it was saved"}</span>
+      <span class="soft">
+        {file ? "Choose another file" : "CSV, Excel, KML, GPX, GeoJSON or a zipped shapefile, just as it was saved"}
+      </span>
       <input
         type="file"
         onDragEnter={() => setOver(true)}

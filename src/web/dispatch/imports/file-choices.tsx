@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
+import { FIELD_LABELS, NO_COLUMN_LABEL, OPTION_LABELS } from "../../../files/labels.js";
 import type { Reading } from "../../../files/reading.js";
+import type { Subject } from "../../../store/imports/import-record.js";
 import { Disclosure } from "../../design/disclosure.js";
 import { SelectField, TextField, type Choices } from "../../design/fields.js";
-import { FIELDS, OPTIONS, type Answers, type Option, type Subject } from "./questions.js";
+import { FIELDS, OPTIONS, type Answers } from "./questions.js";
 
 interface FileChoicesProps {
   subject: Subject;
@@ -15,10 +17,11 @@ interface FileChoicesProps {
 
 /** Which column is read as what, and how. What matters for this file is in view, and the rest is folded away. */
 export function FileChoices({ subject, reading, answers, asked, onAnswer }: FileChoicesProps): VNode {
-  const select = (name: string, label: string, choices: Choices<string>, found = ""): VNode => (
+  const select = (name: string, label: string, choices: Choices<string>, found = "", hint?: string): VNode => (
     <SelectField
       key={name}
       label={label}
+      hint={hint}
       choices={choices}
       value={answers[name] ?? found}
       onChange={(value) => onAnswer({ ...answers, [name]: value || undefined })}
@@ -26,27 +29,29 @@ export function FileChoices({ subject, reading, answers, asked, onAnswer }: File
   );
   const headers = columnChoices(reading.headers);
   const [usual, further] = FIELDS[subject];
-  const columns = Object.entries({ ...usual, ...further }).map(([field, label]) => {
+  const columns = [...usual, ...further].map((field) => {
     const name = `columns.${field}`;
     const found = headers[reading.headers.indexOf(reading.columns[field])]?.[0] as string | undefined;
-    const view = select(name, label, [["none", "No column"], ...headers], found ?? "none");
-    return { name, view, isMain: field in usual || found !== undefined };
+    const isRemembered = reading.remembered?.includes(field) === true;
+    const hint = isRemembered ? "As chosen for an earlier import" : undefined;
+    const view = select(name, FIELD_LABELS[field], [["none", NO_COLUMN_LABEL], ...headers], found ?? "none", hint);
+    return { name, view, isMain: usual.includes(field) || found !== undefined || isRemembered };
   });
-  const options = Object.entries(OPTIONS).flatMap(([name, { label, only = subject, choices }]) => {
-    if (only !== subject) return [];
-    const found = reading.choices[name as Option];
+  const options = OPTIONS[subject].map((name) => {
+    const { label, choices } = OPTION_LABELS[name];
+    const found = reading.choices[name];
     const view = choices ? (
       select(name, label, [["", "Not said"], ...Object.entries(choices)], found)
     ) : (
       <TextField
         key={name}
         label={label}
-        placeholder={found}
+        placeholder={found?.slice(0, 40)}
         value={answers[name] ?? ""}
         onChange={(value) => onAnswer({ ...answers, [name]: value || undefined })}
       />
     );
-    return [{ name, view, isMain: name === "missing" }];
+    return { name, view, isMain: name === "missing" || (name === "values" && found !== undefined) };
   });
   const sheets = (reading.sheets ?? []).map((sheet) => [sheet, sheet] as const);
   const all = [...columns, ...options].map((each) => ({

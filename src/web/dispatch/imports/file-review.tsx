@@ -3,6 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import type { Reading } from "../../../files/reading.js";
 import type { Measure } from "../../../model/observation.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { Subject } from "../../../store/imports/import-record.js";
 import { ApiError } from "../../client/api-error.js";
 import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
@@ -11,8 +12,10 @@ import { useAction } from "../requests/use-action.js";
 import { useLoad } from "../requests/use-load.js";
 import { useApi } from "../shell/session.js";
 import { FileChoices } from "./file-choices.js";
-import { Findings, Preview, type Import } from "./preview.js";
-import type { Answers, Subject } from "./questions.js";
+import { Findings, type Import } from "./findings.js";
+import { Preview } from "./preview.js";
+import type { Answers } from "./questions.js";
+import { isQuestion, Refusal } from "./refusal.js";
 
 interface FileReviewProps {
   depot: Depot;
@@ -26,17 +29,24 @@ interface FileReviewProps {
 export function FileReview({ depot, subject, measure, file, onImported }: FileReviewProps): VNode {
   const api = useApi();
   const [answers, setAnswers] = useState<Answers>({});
+  const query = { ...answers, measure, wording: "page", fileName: file.name };
   const send = (dryRun: boolean): Promise<Import> =>
-    api.post(path`/depots/${depot.id}/imports/${subject}`, file, { query: { ...answers, measure, dryRun } });
+    api.post(path`/depots/${depot.id}/imports/${subject}`, file, { query: { ...query, dryRun } });
   const { value: result, error } = useLoad(() => send(true), [answers, measure]);
   const importing = useAction();
 
   // The choices stay in view while the next try is under way, so that none is pulled from under the pointer.
-  const refusal =
-    error instanceof ApiError ? (error.problem as ApiError["problem"] & { reading?: Reading }) : undefined;
+  const failure = error ?? importing.error;
+  const { reading, errors: issues = [] }: ApiError["problem"] & { reading?: Reading } =
+    failure instanceof ApiError ? failure.problem : {};
   const known = useRef<{ reading?: Reading; asked: string[] }>({ asked: [] }).current;
-  known.reading = result?.reading ?? refusal?.reading ?? known.reading;
-  known.asked = [...new Set([...known.asked, ...(refusal?.errors ?? []).flatMap(({ field }) => field ?? [])])];
+  known.reading = result?.reading ?? reading ?? known.reading;
+  const questions = issues.flatMap((issue) => (reading && isQuestion(issue, reading) ? (issue.field ?? []) : []));
+  known.asked = [...new Set([...known.asked, ...questions])];
+  const remedy = (more: Answers): void => {
+    known.asked.push(...Object.keys(more));
+    setAnswers({ ...answers, ...more });
+  };
 
   return (
     <div class="card stack">
@@ -56,7 +66,7 @@ export function FileReview({ depot, subject, measure, file, onImported }: FileRe
         </p>
       )}
       {result && <Findings result={result} />}
-      <Failure error={error ?? importing.error} />
+      {reading ? <Refusal issues={issues} reading={reading} onAnswer={remedy} /> : <Failure error={failure} />}
       <div class="row">
         <Button
           tone="primary"

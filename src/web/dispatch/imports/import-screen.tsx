@@ -1,20 +1,22 @@
 import { CircleCheck, Download } from "lucide";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Measure } from "../../../model/observation.js";
 import type { Depot } from "../../../store/depots/depot.js";
+import type { Subject } from "../../../store/imports/import-record.js";
 import { download } from "../../client/documents.js";
 import { Button, LinkButton } from "../../design/button.js";
 import { SegmentedField, type Choices } from "../../design/fields.js";
 import { Empty, Heading } from "../../design/headings.js";
+import { Notice } from "../../design/notice.js";
 import { Failure } from "../requests/failure.js";
 import { useAction } from "../requests/use-action.js";
 import { goTo, hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { DropZone } from "./drop-zone.js";
+import { EarlierImports, UndoButton } from "./earlier-imports.js";
 import { FileReview } from "./file-review.js";
-import { importInWords, type Import } from "./preview.js";
-import type { Subject } from "./questions.js";
+import { importInWords, type Import } from "./findings.js";
 
 const SUBJECTS: Choices<Subject> = [
   ["sites", "Sites"],
@@ -29,9 +31,15 @@ export function ImportScreen({ depot, subject }: { depot: Depot; subject: Subjec
   const api = useApi();
   const [measure, setMeasure] = useState<Measure>("demand");
   const [{ file, count }, setChosen] = useState<{ file?: File; count: number }>({ count: 0 });
-  const [imported, setImported] = useState<Import>();
+  const [{ imported, undone }, setOutcome] = useState<{ imported?: Import; undone?: string }>({});
+  useEffect(() => setOutcome({}), [subject]);
   const fetching = useAction();
   const template = subject === "sites" ? "sites" : measure === "demand" ? "history" : "jobs";
+  const choose = (chosen?: File, outcome = {}): void => {
+    setChosen({ file: chosen, count: count + 1 });
+    setOutcome(outcome);
+  };
+  const onUndone = (words: string): void => setOutcome({ undone: words });
 
   return (
     <div class="page stack">
@@ -41,19 +49,9 @@ export function ImportScreen({ depot, subject }: { depot: Depot; subject: Subjec
         </Button>
       </Heading>
       <Failure error={fetching.error} />
+      {undone && <Notice tone="good">{undone}</Notice>}
       {imported ? (
-        <Empty icon={CircleCheck} title="Imported" advice={importInWords(imported)}>
-          {subject === "sites" ? (
-            <LinkButton tone="primary" href={hrefTo(depot.id, "import", "history")}>
-              Import past visits
-            </LinkButton>
-          ) : (
-            <LinkButton tone="primary" href={hrefTo(depot.id, "new-plan")}>
-              Make a plan
-            </LinkButton>
-          )}
-          <LinkButton href={hrefTo(depot.id, "sites")}>See the map</LinkButton>
-        </Empty>
+        <Imported depot={depot} result={imported} onUndone={onUndone} />
       ) : (
         <>
           <div class="columns roomy">
@@ -70,19 +68,41 @@ export function ImportScreen({ depot, subject }: { depot: Depot; subject: Subjec
               onChange={setMeasure}
             />
           </div>
-          <DropZone file={file} onFile={(chosen) => setChosen({ file: chosen, count: count + 1 })} />
-          {file && (
+          <DropZone file={file} onFile={choose} />
+          {file ? (
             <FileReview
-              key={count}
+              key={`${subject} ${count}`}
               depot={depot}
               subject={subject}
               measure={measure}
               file={file}
-              onImported={setImported}
+              onImported={(result) => choose(undefined, { imported: result })}
             />
+          ) : (
+            <EarlierImports depot={depot} onUndone={onUndone} />
           )}
         </>
       )}
     </div>
+  );
+}
+
+function Imported(props: { depot: Depot; result: Import; onUndone: (words: string) => void }): VNode {
+  const { depot, result, onUndone } = props;
+  const subject = "sites" in result ? "history" : "sites";
+  return (
+    <Empty icon={CircleCheck} title="Imported" advice={importInWords(result)}>
+      {subject === "sites" ? (
+        <LinkButton tone="primary" href={hrefTo(depot.id, "import", "history")}>
+          Import past visits
+        </LinkButton>
+      ) : (
+        <LinkButton tone="primary" href={hrefTo(depot.id, "new-plan")}>
+          Make a plan
+        </LinkButton>
+      )}
+      <LinkButton href={hrefTo(depot.id, "sites")}>See the map</LinkButton>
+      {result.importId && <UndoButton depot={depot} id={result.importId} subject={subject} onUndone={onUndone} />}
+    </Empty>
   );
 }

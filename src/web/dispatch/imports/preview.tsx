@@ -1,63 +1,64 @@
 import type { VNode } from "preact";
-import type { Measure } from "../../../model/observation.js";
-import type { HistoryImport, SitesImport } from "../../../operations/imports/import-result.js";
-import { Notice } from "../../design/notice.js";
+import type { Measure, Observation } from "../../../model/observation.js";
+import type { SitesImport } from "../../../operations/imports/import-result.js";
+import type { StoredSite } from "../../../store/sites/site.js";
 import { Table, type Column } from "../../design/table.js";
-import { amount, count, counted } from "../../words/amounts.js";
-import { dayInWords, duration } from "../../words/times.js";
-import { openingHoursInWords } from "../../words/weekdays.js";
+import { amount, counted } from "../../words/amounts.js";
+import { dayInWords } from "../../words/times.js";
+import type { Import } from "./findings.js";
+import { labelOf, measureInWords, SHOWN_FIELDS, valueInWords } from "./site-words.js";
 
-export type Import = SitesImport | HistoryImport;
-
-/** "587 sites: 500 new, 7 changed, 80 as before." */
-export function importInWords(result: Import): string {
-  const { created, updated } = result;
-  const same = count(result.count - created - updated);
-  const split = created < result.count ? `: ${count(created)} new, ${count(updated)} changed, ${same} as before` : "";
-  if (!("sites" in result)) return `${counted(result.count, "site")}${split}.`;
-  const span = `, from ${dayInWords(result.from)} to ${dayInWords(result.to)}`;
-  const removed = result.removed > 0 ? ` ${count(result.removed)} from an earlier file make way.` : "";
-  return `${counted(result.count, "past visit")} to ${counted(result.sites, "site")}${span}${split}.${removed}`;
-}
-
-/** What an import would do, and what was assumed on the way. */
-export function Findings({ result }: { result: Import }): VNode {
+/** What will change at stored sites, and the file's first rows as they were understood. */
+export function Preview({ result, measure, unit }: { result: Import; measure: Measure; unit?: string }): VNode {
+  if ("sites" in result) {
+    const found = ({ value, percent }: Observation): string =>
+      value === undefined ? "Shut" : percent ? `${amount(value)}%` : measureInWords(value, measure, unit);
+    return firstRows(result.preview, [
+      { title: "Site", cell: ({ siteId }) => siteId },
+      { title: "Day", cell: ({ date }) => dayInWords(date) },
+      { title: "Found", kind: "number", cell: (row) => !row.reading && found(row) },
+      { title: "Sensor reading", kind: "number", cell: (row) => row.reading && found(row) },
+    ]);
+  }
+  const columns = SHOWN_FIELDS.map((field): Column<StoredSite> => ({
+    title: labelOf(field),
+    cell: (site) => valueInWords(field, field === "position" ? site : site[field], unit),
+  }));
   return (
     <>
-      <p>
-        <strong>{importInWords(result)}</strong>
-      </p>
-      {result.reading.warnings.map((warning) => (
-        <Notice tone="warn">{warning}</Notice>
-      ))}
+      {result.updated > 0 && <Changes result={result} unit={unit} />}
+      {result.preview.length > 0 && firstRows(result.preview, [{ title: "Id", cell: ({ id }) => id }, ...columns])}
     </>
   );
 }
 
-/** The file's first rows, as they were understood. */
-export function Preview({ result, measure, unit }: { result: Import; measure: Measure; unit?: string }): VNode {
-  const words = (value?: number): string | undefined =>
-    value === undefined ? undefined : measure === "demand" ? amount(value, unit) : duration(value);
-  return "sites" in result
-    ? tableOf(result.preview, [
-        { title: "Site", cell: ({ siteId }) => siteId },
-        { title: "Day", cell: ({ date }) => dayInWords(date) },
-        { title: "Found", kind: "number", cell: ({ value }) => words(value) ?? "Shut" },
-      ])
-    : tableOf(result.preview, [
-        { title: "Id", cell: ({ id }) => id },
-        { title: "Name", cell: ({ name }) => name },
-        { title: "Latitude", kind: "number", cell: ({ lat }) => lat.toFixed(5) },
-        { title: "Longitude", kind: "number", cell: ({ lon }) => lon.toFixed(5) },
-        { title: "Usually", kind: "number", cell: ({ estimates }) => words(estimates?.[measure]?.expected) },
-        { title: "Tags", cell: ({ tags }) => tags?.join(", ") },
-        { title: "Skills", cell: ({ skills }) => skills?.join(", ") },
-        { title: "Must visit", cell: ({ required }) => required && "Yes" },
-        { title: "Open", cell: ({ openingHours }) => openingHours && openingHoursInWords(openingHours) },
-      ]);
+function Changes({ result: { changes, changedFields, updated }, unit }: { result: SitesImport; unit?: string }): VNode {
+  const rows = changes.flatMap(({ id, name = id, fields }) => fields.map((change) => ({ name, ...change })));
+  const totals = Object.entries(changedFields).map(
+    ([field, sites]) => `${labelOf(field)} at ${counted(sites, "site")}`,
+  );
+  return (
+    <>
+      <h3>What will change</h3>
+      <p>
+        {totals.join("; ")}.{updated > changes.length && ` The first ${counted(changes.length, "site")} follow.`}
+      </p>
+      <Table
+        label="What will change"
+        rows={rows}
+        columns={[
+          { title: "Site", cell: ({ name }) => name },
+          { title: "Field", cell: ({ field }) => labelOf(field) },
+          { title: "Now", cell: ({ field, from }) => valueInWords(field, from, unit) || "–" },
+          { title: "After the import", cell: ({ field, to }) => valueInWords(field, to, unit) || "–" },
+        ]}
+      />
+      <h3>The first rows</h3>
+    </>
+  );
 }
 
 /** Leaves out the columns in which no row has anything. */
-function tableOf<Row>(rows: readonly Row[], columns: Column<Row>[]): VNode {
+function firstRows<Row>(rows: readonly Row[], columns: Column<Row>[]): VNode {
   return <Table label="The first rows" rows={rows} columns={columns.filter(({ cell }) => rows.some(cell))} />;
 }

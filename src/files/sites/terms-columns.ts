@@ -1,0 +1,78 @@
+import { dateSchema } from "../../model/scalars.js";
+import { switchedOffSchema, type SwitchedOff } from "../../model/site-record.js";
+import type { Priority, SiteTerms } from "../../model/terms.js";
+import { BadCell, checked, faultOf, quoted } from "../cells/bad-cell.js";
+import { looksLikeDate, type DateReader } from "../cells/dates.js";
+import { checkNumber, type NumberReader } from "../cells/numbers.js";
+import { intervalIn, periodStatedBy, priorityIn } from "../cells/terms.js";
+import { textIn, yesOrNoIn } from "../cells/text.js";
+import type { Cell } from "../formats/sheet.js";
+import type { CellsReader, Readers, Table } from "../tables/table.js";
+
+/** In place of a date: the site asks for one visit, and the row does not say from when. */
+export const FROM_NOW = "now";
+
+const isNumber = (cell: Cell): boolean => /^\d+([.,]\d+)?$/.test(textIn(cell));
+
+/** Prepares to read what a site asks of the weeks ahead. */
+export function termsReaders(table: Table, numbers: NumberReader, dates: DateReader): Readers<SiteTerms> {
+  const dateIn = (cell: Cell): string => checked(dateSchema, dates.momentIn(cell).date, cell);
+  const dueBy = table.firstColumn("dueBy", checkDate);
+  if (dueBy !== undefined) dates.noteSample(table.sampleOf(dueBy));
+  const onceIn = (cell: Cell): string | undefined => (yesOrNoIn(cell) ? FROM_NOW : undefined);
+  return {
+    // Lists of stations give those that are out of service a capacity of 0.
+    capacity: table.reader(table.firstColumn("capacity", checkNumber), (cell) => numbers.amountIn(cell) || undefined),
+    visitEveryDays: intervalReader(table),
+    dueBy: table.reader(dueBy, dateIn),
+    priority: priorityReader(table),
+    visitOnceFrom: table.reader(
+      table.firstColumn("visitOnce", (cell) => looksLikeDate(cell) || onceIn(cell)),
+      (cell) => (looksLikeDate(cell) ? dateIn(cell) : onceIn(cell)),
+    ),
+  };
+}
+
+/** Prepares to read whether a site is switched off: for good, or between two dates. */
+export function switchReader(table: Table, dates: DateReader): CellsReader<SwitchedOff> {
+  const [isOff, isOn] = (["switchedOff", "active"] as const).map((field) =>
+    table.reader(table.firstColumn(field, yesOrNoIn), yesOrNoIn),
+  );
+  const [from, to] = (["offFrom", "offTo"] as const).map((field) =>
+    table.reader(table.firstColumn(field, checkDate), (cell) => dates.momentIn(cell).date),
+  );
+  if (!isOff && !isOn && !from && !to) return undefined;
+  return (row) => {
+    const pause = { from: from?.(row), to: to?.(row) };
+    if (pause.from ?? pause.to) return checked(switchedOffSchema, pause, `${pause.from} to ${pause.to}`);
+    return isOff?.(row) === true || isOn?.(row) === false ? true : undefined;
+  };
+}
+
+function intervalReader(table: Table): CellsReader<number> {
+  const header = table.headers[table.candidates("visitEveryDays").at(0) ?? -1] ?? "";
+  const column = table.firstColumn("visitEveryDays", (cell) => intervalIn(cell, header));
+  if (column !== undefined && periodStatedBy(header) === undefined && table.sampleOf(column).some(isNumber)) {
+    table.interpretation.warn(`The numbers in column ${quoted(header)} were read as the days between two visits.`);
+  }
+  return table.reader(column, (cell) => intervalIn(cell, header));
+}
+
+/** Other planners count priority upwards from 0 to 10 or 100, which must not be read as ranks. */
+function priorityReader(table: Table): CellsReader<Priority> {
+  const sample = table
+    .candidates("priority")
+    .slice(0, 1)
+    .flatMap((column) => table.sampleOf(column));
+  const score = sample.find((cell) => isNumber(cell) && faultOf(() => priorityIn(cell)));
+  const column = table.firstColumn("priority", (cell) => priorityIn(score ?? cell));
+  if (column !== undefined && sample.some(isNumber)) {
+    const name = quoted(table.headers[column]);
+    table.interpretation.warn(`In column ${name}, 1 was read as urgent, 2 as high, 3 as normal, and 4 and 5 as low.`);
+  }
+  return table.reader(column, priorityIn);
+}
+
+function checkDate(cell: Cell): void {
+  if (!looksLikeDate(cell)) throw new BadCell(`${quoted(cell)} is not a date`);
+}

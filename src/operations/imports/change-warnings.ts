@@ -1,0 +1,102 @@
+import { quoted } from "../../files/cells/bad-cell.js";
+import { NO_COLUMN } from "../../files/options.js";
+import type { Reading } from "../../files/reading.js";
+import type { Wording } from "../../files/wording.js";
+import { metresBetween } from "../../model/leg-seconds.js";
+import type { Transaction } from "../../store/database.js";
+import { findObservedSites } from "../../store/imports/find-observed-sites.js";
+import type { AnySite, SiteChange } from "../../store/imports/import-record.js";
+import type { StoredSite } from "../../store/sites/site.js";
+import { isPlaced } from "./depot-sites.js";
+
+/** Two files round one position, or convert it from a grid, to within this. */
+const SAME_SPOT_METRES = 10;
+/** The sites are sorted into squares of so many degrees, which are wider than that up to the polar circles. */
+const SQUARE_DEGREES = 0.0003;
+/** A bin is moved across the street. One that moves farther may have got another's id. */
+const FAR_MOVE_METRES = 1_000;
+
+export interface Prospect {
+  depotId: string;
+  changes: readonly SiteChange[];
+  /** The depot's sites that the file does not list. */
+  unlisted: readonly AnySite[];
+  reading: Reading;
+  words: Wording;
+}
+
+/** What an import would do that its sender is unlikely to want. */
+export async function changeWarnings(db: Transaction, prospect: Prospect): Promise<string[]> {
+  return [...doubles(prospect), ...farMoves(prospect), ...(await overrides(db, prospect))];
+}
+
+function doubles({ changes, unlisted, reading, words }: Prospect): string[] {
+  const oldSiteAt = spotFinder(unlisted.filter(isPlaced));
+  const pairs = changes.flatMap(({ before, after }) => {
+    const old = !before && isPlaced(after) && oldSiteAt(after);
+    return old ? { added: after, old } : [];
+  });
+  if (pairs.length === 0) return [];
+  const [{ added, old }] = pairs;
+  const source =
+    "id" in reading.columns ? `read from column ${quoted(reading.columns.id)}` : "made from names and positions";
+  return [
+    `New sites that stand where the depot has one already: ${pairs.length}, such as ${quoted(added.id)} on ${quoted(old.id)}. ` +
+      `The ids were ${source}. If they are the same sites, ${words.askColumn("id")}, or they will be there twice.`,
+  ];
+}
+
+function farMoves({ changes }: Prospect): string[] {
+  const moved = changes.filter(
+    ({ before, after }) =>
+      before && isPlaced(before) && isPlaced(after) && metresBetween(before, after) > FAR_MOVE_METRES,
+  );
+  if (moved.length === 0) return [];
+  return [
+    `Sites that move by more than ${FAR_MOVE_METRES / 1000} km, and take their history along: ${moved.length}, ` +
+      `such as ${quoted(moved[0].after.id)}. Check that the ids are those of the same sites.`,
+  ];
+}
+
+async function overrides(db: Transaction, { depotId, changes, reading, words }: Prospect): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const [measure, field] of [
+    ["demand", "demand"],
+    ["serviceSeconds", "serviceTime"],
+  ] as const) {
+    const fixed = changes.filter(
+      ({ before, after }) => before && before[measure] === undefined && after[measure] !== undefined,
+    );
+    if (fixed.length === 0) continue;
+    const { size } = await findObservedSites(
+      db,
+      depotId,
+      fixed.map(({ after }) => after.id),
+      measure,
+    );
+    const column = reading.columns[field];
+    const fix = `${words.askColumn("expected", column)} and ${words.askColumn(field, NO_COLUMN)}`;
+    if (size > 0) {
+      warnings.push(
+        `Column ${quoted(column)} will override what was learned from the history of ${size === 1 ? "1 site" : `${size} sites`}. ` +
+          `To use it as a first guess only, ${fix}.`,
+      );
+    }
+  }
+  return warnings;
+}
+
+function spotFinder(sites: readonly StoredSite[]): (at: StoredSite) => StoredSite | undefined {
+  const squareOf = ({ lat, lon }: StoredSite, north = 0, east = 0): string =>
+    `${Math.floor(lat / SQUARE_DEGREES) + north} ${Math.floor(lon / SQUARE_DEGREES) + east}`;
+  const squares = new Map<string, StoredSite[]>();
+  for (const site of sites) squares.get(squareOf(site))?.push(site) ?? squares.set(squareOf(site), [site]);
+  const steps = [0, -1, 1];
+  return (at) => {
+    for (const square of steps.flatMap((north) => steps.map((east) => squareOf(at, north, east)))) {
+      const found = squares.get(square)?.find((site) => metresBetween(site, at) <= SAME_SPOT_METRES);
+      if (found) return found;
+    }
+    return undefined;
+  };
+}

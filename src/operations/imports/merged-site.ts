@@ -1,0 +1,30 @@
+import type { ListedSite } from "../../files/sites/imported-site.js";
+import type { SitesFile } from "../../files/sites/read-sites.js";
+import type { AnySite } from "../../store/imports/import-record.js";
+
+type Source = Pick<SitesFile, "coverage" | "measure">;
+
+/** An empty cell clears its field. A field that the file has no column for keeps what it had, down to each guess. */
+export function mergedSite(stored: AnySite | undefined, site: ListedSite, { coverage, measure }: Source): AnySite {
+  const given = Object.fromEntries(coverage.details.map((key) => [key, site[key]])) as Omit<ListedSite, "id">;
+  const { expected, min, max, ...merged } = { id: site.id, ...stored?.estimates?.[measure], ...stored, ...given };
+  const cleared = Object.fromEntries(coverage.ownFields.map((name) => [name, undefined]));
+  const hasOwnName = stored?.name !== undefined && stored.name !== stored.address;
+  return {
+    ...merged,
+    lat: site.lat,
+    lon: site.lon,
+    name: coverage.hasStandInNames && hasOwnName ? stored.name : merged.name,
+    tags: [...new Set([...((coverage.addsToTags ? stored?.tags : []) ?? []), ...(site.tags ?? [])])],
+    switchedOff: stored?.switchedOff === false ? (merged.switchedOff ?? false) : merged.switchedOff,
+    skills: merged.skills ?? [],
+    required: merged.required ?? false,
+    fields: unlessEmpty({ ...stored?.fields, ...cleared, ...site.fields }),
+    estimates: unlessEmpty({ ...stored?.estimates, [measure]: unlessEmpty({ expected, min, max }) }),
+  };
+}
+
+function unlessEmpty<Value>(record: Record<string, Value | undefined>): Record<string, Value> | undefined {
+  const entries = Object.entries(record).filter((entry): entry is [string, Value] => entry[1] !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
