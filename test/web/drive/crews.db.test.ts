@@ -4,6 +4,7 @@ import { describeInBrowser, expectAccessible, PHONE } from "../../support/browse
 import {
   collect,
   depotWith,
+  estimate,
   fill,
   phoneOnRun,
   press,
@@ -12,6 +13,7 @@ import {
   seesHeading,
   setSignal,
 } from "../../support/page-actions.js";
+import { askForNews } from "../../support/phone-actions.js";
 
 describeInBrowser("crews, shifts and opening hours", (stage) => {
   test("two drivers with links of their own are both sent home when their shared quota is met", async () => {
@@ -59,11 +61,31 @@ describeInBrowser("crews, shifts and opening hours", (stage) => {
     const next = await stopOf(red);
     await press(red, "All stops");
     await press(red, next);
-    await collect(blue, await stopOf(blue), 40);
+    await collect(blue, await stopOf(blue), 63);
     for (const phone of phones) await seesHeading(phone, "Head back");
     await sees(red, "yours: 60");
-    await seesHeading(page, "Blue van: 40 kg");
-    await sees(page, "100 of 100 kg");
+    await sees(red, "123 of 100 kg");
+    await seesHeading(page, "Blue van: 63 kg");
+    await sees(page, "123 of 100 kg");
+  });
+
+  test("the quota is not called met while its last job is in another crew's hands", async () => {
+    const job = (skill: string) => ({ serviceSeconds: 600, skills: [skill] });
+    await depotWith(stage(), "last-job", { Alder: job("gas"), Birch: job("oil") });
+    const crews = ["gas", "oil"].map((id) => ({ id, skills: [id] }));
+    const plan = await readyPlan(stage(), { depotId: "last-job", goal: { kind: "complete", quota: 2 }, crews });
+    const run = await stage().api.post(`/v1/plans/${plan}/runs`, {});
+    const say = (report: object) =>
+      stage().api.post(`/v1/runs/${run.id}/reports`, { reports: [{ siteId: "1", crewId: "oil", ...report }] });
+    await say({ id: "seen", kind: "visited", value: 600 });
+    const phone = await stage().open(run.crews[0].driverUrl, PHONE);
+    await estimate(phone, 10);
+    await press(phone, "Done");
+    await sees(phone, "1 of 2 jobs");
+    await sees(phone, "The rest of the quota is with the other crews");
+    await say({ id: "done", kind: "served" });
+    await askForNews(phone);
+    await sees(phone, "Quota met");
   });
 
   test("a crew that is not worth sending is told so, and that the others go on", async () => {
@@ -106,7 +128,11 @@ describeInBrowser("crews, shifts and opening hours", (stage) => {
     await collect(phone, "Alder", 25);
     // Damson lies over four minutes beyond Cedar.
     await seesHeading(phone, "Cedar");
+    await setClock("11:01");
+    await askForNews(phone);
+    await sees(phone, "Shift over");
     await setClock("10:58");
+    await askForNews(phone);
     await collect(phone, "Cedar", 25);
     await sees(phone, "Shift over");
   });
