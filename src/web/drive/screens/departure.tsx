@@ -28,13 +28,19 @@ export function Departure({ day, controls }: DepartureProps): VNode | null {
   if (form?.earlier) return <Earlier day={day} form={form} controls={controls} />;
   if (!form || isSameTask(form, adviceOf(day))) return null;
 
-  let why = change.outOfTurn;
-  if (day.step.action === "finish") why = change.sentHome;
-  else if (form.action === "visit" && !isOnRoute(day, form)) why = change.offRoute;
+  const back = <Button onClick={() => show(form.resume)}>{change.backToRoute}</Button>;
+  if (form.action !== "visit") return back;
+  if (isOnRoute(day, form)) {
+    // While a new route is being made, nobody knows which stop is next.
+    return day.step.action === "wait" && !form.hold ? null : (
+      <Notice tone="busy">
+        {change.outOfTurn} {back}
+      </Notice>
+    );
+  }
   return (
-    <Notice tone={why === change.outOfTurn ? "busy" : "warn"}>
-      {why}
-      <Button onClick={() => show(form.resume)}>{change.backToRoute}</Button>
+    <Notice tone="warn">
+      {day.step.action === "finish" ? change.sentHome : change.offRoute} {back}
     </Notice>
   );
 }

@@ -28,13 +28,12 @@ async function takeOver(): Promise<void> {
 }
 
 /**
- * An older page may lack the rules for today's plan, and cannot be told to reload. It is not waited for: the tab's
- * request waits for this worker to be active. The address must differ in more than its fragment, or nothing is loaded.
+ * An older page may lack the rules for today's plan, and cannot be told to reload. The tab's own address may be out of
+ * date here, so it gets one with no link, which opens the run that was open last. It is not waited for: the tab's
+ * request waits for this worker to be active.
  */
 function reload(tab: WindowClient): void {
-  const address = new URL(tab.url);
-  address.searchParams.set("page", BUILD.version);
-  tab.navigate(address).catch(console.warn);
+  tab.navigate("/drive/").catch(console.warn);
 }
 
 /** The phone's copy comes first: one bar of signal is slower than none. */
