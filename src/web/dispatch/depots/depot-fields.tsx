@@ -27,11 +27,11 @@ export function DepotFields({ bind, stored }: { bind: Bind<DepotDraft>; stored?:
   const kinds = stored?.travel?.kind === "matrix" ? [...TRAVEL_KINDS, ["matrix", "Own table"] as const] : TRAVEL_KINDS;
   return (
     <>
-      <TextField label="Name" required {...bind("name")} />
+      <TextField label="Name" required field="name" {...bind("name")} />
       <PositionFields {...bind("position")} />
       <div class="columns">
         <SelectField label="Time zone" choices={zones} {...bind("timeZone")} />
-        <TextField label="Unit" placeholder="kg, bikes, bags" {...bind("unit")} />
+        <TextField label="Unit" placeholder="kg, bikes, bags" field="unit" {...bind("unit")} />
       </div>
       <div class="columns">
         <TextField label="Crews set out at" type="time" required {...bind("startTime")} />
@@ -50,6 +50,7 @@ export function DepotFields({ bind, stored }: { bind: Bind<DepotDraft>; stored?:
             label="Average speed (km/h)"
             type="number"
             placeholder={`${STRAIGHT_LINE_DEFAULTS.speedKmh}`}
+            field="travel.speedKmh"
             {...bind("speedKmh")}
           />
         )}

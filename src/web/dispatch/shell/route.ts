@@ -1,6 +1,16 @@
 /** The screens that belong to a depot. */
 export type Section =
-  "today" | "plans" | "new-plan" | "days-ahead" | "runs" | "sites" | "import" | "results" | "schedules" | "settings";
+  | "today"
+  | "plans"
+  | "new-plan"
+  | "days-ahead"
+  | "runs"
+  | "sites"
+  | "import"
+  | "figures"
+  | "results"
+  | "schedules"
+  | "settings";
 
 /** Where in the app the dispatcher is: `#/depots/yard/plans/ID`, or `#/keys`. */
 export interface Route {

@@ -7,6 +7,7 @@ import { KeysScreen } from "../admin/keys-screen.js";
 import { WebhooksScreen } from "../admin/webhooks-screen.js";
 import { DaysAheadScreen } from "../days-ahead/days-ahead-screen.js";
 import { DepotScreen } from "../depots/depot-screen.js";
+import { FiguresScreen } from "../figures/figures-screen.js";
 import { ImportScreen } from "../imports/import-screen.js";
 import { NewPlanScreen } from "../plans/new-plan-screen.js";
 import { PlanScreen } from "../plans/plan-screen.js";
@@ -54,7 +55,9 @@ export function Screen({ route: { screen, depotId, itemId }, depots, depot, isAd
     case "sites":
       return <SitesScreen depot={depot} siteId={itemId} />;
     case "import":
-      return <ImportScreen key={itemId} depot={depot} subject={itemId === "history" ? "history" : "sites"} />;
+      return <ImportScreen key={depot.id} depot={depot} subject={itemId === "history" ? "history" : "sites"} />;
+    case "figures":
+      return <FiguresScreen depot={depot} />;
     case "results":
       return <ResultsScreen depot={depot} />;
     case "schedules":

@@ -11,6 +11,7 @@ import { localDate, momentInWords } from "../../words/times.js";
 import { openingHoursInWords } from "../../words/weekdays.js";
 import { Failure } from "../requests/failure.js";
 import { useAction } from "../requests/use-action.js";
+import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { SiteKnowledge } from "./site-knowledge.js";
@@ -35,9 +36,11 @@ export function SiteDetails({ depot, site, onEdit, onChange }: SiteDetailsProps)
   return (
     <>
       <Heading title={nameOf(site)} detail={`Site ${site.id}`} back={{ href: hrefTo(depot.id, "sites"), to: "Sites" }}>
-        <Button icon={Pencil} onClick={onEdit}>
-          Edit or move
-        </Button>
+        <Editing>
+          <Button icon={Pencil} onClick={onEdit}>
+            Edit or move
+          </Button>
+        </Editing>
       </Heading>
       {(off || site.required || labels.length > 0) && (
         <p class="row">
@@ -54,7 +57,9 @@ export function SiteDetails({ depot, site, onEdit, onChange }: SiteDetailsProps)
       {site.doneAt && (
         <div class="row apart">
           <p>Its job was done on {momentInWords(site.doneAt, depot.timeZone)}.</p>
-          <Button onClick={() => reopening.run(() => api.post(`${route}/reopen`).then(onChange))}>Reopen</Button>
+          <Editing>
+            <Button onClick={() => reopening.run(() => api.post(`${route}/reopen`).then(onChange))}>Reopen</Button>
+          </Editing>
         </div>
       )}
       <Failure error={reopening.error} />

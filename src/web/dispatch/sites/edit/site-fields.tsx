@@ -26,14 +26,19 @@ export function SiteFields({ depot, stored, bind, position, ownFieldNames }: Sit
   return (
     <>
       <div class="columns">
-        <TextField label="Name" required={!stored && !bind("id").value.trim()} {...bind("name")} />
-        <TextField label="Id" placeholder="Made from the name" readOnly={!!stored} {...bind("id")} />
+        <TextField label="Name" required={!stored && !bind("id").value.trim()} field="name" {...bind("name")} />
+        <TextField label="Id" placeholder="Made from the name" readOnly={!!stored} field="site" {...bind("id")} />
       </div>
       <PositionFields {...position} />
       <Disclosure title="Address, notes and contact" open={hasRecord}>
-        <TextField label="Address" {...bind("address")} />
-        <LongTextField label="Notes for the driver" placeholder="A gate code, where to park" {...bind("notes")} />
-        <TextField label="Contact" placeholder="Name and telephone" {...bind("contact")} />
+        <TextField label="Address" field="address" {...bind("address")} />
+        <LongTextField
+          label="Notes for the driver"
+          placeholder="A gate code, where to park"
+          field="notes"
+          {...bind("notes")}
+        />
+        <TextField label="Contact" placeholder="Name and telephone" field="contact" {...bind("contact")} />
         <OwnFields names={ownFieldNames} {...bind("fields")} />
       </Disclosure>
       <div>
@@ -41,9 +46,15 @@ export function SiteFields({ depot, stored, bind, position, ownFieldNames }: Sit
           <TextField
             label={`Usual amount${depot.unit ? ` (${depot.unit})` : ""}`}
             type="number"
+            field="estimates.demand"
             {...bind("amountGuess")}
           />
-          <TextField label="Usual job (minutes)" type="number" {...bind("minutesGuess")} />
+          <TextField
+            label="Usual job (minutes)"
+            type="number"
+            field="estimates.serviceSeconds"
+            {...bind("minutesGuess")}
+          />
         </div>
         <span class="hint">A first guess. Real visits soon outweigh it. {boundsInWords(depot, stored)}</span>
       </div>
@@ -55,13 +66,14 @@ export function SiteFields({ depot, stored, bind, position, ownFieldNames }: Sit
         />
       )}
       <div class="columns">
-        <TextField label="Tags" placeholder="north, large" {...bind("tags")} />
-        <TextField label="Skills needed" placeholder="None" {...bind("skills")} />
+        <TextField label="Tags" placeholder="north, large" field="tags" {...bind("tags")} />
+        <TextField label="Skills needed" placeholder="None" field="skills" {...bind("skills")} />
       </div>
       <TextField
         label="Minutes at this stop"
         type="number"
         placeholder={numberText(depot.stopSeconds, 60)}
+        field="stopSeconds"
         {...bind("stopMinutes")}
       />
       <CheckField label="Must visit" hint="In every plan, whatever the quota says." {...bind("required")} />
