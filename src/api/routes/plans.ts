@@ -5,7 +5,13 @@ import { changePlan, changeRequestSchema } from "../../operations/changes/change
 import { undoChange } from "../../operations/changes/undo-change.js";
 import { pageSchema } from "../../operations/page.js";
 import { cancelPlan } from "../../operations/plans/end-plan.js";
-import { listPlans, planQuerySchema, readPlan, readProblemJson } from "../../operations/plans/read-plans.js";
+import {
+  listPlans,
+  planQuerySchema,
+  readPlan,
+  readProblemJson,
+  readProblemWithoutTimes,
+} from "../../operations/plans/read-plans.js";
 import { shownPlanSchema } from "../../operations/plans/shown-plan.js";
 import { submitPlan } from "../../operations/plans/submit-plan.js";
 import { watchPlan } from "../../operations/plans/watch-plan.js";
@@ -64,10 +70,13 @@ export const planRoutes = [
     description: "From it, and the request's strategy, effort and seed, `quotaroute plan` makes the same plan.",
     access: "dispatcher",
     params: planParams,
+    query: z.strictObject({ matrix: z.stringbool().default(true).describe("false leaves the rows of a matrix out.") }),
     produces: ["application/json"],
     answer: problemSchema.optional(),
-    handle: async ({ context, params, response }) =>
-      void response.type("json").send(await readProblemJson(context.db, params.plan)),
+    async handle({ context, params, query, response }) {
+      const read = query.matrix ? readProblemJson : readProblemWithoutTimes;
+      return void response.type("json").send(await read(context.db, params.plan));
+    },
   }),
   route({
     name: "watchPlan",

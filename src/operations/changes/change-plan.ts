@@ -51,7 +51,8 @@ export async function changePlan(context: Context, id: string, asked: ChangeRequ
   asked.changes.forEach((change, index) => applyChange(whole, arrangement, change, `changes[${index}]`));
   const problem = arrangedProblem(whole, arrangement, asked.replan);
   const dropped = whole.sites.filter((site) => arrangement.dropped.has(site.id));
-  const byHand: ByHand = { ...asked, before: figuresOf(old.result.forecast, wasDropped), dropped };
+  const firstWarnings = old.byHand?.firstWarnings ?? old.result.warnings;
+  const byHand: ByHand = { ...asked, before: figuresOf(old.result.forecast, wasDropped), firstWarnings, dropped };
 
   const warnings = warningsOf(old, dropped);
   const problemJson = JSON.stringify(problem);

@@ -6,7 +6,7 @@ import type { Transaction } from "../../store/database.js";
 import { decodeProblem } from "../../store/plans/decode.js";
 import { findPlanSummaries, findPlanSummary } from "../../store/plans/find-plan-summaries.js";
 import { findPlan, type StoredPlan } from "../../store/plans/find-plan.js";
-import { findProblemJson } from "../../store/plans/find-problem.js";
+import { findProblemJson, findProblemWithoutTimes } from "../../store/plans/find-problem.js";
 import { planStatusSchema, type PlanSummary } from "../../store/plans/plan-summary.js";
 import type { Context } from "../context.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
@@ -60,8 +60,15 @@ export async function readProblem(db: Transaction, id: string): Promise<Problem>
 
 /** The frozen problem as JSON text, just as it is stored. */
 export async function readProblemJson(db: Transaction, id: string): Promise<string> {
-  const json = await findProblemJson(db, id);
-  if (json !== undefined) return json;
+  return (await findProblemJson(db, id)) ?? refuseAsUnfrozen(db, id);
+}
+
+/** The frozen problem, with no rows in its matrix. */
+export async function readProblemWithoutTimes(db: Transaction, id: string): Promise<Problem> {
+  return (await findProblemWithoutTimes(db, id)) ?? refuseAsUnfrozen(db, id);
+}
+
+async function refuseAsUnfrozen(db: Transaction, id: string): Promise<never> {
   const { status } = await readPlanSummary(db, id);
   throw new Refusal("conflict", `The plan is ${status}, and has no frozen problem.`);
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { planSchema, type Forecast } from "../../model/plan.js";
+import { planSchema, type Plan } from "../../model/plan.js";
 import { placeSchema } from "../../model/place.js";
 import { idSchema } from "../../model/scalars.js";
 import { byHandSchema, figuresOf, figuresSchema, type ByHand } from "../../store/plans/by-hand.js";
@@ -11,6 +11,7 @@ const shownByHandSchema = byHandSchema.pick({ changes: true, replan: true }).ext
   dropped: z
     .array(z.object({ id: idSchema, name: placeSchema.shape.name }))
     .describe(byHandSchema.shape.dropped.description ?? ""),
+  brokenLimits: z.array(z.string()).optional().describe("The warnings that the changes so far have brought about."),
   cost: figuresSchema.optional().describe("This plan's figures, less those of the one that it supersedes."),
 });
 
@@ -26,15 +27,16 @@ export const shownPlanSchema = z
 export type ShownPlan = z.infer<typeof shownPlanSchema>;
 
 export function shownPlanOf({ summary, request, result, byHand }: StoredPlan): ShownPlan {
-  return { ...summary, request, byHand: byHand && shownByHand(byHand, result?.forecast), ...result };
+  return { ...summary, request, byHand: byHand && shownByHand(byHand, result), ...result };
 }
 
-function shownByHand({ changes, replan, before, dropped }: ByHand, forecast?: Forecast): ShownPlan["byHand"] {
-  const after = forecast && figuresOf(forecast, dropped);
+function shownByHand({ changes, replan, before, firstWarnings, dropped }: ByHand, result?: Plan): ShownPlan["byHand"] {
+  const after = result && figuresOf(result.forecast, dropped);
   return {
     changes,
     replan,
     dropped: dropped.map(({ id, name }) => ({ id, name })),
+    brokenLimits: result?.warnings.filter((warning) => !firstWarnings.includes(warning)),
     cost: after && {
       seconds: after.seconds - before.seconds,
       priceSeconds: after.priceSeconds - before.priceSeconds,

@@ -34,6 +34,7 @@ export const byHandSchema = z.object({
   changes: z.array(changeSchema).describe("What was done to the plan that this one supersedes."),
   replan: z.boolean().describe("Whether all but the pinned stops were then planned anew."),
   before: figuresSchema.describe("That plan's figures."),
+  firstWarnings: z.array(z.string()).describe("Those of the plan as it was before any change."),
   dropped: z.array(siteSchema).describe("The sites that all the changes so far have taken out of the problem."),
 });
 

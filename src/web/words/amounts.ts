@@ -23,6 +23,11 @@ export function roughAmount(value: number, unit?: string | null): string {
   return withUnit((value < 10 ? ROUGH : WHOLE).format(value), unit);
 }
 
+/** "7.4 km", "120 km". */
+export function distance(metres: number): string {
+  return roughAmount(Math.round(metres / 100) / 10, "km");
+}
+
 /** An amount of what the goal counts: the depot's unit, or jobs. */
 export function goalAmount(value: number, goal: Goal, unit?: string | null): string {
   return goal.kind === "collect" ? amount(value, unit) : counted(value, "job");

@@ -1,49 +1,54 @@
 import type { VNode } from "preact";
-import type { Plan } from "../../../model/plan.js";
-import type { Problem } from "../../../model/problem.js";
 import type { ShownPlan } from "../../../operations/plans/shown-plan.js";
 import type { Depot } from "../../../store/depots/depot.js";
-import { path } from "../../client/api.js";
-import { LinkButton } from "../../design/button.js";
+import { Button, LinkButton } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";
 import { Loaded } from "../requests/loaded.js";
-import { useLoad } from "../requests/use-load.js";
+import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
-import { useApi } from "../shell/session.js";
 import { PlanHeading } from "./plan-heading.js";
 import { PlanProgress } from "./plan-progress.js";
 import { isPending } from "./plan-status.js";
 import { ReadyPlan } from "./result/ready-plan.js";
+import { useOpenPlan, type OpenPlan } from "./use-open-plan.js";
 
 export function PlanScreen({ depot, planId }: { depot: Depot; planId: string }): VNode {
-  const api = useApi();
-  const load = useLoad(async () => {
-    const plan = await api.get<ShownPlan>(path`/plans/${planId}`);
-    return { plan, problem: plan.status === "ready" && (await api.get<Problem>(path`/plans/${planId}/problem`)) };
-  }, [planId]);
-
+  const open = useOpenPlan(depot, planId);
   return (
-    <Loaded from={load}>
+    <Loaded from={open}>
       {({ plan, problem }) =>
         problem ? (
-          <ReadyPlan depot={depot} plan={plan as ShownPlan & Plan} problem={problem} />
+          <ReadyPlan depot={depot} plan={plan} problem={problem} open={open} />
         ) : (
           <div class="page narrow stack">
             <PlanHeading depot={depot} plan={plan} />
             {isPending(plan) ? (
-              <PlanProgress plan={plan} onEnd={load.reload} />
+              <PlanProgress plan={plan} onEnd={open.reload} />
             ) : (
-              <>
-                {plan.status === "failed" && <Notice tone="bad">No plan could be made. {plan.error}</Notice>}
-                {plan.status === "cancelled" && <Notice tone="busy">This plan was cancelled.</Notice>}
-                <div>
-                  <LinkButton href={hrefTo(depot.id, "new-plan", plan.id)}>Change it and try again</LinkButton>
-                </div>
-              </>
+              <NoPlan depot={depot} plan={plan} open={open} />
             )}
           </div>
         )
       }
     </Loaded>
+  );
+}
+
+function NoPlan({ depot, plan, open }: { depot: Depot; plan: ShownPlan; open: OpenPlan }): VNode {
+  const { status, error, supersedes } = plan;
+  return (
+    <>
+      {status === "failed" && <Notice tone="bad">No plan could be made. {error}</Notice>}
+      {status === "cancelled" && <Notice tone="busy">This plan was cancelled.</Notice>}
+      <div>
+        {supersedes ? (
+          <Button onClick={() => void open.replaceBy(supersedes)}>Back to the plan as it was</Button>
+        ) : (
+          <Editing>
+            <LinkButton href={hrefTo(depot.id, "new-plan", plan.id)}>Change it and try again</LinkButton>
+          </Editing>
+        )}
+      </div>
+    </>
   );
 }

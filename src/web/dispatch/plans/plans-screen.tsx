@@ -16,7 +16,7 @@ const PLANS_SHOWN = 200;
 export function PlansScreen({ depot }: { depot: Depot }): VNode {
   const api = useApi();
   const plans = useLoad(
-    () => api.list<PlanSummary>("/plans", { depotId: depot.id }, PLANS_SHOWN),
+    () => api.list<PlanSummary>("/plans", { depotId: depot.id, superseded: false }, PLANS_SHOWN),
     [],
     (all) => (all.some(isPending) ? 2 : undefined),
   );

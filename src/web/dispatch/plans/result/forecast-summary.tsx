@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import type { Goal } from "../../../../model/goal.js";
-import type { Plan } from "../../../../model/plan.js";
+import type { Forecast, Plan } from "../../../../model/plan.js";
 import { Figures } from "../../../design/figures.js";
 import { Notice } from "../../../design/notice.js";
-import { roughAmount } from "../../../words/amounts.js";
+import { distance, roughAmount } from "../../../words/amounts.js";
 import { backBy, percent } from "../../../words/chances.js";
 import { duration, type DayClock } from "../../../words/times.js";
 import "./forecast-summary.css";
@@ -15,15 +15,19 @@ interface ForecastSummaryProps {
   plan: Plan;
   goal: Goal;
   unit?: string | null;
+  /** Those of the plan that are not said elsewhere. */
+  warnings: string[];
   clock: DayClock;
 }
 
 /** What the day will be like, in a sentence and three figures, with whatever the planner warned of. */
-export function ForecastSummary({ plan, goal, unit, clock }: ForecastSummaryProps): VNode {
-  const { forecast, tours, warnings } = plan;
+export function ForecastSummary({ plan, goal, unit, warnings, clock }: ForecastSummaryProps): VNode {
+  const { forecast, tours } = plan;
   const isFleet = tours.length > 1;
-  const shortfall = (value: number): string => roughAmount(value, goal.kind === "collect" ? unit : "jobs");
+  const shortfall = (value: number): string =>
+    roughAmount(value, goal.kind === "collect" ? unit : roughAmount(value) === "1" ? "job" : "jobs");
   const saving = savingInWords(plan, goal.quota, shortfall);
+  const driving = drivingInWords(forecast);
   return (
     <div class="stack">
       <div class="forecast stack tight">
@@ -38,8 +42,12 @@ export function ForecastSummary({ plan, goal, unit, clock }: ForecastSummaryProp
           ]}
         />
         {forecast.chanceOfQuota < 0.995 && (
-          <p>On average the day ends {shortfall(forecast.expectedShortfall)} short.</p>
+          <p>
+            On the days that miss the quota, about{" "}
+            {shortfall(forecast.expectedShortfall / (1 - forecast.chanceOfQuota))} would be missing.
+          </p>
         )}
+        {driving && <p>{driving}</p>}
         {saving && <p class="saving">{saving}</p>}
         {forecast.method === "simulated" && <p class="small">These figures come from simulated days.</p>}
       </div>
@@ -54,6 +62,15 @@ export function ForecastSummary({ plan, goal, unit, clock }: ForecastSummaryProp
       )}
     </div>
   );
+}
+
+function drivingInWords({ expectedMetres, expectedUnloadings }: Forecast): string | undefined {
+  const trips = expectedUnloadings === undefined ? undefined : Number(expectedUnloadings.toFixed(1));
+  const parts = [
+    expectedMetres !== undefined && `${distance(expectedMetres)} of driving`,
+    trips !== undefined && `${trips || "no"} ${trips === 1 ? "trip" : "trips"} to unload on the way`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `On average, ${parts.join(" and ")}.` : undefined;
 }
 
 function savingInWords(

@@ -21,7 +21,7 @@ export function TourLegend({ tours }: { tours: readonly Tour[] }): VNode {
           {[0, 1, 2].map((phase) => (
             <Swatch colour={phaseColour(phase, 3)} />
           ))}
-          Phases, in order
+          From first to last
         </span>
       )}
       <span>

@@ -1,4 +1,4 @@
-import { crewsOf, endOf, startOf } from "../../../../model/crews.js";
+import { crewsOf, endOf, startOf, tipsOf } from "../../../../model/crews.js";
 import type { Place } from "../../../../model/place.js";
 import type { Stop, Tour } from "../../../../model/plan.js";
 import type { Problem } from "../../../../model/problem.js";
@@ -48,10 +48,22 @@ export function tourScene(picture: TourPicture): Scene {
   const lines = drawn.flatMap((tour) => tour.lines);
   return {
     depot,
-    dots: [...others, ...stops.toReversed()],
+    dots: [...others, ...tipDots(problem), ...stops.toReversed()],
     lines,
     frame: lines.length > 0 ? lines.flatMap(({ points }) => points) : [...others, ...stops],
   };
+}
+
+/** The places to unload, other than the depot. */
+function tipDots(problem: Problem): Dot[] {
+  const tips = crewsOf(problem).flatMap((crew) => tipsOf(problem, crew));
+  return tips.flatMap((tip): Dot[] => {
+    if (tip === problem.depot || !isOnMap(tip)) return [];
+    const title = tip.name ? `Unload at ${tip.name}` : "A place to unload";
+    return [
+      { id: tip.id ?? "", lat: tip.lat, lon: tip.lon, title, radius: 9.5, colour: MUTED, opacity: 1, label: "U" },
+    ];
+  });
 }
 
 function drawTour({ problem, tours, shapeOf }: TourPicture, tour: Tour): { dots: Dot[]; lines: Line[] } {
