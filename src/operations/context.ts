@@ -1,6 +1,6 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Logger } from "pino";
-import { openDatabase, type Database } from "../store/database.js";
+import { closeDatabase, openDatabase, type Database } from "../store/database.js";
 import type { DistributionSet } from "../store/learning/distribution-set.js";
 import type { Geocoder } from "../travel/addresses/geocoder.js";
 import type { EngineUrls } from "../travel/open-engine.js";
@@ -54,10 +54,11 @@ export function createContext(options: ContextOptions): Context {
     threads,
     planCache: createPlanCache(),
     learning: { underWay: new Map(), turns: { short: pLimit(CORES), urgent: pLimit(CORES) } },
+    // eslint-disable-next-line no-restricted-syntax -- This is the clock.
     now: options.now ?? (() => new Date()),
     async close() {
       await threads.close();
-      await Promise.all([db.$disconnect(), driversDb.$disconnect()]);
+      await Promise.all([db, driversDb].map(closeDatabase));
     },
   };
 }

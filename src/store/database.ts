@@ -43,3 +43,7 @@ export function openDatabase(url: string, connections = 10): Database {
   // Prisma's own 2 s and 5 s would fail honest work on a busy machine.
   return new PrismaClient({ adapter, transactionOptions: { maxWait: 15_000, timeout: 120_000 } });
 }
+
+export function closeDatabase(db: Database): Promise<void> {
+  return db.$disconnect();
+}

@@ -1,11 +1,10 @@
 import { z } from "zod";
-import { findKey } from "../../store/access/find-key.js";
+import { findKey, type StoredKey } from "../../store/access/find-key.js";
 import { findKeys } from "../../store/access/find-keys.js";
 import { insertKey } from "../../store/access/insert-key.js";
 import { lockAdminKeys } from "../../store/access/lock-admin-keys.js";
 import { revokeKeys } from "../../store/access/revoke-keys.js";
 import { transact } from "../../store/database.js";
-import type { Key as KeyRow } from "../../store/generated/client.js";
 import type { Context } from "../context.js";
 import { pageOf, readCursor, type Page, type PageQuery } from "../page.js";
 import { notFound, Refusal } from "../refusal.js";
@@ -35,6 +34,6 @@ export async function revokeKey({ db, now }: Pick<Context, "db" | "now">, id: st
   });
 }
 
-export function keyOf({ id, name, role, createdAt, revokedAt }: KeyRow): Key {
+export function keyOf({ id, name, role, createdAt, revokedAt }: StoredKey): Key {
   return { id, name, role, createdAt: createdAt.toISOString(), revokedAt: revokedAt?.toISOString() };
 }

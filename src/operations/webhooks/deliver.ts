@@ -1,7 +1,6 @@
 import { enqueue } from "../../queue/outbox.js";
 import { transact } from "../../store/database.js";
-import type { Delivery, Webhook } from "../../store/generated/client.js";
-import { findDeliveryToSend } from "../../store/webhooks/find-delivery-to-send.js";
+import { findDeliveryToSend, type DeliveryToSend } from "../../store/webhooks/find-delivery-to-send.js";
 import { logAttempt } from "../../store/webhooks/log-attempt.js";
 import { updateWebhook } from "../../store/webhooks/update-webhook.js";
 import { nextAttemptAfter } from "../../webhooks/backoff.js";
@@ -33,11 +32,16 @@ export async function abandonDelivery({ db, now }: Context, id: string, error: s
   await transact(db, (tx) => logAttempt(tx, attempt, { status: "pending" }, { status: "failed", nextAttemptAt: null }));
 }
 
-function secretsOf({ secret, previousSecret, previousSecretUntil }: Webhook, now: Date): string[] {
+function secretsOf({ secret, previousSecret, previousSecretUntil }: DeliveryToSend["webhook"], now: Date): string[] {
   return previousSecret && previousSecretUntil && now < previousSecretUntil ? [secret, previousSecret] : [secret];
 }
 
-async function recordAttempt({ db, now }: Context, delivery: Delivery, at: Date, result: PostResult): Promise<void> {
+async function recordAttempt(
+  { db, now }: Context,
+  delivery: DeliveryToSend,
+  at: Date,
+  result: PostResult,
+): Promise<void> {
   const { id, webhookId } = delivery;
   const { httpStatus, error, retryAfter } = result;
   const seconds = (now().getTime() - at.getTime()) / 1000;

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Transaction } from "../../store/database.js";
-import type { Webhook as WebhookRow } from "../../store/generated/client.js";
-import { findWebhook } from "../../store/webhooks/find-webhook.js";
+import { findWebhook, type StoredWebhook } from "../../store/webhooks/find-webhook.js";
 import { findWebhooks } from "../../store/webhooks/find-webhooks.js";
 import type { Context } from "../context.js";
 import { pageOf, readCursor, type Page, type PageQuery } from "../page.js";
@@ -19,7 +18,7 @@ export async function listWebhooks({ db }: Context, query: PageQuery): Promise<P
   return pageOf(rows.map(webhookOf), query, ({ id }) => id);
 }
 
-export function webhookOf(row: WebhookRow): Webhook {
+export function webhookOf(row: StoredWebhook): Webhook {
   return {
     id: row.id,
     name: row.name ?? undefined,
