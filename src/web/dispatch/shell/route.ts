@@ -6,6 +6,7 @@ export type Section =
   | "days-ahead"
   | "runs"
   | "sites"
+  | "positions"
   | "import"
   | "figures"
   | "results"

@@ -12,6 +12,7 @@ import { ImportScreen } from "../imports/import-screen.js";
 import { NewPlanScreen } from "../plans/new-plan-screen.js";
 import { PlanScreen } from "../plans/plan-screen.js";
 import { PlansScreen } from "../plans/plans-screen.js";
+import { PositionsScreen } from "../positions/positions-screen.js";
 import { ResultsScreen } from "../results/results-screen.js";
 import { RunScreen } from "../runs/run-screen.js";
 import { TodayScreen } from "../runs/today-screen.js";
@@ -54,6 +55,8 @@ export function Screen({ route: { screen, depotId, itemId }, depots, depot, isAd
       return <DaysAheadScreen depot={depot} />;
     case "sites":
       return <SitesScreen depot={depot} siteId={itemId} />;
+    case "positions":
+      return <PositionsScreen depot={depot} siteId={itemId} />;
     case "import":
       return <ImportScreen key={depot.id} depot={depot} subject={itemId === "history" ? "history" : "sites"} />;
     case "figures":

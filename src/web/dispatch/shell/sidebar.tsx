@@ -23,7 +23,7 @@ import { goTo, hrefTo, type Section } from "./route.js";
 const DEPOT_ENTRIES: [title: string, icon: IconNode, sections: Section[]][] = [
   ["Today", Truck, ["today", "runs"]],
   ["Plans", RouteIcon, ["plans", "new-plan", "days-ahead"]],
-  ["Sites", MapPin, ["sites", "import"]],
+  ["Sites", MapPin, ["sites", "positions", "import"]],
   ["Figures", Sheet, ["figures"]],
   ["Results", ChartColumn, ["results"]],
   ["Schedules", CalendarClock, ["schedules"]],

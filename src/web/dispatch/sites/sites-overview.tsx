@@ -9,6 +9,7 @@ import { TextField } from "../../design/fields.js";
 import { Empty, Heading } from "../../design/headings.js";
 import { Notice } from "../../design/notice.js";
 import { counted } from "../../words/amounts.js";
+import { WaitingNotice } from "../positions/waiting-notice.js";
 import { Failure } from "../requests/failure.js";
 import { useAction } from "../requests/use-action.js";
 import { Editing } from "../shell/editing.js";
@@ -55,6 +56,7 @@ export function SitesOverview(props: SitesOverviewProps): VNode {
       <Heading title="Sites" detail={!isEmpty && counted(sites.length, "site")}>
         {!isEmpty && !selection && waysIn}
       </Heading>
+      <WaitingNotice depotId={depot.id} onPlaced={onChange} />
       {justDeleted && (
         <div class="row apart">
           <span role="status">Deleted {counted(justDeleted.length, "site")}.</span>
