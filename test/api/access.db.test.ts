@@ -38,6 +38,7 @@ test("a run's token opens that run for reading and reporting, and nothing else",
   const [run, other] = [await driveRun(service, planId), await driveRun(service, planId)];
   expect(await routesThatAdmit(run.token, 403, run.id)).toEqual([
     "readBundle",
+    "readDirectory",
     "readRun",
     "recordReports",
     "savePhoto",
@@ -47,8 +48,9 @@ test("a run's token opens that run for reading and reporting, and nothing else",
 
 test("a viewer reads what a dispatcher reads, and every other route refuses it", async () => {
   const { key } = await service.post("/v1/keys", { name: "trustee", role: "viewer" });
-  const reading = routes.filter(({ method, access }) => method === "get" && access !== "admin");
-  expect(await routesThatAdmit(key, 403, planId)).toEqual(reading.map(({ name }) => name).sort());
+  const desk = await service.post("/v1/keys", { name: "clerk", role: "dispatcher" });
+  const reading = routes.filter(({ method }) => method === "get");
+  expect(await routesThatAdmit(key, 403, planId)).toEqual(await routesThatAdmit(desk.key, 403, planId, reading));
   expect(await service.as(key).get(`/v1/plans/${planId}`)).toMatchObject({ status: "ready" });
 });
 

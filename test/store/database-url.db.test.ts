@@ -48,6 +48,7 @@ test.skipIf(process.platform === "win32")("each of libpq's ways to name a socket
 });
 
 test.each(["ENOTFOUND", "EAI_AGAIN", "EHOSTUNREACH", "ENETUNREACH"])("%s is an outage", async (code) => {
+  const port = await freePort();
   const lookup = vi.spyOn(dns, "lookup").mockImplementation((...args: any[]) => {
     setImmediate(
       args.at(-1),
@@ -55,11 +56,7 @@ test.each(["ENOTFOUND", "EAI_AGAIN", "EHOSTUNREACH", "ENETUNREACH"])("%s is an o
     );
   });
   onTestFinished(() => lookup.mockRestore());
-  expect((await failuresOn(`postgresql://user@localhost:${await freePort()}/routes`)).map(isOutage)).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  expect((await failuresOn(`postgresql://user@localhost:${port}/routes`)).map(isOutage)).toEqual([true, true, true]);
   expect(lookup).toHaveBeenCalled();
 });
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren, InputHTMLAttributes, VNode } from "preact";
 import { useId } from "preact/hooks";
-import { useFieldError } from "./field-errors.js";
+import { useFieldError, type FieldPlace } from "./field-errors.js";
 import "./fields.css";
 
-interface FieldProps<Value> {
+interface FieldProps<Value> extends FieldPlace {
   label: string;
   hint?: ComponentChildren;
   value: Value;
@@ -19,60 +19,53 @@ type InputRules = Pick<
 
 interface TextFieldProps extends FieldProps<string>, InputRules {
   type?: "text" | "number" | "date" | "time" | "url" | "search" | "password";
-  /** Its path in the request, such as `crews[1].start`. What the service finds wrong with that is said here. */
-  field?: string;
 }
 
 /** A number stays text until its form is sent, so that a field may be empty or half typed. */
 export function TextField({
   label,
-  hint: advice,
+  hint,
+  name,
+  field,
   value,
   onChange,
   type = "text",
-  field,
   ...rules
 }: TextFieldProps): VNode {
-  const id = useId();
-  const error = useFieldError(id, field);
-  const hint = error ? <span role="alert">{error}</span> : advice;
   // Preact types each kind of input apart, by the ARIA roles that it may take. None is given here.
   const kind = type as "text";
   return (
-    <Labelled id={id} label={label} hint={hint}>
-      <input
-        id={id}
-        type={kind}
-        value={value}
-        autocomplete="off"
-        aria-invalid={error !== undefined || undefined}
-        aria-describedby={hint ? `${id}-hint` : undefined}
-        onInput={(event) => onChange(event.currentTarget.value)}
-        {...(type === "number" && { min: 0, step: "any" })}
-        {...(type === "text" && rules.required && { pattern: ".*\\S.*", title: "It cannot be just spaces." })}
-        {...rules}
-      />
+    <Labelled {...{ label, hint, name, field, value }}>
+      {(control) => (
+        <input
+          {...control}
+          type={kind}
+          value={value}
+          autocomplete="off"
+          onInput={(event) => onChange(event.currentTarget.value)}
+          {...(type === "number" && { min: 0, step: "any" })}
+          {...(type === "text" && rules.required && { pattern: ".*\\S.*", title: "It cannot be just spaces." })}
+          {...rules}
+        />
+      )}
     </Labelled>
   );
 }
 
 /** For text of several lines. */
-export function LongTextField(props: FieldProps<string> & Pick<TextFieldProps, "placeholder" | "field">): VNode {
-  const { label, value, onChange, placeholder } = props;
-  const id = useId();
-  const error = useFieldError(id, props.field);
-  const hint = error ? <span role="alert">{error}</span> : props.hint;
+export function LongTextField(props: FieldProps<string> & Pick<InputRules, "placeholder">): VNode {
+  const { value, onChange, placeholder } = props;
   return (
-    <Labelled id={id} label={label} hint={hint}>
-      <textarea
-        id={id}
-        rows={3}
-        value={value}
-        placeholder={placeholder}
-        aria-invalid={error !== undefined || undefined}
-        aria-describedby={hint ? `${id}-hint` : undefined}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
+    <Labelled {...props}>
+      {(control) => (
+        <textarea
+          {...control}
+          rows={3}
+          value={value}
+          placeholder={placeholder}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      )}
     </Labelled>
   );
 }
@@ -81,22 +74,18 @@ export function LongTextField(props: FieldProps<string> & Pick<TextFieldProps, "
 export type Choices<Value extends string> = readonly (readonly [Value, string])[];
 
 export function SelectField<Value extends string>(props: FieldProps<Value> & { choices: Choices<Value> }): VNode {
-  const { label, hint, value, onChange, choices } = props;
-  const id = useId();
+  const { value, onChange, choices } = props;
   return (
-    <Labelled id={id} label={label} hint={hint}>
-      <select
-        id={id}
-        value={value}
-        aria-describedby={hint ? `${id}-hint` : undefined}
-        onChange={(event) => onChange(event.currentTarget.value as Value)}
-      >
-        {choices.map(([choice, words]) => (
-          <option key={choice} value={choice}>
-            {words}
-          </option>
-        ))}
-      </select>
+    <Labelled {...props}>
+      {(control) => (
+        <select {...control} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+          {choices.map(([choice, words]) => (
+            <option key={choice} value={choice}>
+              {words}
+            </option>
+          ))}
+        </select>
+      )}
     </Labelled>
   );
 }
@@ -133,14 +122,22 @@ export function SegmentedField<Value extends string>(props: FieldProps<Value> & 
   );
 }
 
-function Labelled(props: { id: string; label: string; hint?: ComponentChildren; children: ComponentChildren }): VNode {
+interface LabelledProps extends Omit<FieldProps<unknown>, "onChange"> {
+  children: (control: { id: string; "aria-invalid"?: true; "aria-describedby"?: string }) => VNode;
+}
+
+/** A control between its label and its hint. What the service found wrong with it takes the hint's place. */
+function Labelled({ label, hint, children, ...place }: LabelledProps): VNode {
+  const id = useId();
+  const error = useFieldError(id, place);
+  const below = error ? <span role="alert">{error}</span> : hint;
   return (
     <div class="field">
-      <label for={props.id}>{props.label}</label>
-      {props.children}
-      {props.hint && (
-        <span class="hint" id={`${props.id}-hint`}>
-          {props.hint}
+      <label for={id}>{label}</label>
+      {children({ id, "aria-invalid": error ? true : undefined, "aria-describedby": below ? `${id}-hint` : undefined })}
+      {below && (
+        <span class="hint" id={`${id}-hint`}>
+          {below}
         </span>
       )}
     </div>

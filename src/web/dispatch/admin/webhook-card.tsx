@@ -4,6 +4,7 @@ import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
 import { Badge, type Tone } from "../../design/notice.js";
 import { Table, type Column } from "../../design/table.js";
+import { plainWords } from "../../words/plain.js";
 import { momentInWords } from "../../words/times.js";
 import { ConfirmButton } from "../requests/confirm-button.js";
 import { Failure } from "../requests/failure.js";
@@ -34,9 +35,12 @@ export function WebhookCard({ webhook, onChange }: { webhook: Webhook; onChange:
 
   const columns: Column<Delivery>[] = [
     { title: "When", cell: ({ createdAt }) => momentInWords(createdAt) },
-    { title: "Event", cell: ({ event }) => <code>{event.type}</code> },
+    { title: "Event", cell: ({ event }) => (event.type === "webhook.test" ? "A test" : EVENTS[event.type]) },
     { title: "Status", cell: ({ status }) => <Badge tone={STATUSES[status][0]}>{STATUSES[status][1]}</Badge> },
-    { title: "Last answer", cell: ({ attempts }) => attempts.at(-1)?.error ?? attempts.at(-1)?.httpStatus },
+    {
+      title: "Last answer",
+      cell: ({ attempts }) => plainWords(`${attempts.at(-1)?.error ?? attempts.at(-1)?.httpStatus ?? ""}`),
+    },
     {
       title: "Actions",
       kind: "actions",

@@ -8,6 +8,7 @@ import { Button } from "../../design/button.js";
 import { Badge } from "../../design/notice.js";
 import { Table, type Column } from "../../design/table.js";
 import { counted, goalInWords } from "../../words/amounts.js";
+import { plainWords } from "../../words/plain.js";
 import { dayInWords, momentInWords } from "../../words/times.js";
 import { weekdaysInWords } from "../../words/weekdays.js";
 import { isPending, PlanBadge } from "../plans/plan-status.js";
@@ -15,6 +16,7 @@ import { ConfirmButton } from "../requests/confirm-button.js";
 import { Failure } from "../requests/failure.js";
 import { useAction } from "../requests/use-action.js";
 import { useLoad } from "../requests/use-load.js";
+import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { ScheduleDialog } from "./schedule-dialog.js";
@@ -50,7 +52,8 @@ export function ScheduleCard(props: { depot: Depot; schedule: Schedule; onChange
     },
     {
       title: "Notes",
-      cell: ({ failure, closedRuns }) => failure ?? (closedRuns > 0 && `Closed ${counted(closedRuns, "run")}`),
+      cell: ({ failure, closedRuns }) =>
+        failure ? plainWords(failure) : closedRuns > 0 && `Closed ${counted(closedRuns, "run")}`,
     },
   ];
 
@@ -72,19 +75,21 @@ export function ScheduleCard(props: { depot: Depot; schedule: Schedule; onChange
           )}
         </div>
         <div class="row">
-          <Button disabled={busy} onClick={() => run(runNow)}>
-            Plan now
-          </Button>
-          <Button onClick={() => run(() => api.patch(route, { paused: !paused }).then(onChange))}>
-            {paused ? "Resume" : "Pause"}
-          </Button>
-          <Button onClick={() => setEditing(true)}>Edit</Button>
-          <ConfirmButton
-            action="Delete"
-            question="Delete this schedule?"
-            consequence="It makes no more plans. Those that it has made stay."
-            onConfirm={() => api.delete(route).then(onChange)}
-          />
+          <Editing>
+            <Button disabled={busy} onClick={() => run(runNow)}>
+              Plan now
+            </Button>
+            <Button onClick={() => run(() => api.patch(route, { paused: !paused }).then(onChange))}>
+              {paused ? "Resume" : "Pause"}
+            </Button>
+            <Button onClick={() => setEditing(true)}>Edit</Button>
+            <ConfirmButton
+              action="Delete"
+              question="Delete this schedule?"
+              consequence="It makes no more plans. Those that it has made stay."
+              onConfirm={() => api.delete(route).then(onChange)}
+            />
+          </Editing>
         </div>
       </div>
       <Failure error={error ?? nights.error} />

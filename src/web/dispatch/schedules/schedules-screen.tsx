@@ -7,6 +7,7 @@ import { Button } from "../../design/button.js";
 import { Empty, Heading } from "../../design/headings.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
+import { Editing } from "../shell/editing.js";
 import { useApi } from "../shell/session.js";
 import { ScheduleCard } from "./schedule-card.js";
 import { ScheduleDialog } from "./schedule-dialog.js";
@@ -18,9 +19,11 @@ export function SchedulesScreen({ depot }: { depot: Depot }): VNode {
   return (
     <div class="page stack">
       <Heading title="Schedules" detail="Find the day's plan waiting each morning.">
-        <Button tone="primary" icon={Plus} onClick={() => setAdding(true)}>
-          New schedule
-        </Button>
+        <Editing>
+          <Button tone="primary" icon={Plus} onClick={() => setAdding(true)}>
+            New schedule
+          </Button>
+        </Editing>
       </Heading>
       <Loaded from={schedules}>
         {(all) =>
