@@ -19,7 +19,9 @@ export interface HistoryFiles extends Files {
 const FIELDS_TO_LEARN = learnRequestSchema.shape.sites.element.shape;
 
 /** Reads the files, the crews and the road times that the flags name. */
-export async function readHistoryFiles(flags: HistoryFlags & { date?: string }): Promise<HistoryFiles> {
+export async function readHistoryFiles(
+  flags: HistoryFlags & { date?: string; visitEveryDays?: number },
+): Promise<HistoryFiles> {
   // Hours and start are on one clock, so where none is given, any zone without clock changes serves.
   const { stopSeconds, startTime = DEFAULT_START_TIME, timeZone = "UTC" } = flags;
   const files = await readFiles(flags);
@@ -49,6 +51,7 @@ export async function readHistoryFiles(flags: HistoryFlags & { date?: string }):
         ...toLearn(site),
         skills: skillsCount ? site.skills : undefined,
         stopSeconds: site.stopSeconds ?? stopSeconds,
+        visitEveryDays: site.visitEveryDays ?? flags.visitEveryDays,
         open: site.openingHours && windowsOf(site.openingHours),
       }));
     return { ...frame, sites };

@@ -71,6 +71,12 @@ export function addHistoryFlags(command: Command): Command {
   return addFileFlags(addFleetFlags(command)).optionsGroup("Options:");
 }
 
+/** A problem file says everything, so a flag that builds a problem would be ignored in silence. */
+export function refuseBesideProblem(file: string, options: readonly Option[], flags: object): void {
+  const stray = options.find((option) => option.attributeName() in flags);
+  if (stray) throw new InputError({ field: stray.long, message: `does not go with a problem file, here ${file}` });
+}
+
 export function goalFrom({ collect, complete, selection }: HistoryFlags): Goal {
   if (collect !== undefined && complete === undefined) return { kind: "collect", quota: collect };
   if (complete !== undefined && collect === undefined)

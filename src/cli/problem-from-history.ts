@@ -1,11 +1,16 @@
+import { lookAhead } from "../horizon/look-ahead.js";
+import { situationFrom } from "../horizon/situation-from.js";
 import { dateOf, dayOf } from "../learning/calendar.js";
 import { learn } from "../learning/learn.js";
-import { learnedProblem, measureOf } from "../learning/learned-problem.js";
+import { measureOf } from "../learning/learned-problem.js";
 import type { Learned } from "../learning/learned.js";
+import { InputError } from "../model/input-error.js";
+import type { Effort } from "../model/plan-options.js";
 import type { Problem } from "../model/problem.js";
 import { readHistoryFiles } from "./history-files.js";
 import type { HistoryFlags } from "./history-flags.js";
 import { todayFor } from "./read-files.js";
+import { termsFrom, type TermsFlags } from "./terms-flags.js";
 
 /** A history that ends longer ago than this draws a warning. */
 const STALE_AFTER_DAYS = 28;
@@ -13,21 +18,30 @@ const NAMED_IN_A_WARNING = 5;
 
 /** Reads the sites and their history, and learns the problem of one day from them. */
 export async function problemFromHistory(
-  flags: HistoryFlags & { date?: string },
+  flags: HistoryFlags & TermsFlags & { effort?: Effort; date?: string },
 ): Promise<{ problem: Problem; warnings: string[] }> {
+  if ((flags.overflowSecondsPerUnit?.length ?? 0) > 1) {
+    throw new InputError({
+      field: "--overflow-seconds-per-unit",
+      message: "must be one price: simulate --weeks tries several",
+    });
+  }
   const { draftOn, observations, warnings } = await readHistoryFiles(flags);
   const today = todayFor(flags);
   // Once today's finds are in the history, the day to plan is tomorrow.
-  const date = flags.date ?? (observations.some((row) => row.date === today) ? dateOf(dayOf(today) + 1) : today);
+  const date =
+    flags.date ?? (observations.some((row) => row.date === today && !row.reading) ? dateOf(dayOf(today) + 1) : today);
   const draft = draftOn(date);
   const learned = learn({
     sites: draft.sites,
-    observations,
+    // That morning's readings are known before the crews set out.
+    observations: observations.filter((row) => row.date < date || row.reading),
+    sameDay: true,
     measure: measureOf(draft.goal),
     date,
     fillsUp: flags.fillsUp,
   });
-  const problem = learnedProblem(draft, learned);
+  const priced = lookAhead(situationFrom(draft, learned, date, termsFrom(flags)), flags.effort);
 
   const latest = observations.reduce((last, row) => (row.date < date && row.date > last ? row.date : last), "");
   if (latest === "" && observations.length > 0)
@@ -37,7 +51,7 @@ export async function problemFromHistory(
       `The history ends on ${latest}, long before ${date}, the day that was planned. --date names another.`,
     );
   }
-  return { problem, warnings: [...warnings, ...typoWarnings(learned)] };
+  return { problem: priced.problem, warnings: [...warnings, ...typoWarnings(learned), ...priced.warnings] };
 }
 
 function typoWarnings({ sites }: Learned): string[] {

@@ -1,5 +1,6 @@
 import { crewsOf } from "../model/crews.js";
 import type { Effort } from "../model/plan-options.js";
+import { dayCostsOf } from "./day-costs.js";
 import { emptyingNeed, isEmptiedAhead } from "./needs/emptying.js";
 import { jobNeed, mustBeDone } from "./needs/job.js";
 import { usualCostsOf } from "./needs/usual-costs.js";
@@ -14,8 +15,6 @@ import { calendarFrom, isOpenOn, type Calendar } from "./working-days.js";
 const PLACINGS_PER_SITE = 1000;
 const MOST_LOOKS = 4e8;
 const EFFORTS: Record<Effort, number> = { quick: 0.2, normal: 1, thorough: 5 };
-/** Jobs that have yet to come in will share a later day's driving: this much of it, a day further on, up to a limit. */
-const SHARED = { perDay: 0.1, most: 0.5 };
 
 export interface Schedule {
   calendar: Calendar;
@@ -52,8 +51,7 @@ export function scheduleOf(situation: Situation, effort: Effort = "normal"): Sch
       ),
     };
   });
-  const weights = calendar.days.map((_, day) => (areJobs ? 1 - Math.min(SHARED.most, SHARED.perDay * day) : 1));
-  const rota = new Rota(needs, legs, fleet, weights);
+  const rota = new Rota(needs, legs, fleet, dayCostsOf(problem, calendar, sites.length));
   layOut(rota, EFFORTS[effort] * Math.min(PLACINGS_PER_SITE * sites.length, MOST_LOOKS / sites.length));
   return { calendar, sites, rota };
 }

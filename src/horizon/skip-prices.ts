@@ -19,11 +19,12 @@ export function skipPrices(rota: Rota): number[] {
     const common = driving - detours.reduce((sum, seconds) => sum + seconds, 0) + rota.fleet.unloadSeconds;
     stops.forEach((site, at) => shares.set(site, detours[at] + Math.max(0, common) / stops.length));
   }
+  const heldBack = Math.max(0, rota.days.ofStopToday(rota.stopsToday));
   return rota.needs.map(({ seconds }, site) => {
     const placings = rota.remove(site);
     const price = costOfLeaving(rota, site);
     rota.place(site, placings);
     const share = shares.get(site);
-    return share === undefined ? price : Math.max(price, seconds + WORTH_OF_A_SHARE * share);
+    return share === undefined ? price - heldBack : Math.max(price, seconds + WORTH_OF_A_SHARE * share);
   });
 }

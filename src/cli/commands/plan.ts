@@ -3,22 +3,29 @@ import { InputError } from "../../model/input-error.js";
 import { plan } from "../../planner/plan.js";
 import type { ResolvedProblem } from "../../travel/problem-on-roads.js";
 import { addExportFlags, exportedPlan, type ExportFlags } from "../export-flags.js";
-import { addHistoryFlags, dateFlag, HISTORY_HELP_GROUP, type HistoryFlags } from "../history-flags.js";
+import {
+  addHistoryFlags,
+  dateFlag,
+  HISTORY_HELP_GROUP,
+  refuseBesideProblem,
+  type HistoryFlags,
+} from "../history-flags.js";
 import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
 import { readProblemFile } from "../problem-file.js";
 import { withProgressLine } from "../progress-line.js";
+import { addTermsFlags, type TermsFlags } from "../terms-flags.js";
 import { planView } from "../views/plan-view.js";
 import { readingView } from "../views/reading-view.js";
 import { printable } from "../views/table.js";
 
-interface Flags extends PlanFlags, HistoryFlags, ExportFlags {
+interface Flags extends PlanFlags, HistoryFlags, TermsFlags, ExportFlags {
   date?: string;
   dryRun?: boolean;
   json?: boolean;
 }
 
 export function define(command: Command): void {
-  addHistoryFlags(command)
+  addTermsFlags(addHistoryFlags(command))
     .optionsGroup(HISTORY_HELP_GROUP)
     .option("--date <date>", "the day to plan, from the history before it; default today", dateFlag)
     .option("--dry-run", "show what was understood of the files, and plan nothing");
@@ -27,8 +34,7 @@ export function define(command: Command): void {
     .argument("[problem]", "a problem as JSON, or - for standard input; or else give --sites")
     .option("--json", "print the plan as JSON")
     .action((file: string | undefined, flags: Flags) => {
-      const stray = file !== undefined && forSitesAlone.find((option) => option.attributeName() in flags);
-      if (stray) throw new InputError({ field: stray.long, message: `does not go with a problem file, here ${file}` });
+      if (file !== undefined) refuseBesideProblem(file, forSitesAlone, flags);
       return flags.dryRun ? showReadings(flags) : run(file, flags);
     });
 }

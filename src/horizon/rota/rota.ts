@@ -26,6 +26,14 @@ export interface Placing {
   load: number;
 }
 
+/** What the days cost, beyond their seconds. */
+export interface DayCosts {
+  /** For each day, what a second of its driving counts. */
+  weights: number[];
+  /** What one more stop adds today, where there are `stops` already. */
+  ofStopToday: (stops: number) => number;
+}
+
 /** Which sites are visited on which of the days ahead, in rough trips, with every amount and job at its mean. */
 export class Rota {
   /** Each day's trips. Some may be empty. */
@@ -33,6 +41,7 @@ export class Rota {
   readonly placings: Placing[][];
   /** Of the trips, and of the needs of the sites that are placed. */
   cost = 0;
+  stopsToday = 0;
   private readonly tripSeconds: Float64Array;
   private readonly tripCounts: Int32Array;
   private readonly secondsPerUnitOver: number;
@@ -41,9 +50,9 @@ export class Rota {
     readonly needs: OpenNeed[],
     readonly legs: Legs,
     readonly fleet: Fleet,
-    /** For each day, what a second of its driving counts. */
-    readonly weights: number[],
+    readonly days: DayCosts,
   ) {
+    const { weights } = days;
     this.trips = weights.map(() => []);
     this.placings = needs.map(() => []);
     this.tripSeconds = new Float64Array(weights.length);
@@ -77,7 +86,8 @@ export class Rota {
       crews > 1
         ? excess(seconds + added, longestSeconds, MARGIN.time) - excess(seconds, longestSeconds, MARGIN.time)
         : 0;
-    return this.weights[day] * detour + atSite + unloading + OVERTIME * (overDay + overShift);
+    const ofStop = day === 0 ? this.days.ofStopToday(this.stopsToday) : 0;
+    return ofStop + this.days.weights[day] * detour + atSite + unloading + OVERTIME * (overDay + overShift);
   }
 
   costOfLoad({ load }: Trip, more: number): number {
@@ -93,6 +103,7 @@ export class Rota {
       const detour = there + on - legs[position];
       this.cost += this.costOfTime(trip, detour, this.needs[site].seconds) + this.costOfLoad(trip, load);
       if (stops.length === 0) this.tripCounts[trip.day]++;
+      if (trip.day === 0) this.stopsToday++;
       stops.splice(position, 0, site);
       legs.splice(position, 1, there, on);
       this.add(trip, detour + this.needs[site].seconds, load);
@@ -111,6 +122,7 @@ export class Rota {
       const past = this.legs.between(stops[position - 1] ?? this.legs.base, stops[position] ?? this.legs.base);
       const [there, on] = legs.splice(position, 2, past);
       if (stops.length === 0) this.tripCounts[trip.day]--;
+      if (trip.day === 0) this.stopsToday--;
       this.add(trip, past - there - on - this.needs[site].seconds, -load);
       this.cost -= this.costOfTime(trip, there + on - past, this.needs[site].seconds) + this.costOfLoad(trip, load);
       return { trip, position, load };

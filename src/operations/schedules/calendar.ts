@@ -10,6 +10,8 @@ export interface Calendar {
   startTime: string;
   /** The days that get a plan. */
   weekdays: readonly string[];
+  /** The depot's, which get none. */
+  holidays?: readonly string[];
   timeZone: string;
 }
 
@@ -20,16 +22,22 @@ export interface DueNight {
 }
 
 export function calendarOf({ time, weekdays, request, depot }: StoredSchedule): Calendar {
-  return { time, weekdays, timeZone: depot.timeZone, startTime: request.startTime ?? depot.startTime };
+  return {
+    time,
+    weekdays,
+    holidays: depot.holidays,
+    timeZone: depot.timeZone,
+    startTime: request.startTime ?? depot.startTime,
+  };
 }
 
 /** The nights that fall due after `after`, in order and without end. A day is planned at the last `time` before its start. */
 export function* nightsAfter(after: Date, calendar: Calendar): Generator<DueNight, never> {
-  const { time, startTime, weekdays, timeZone } = calendar;
+  const { time, startTime, weekdays, holidays = [], timeZone } = calendar;
   // From yesterday, since a skipped 23:30 moves into today.
   for (let day = addDays(localDateOf(after, timeZone), -1); ; day = addDays(day, 1)) {
     const date = time <= startTime ? day : addDays(day, 1);
-    if (!weekdays.includes(weekdayOf(date))) continue;
+    if (!weekdays.includes(weekdayOf(date)) || holidays.includes(date)) continue;
     const dueAt = instantOf(day, time, timeZone);
     if (dueAt > after) yield { date, dueAt };
   }

@@ -50,3 +50,8 @@ test.each([
     .map(([date]) => Date.parse(date) / 86_400_000);
   expect(days).toEqual(Array.from({ length: 365 }, (_, at) => days[0] + at));
 });
+
+test("a holiday of the depot gets no plan", () => {
+  const dates = nights("2027-01-04T00:00Z", "2027-01-07T00:00Z", { holidays: ["2027-01-05"] }).map(([date]) => date);
+  expect(dates).toEqual(["2027-01-04", "2027-01-06"]);
+});
