@@ -1,6 +1,7 @@
 export { readHistory, readSites } from "./files/library.js";
 export { learn } from "./learning/learn.js";
 export { InputError } from "./model/input-error.js";
+export { certify } from "./planner/bounds/certificate/certify.js";
 export { plan } from "./planner/plan.js";
 export { nextStep } from "./rules/next-step.js";
 export { simulate } from "./simulation/simulate.js";
@@ -10,6 +11,7 @@ export type { Reading } from "./files/reading.js";
 export type { ImportedSite } from "./files/sites/imported-site.js";
 export type { Learned } from "./learning/learned.js";
 export type { LearnRequest } from "./learning/request.js";
+export type { Certificate, CertifyOptions } from "./model/certificate.js";
 export type { Crew } from "./model/crew.js";
 export type { Distribution } from "./model/distribution.js";
 export type { InputIssue } from "./model/input-error.js";

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { InputError, plan } from "../../../../src/index.js";
-import { certify } from "../../../../src/planner/bounds/certificate/certify.js";
+import { certify, InputError, plan } from "../../../../src/index.js";
 import { percentAbove } from "../../../../src/model/certificate.js";
 import { seededRandom } from "../../../../src/model/random.js";
 import { adaptiveOptimum } from "../../../../src/planner/bounds/adaptive-optimum.js";

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { plan } from "../../../../src/index.js";
-import { certify } from "../../../../src/planner/bounds/certificate/certify.js";
+import { certify, plan } from "../../../../src/index.js";
 import { seededRandom } from "../../../../src/model/random.js";
 import { bestOfAllPolicies } from "../../../support/best-of-all-policies.js";
 import { upTo } from "../../../support/enumeration.js";
