@@ -6,14 +6,14 @@ import type { Problem } from "../model/problem.js";
 import { meansRoutes } from "./baselines/means.js";
 import { Budget } from "./budget.js";
 import { completed } from "./construction/complete.js";
-import { goalOf } from "./goals/goal-of.js";
 import { instanceOf, isCertain, type Routes } from "./instance.js";
 import { reduced } from "./reductions.js";
 import { assemble } from "./report/assemble.js";
 import { forecastTours } from "./report/forecast-tours.js";
 import { stepsFor } from "./search/effort.js";
 import { bestRoutes, withBestRule } from "./strategies/best.js";
-import { paperSolution } from "./strategies/paper.js";
+import { betterPlan } from "./strategies/better-plan.js";
+import { paperSolution, suitsPaper } from "./strategies/paper.js";
 
 /** This share of the effort goes to the plan from means, which is both a yardstick and a start. */
 const MEANS_SHARE = 0.1;
@@ -44,13 +44,14 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const isOwnYardstick = strategy === "best" && isCertain(searched);
   const means = fitted(meansRoutes(searched, seed, budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, between(0, 0.1))));
   const forecastBegan = performance.now();
-  // Under a time limit, forecasting this plan in full shows how long to keep for the real one, and for its rule.
-  const meansForecast = forecastTours(
-    instance,
-    { routes: means, tours: goalOf(instance).undiscerningRules(means) },
-    { seed, budget, meansOnly: timeLimitSeconds === undefined, onProgress: between(0.1, 0.15) },
-  ).forecast;
-  const keptSeconds = (goalOf(searched).isExact ? 1.3 : 2.5) * secondsSince(forecastBegan);
+  // Under a time limit, ruling and forecasting this plan in full shows how long to keep for the real one.
+  const meansForecast = forecastTours(instance, withBestRule(searched, means, budget), {
+    seed,
+    budget,
+    meansOnly: timeLimitSeconds === undefined,
+    onProgress: between(0.1, 0.15),
+  }).forecast;
+  const keptSeconds = 1.3 * secondsSince(forecastBegan);
 
   const onSearch = between(0.15, 0.9);
   const search = (): Routes => fitted(bestRoutes(searched, seed, budgetFor(1, keptSeconds, onSearch), [means]));
@@ -58,7 +59,13 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
     strategy === "paper"
       ? paperSolution(instance, { paper, onProgress: onSearch })
       : withBestRule(searched, search(), budget);
-  const made = assemble(instance, strategy, solution, { seed, budget, onProgress: between(0.9, 0.99) });
+  const found = assemble(instance, strategy, solution, { seed, budget, onProgress: between(0.9, 0.99) });
+  // A thorough plan is never worse than the paper's, and so has its guarantee.
+  const triesPaper =
+    strategy === "best" && effort === "thorough" && timeLimitSeconds === undefined && suitsPaper(instance);
+  const made = triesPaper
+    ? betterPlan(instance, found, assemble(instance, strategy, paperSolution(instance, {}), { seed, budget }))
+    : found;
   const yardstick = isOwnYardstick ? made.forecast : meansForecast;
   report(1);
   return {

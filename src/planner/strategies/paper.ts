@@ -3,13 +3,18 @@ import { oneAfterAnother } from "../baselines/one-after-another.js";
 import { completed, NEGLIGIBLE_CHANCE } from "../construction/complete.js";
 import { goalOf } from "../goals/goal-of.js";
 import type { Instance, Route } from "../instance.js";
-import { paperTour } from "../paper/paper-tour.js";
+import { MOST_PAPER_SITES, paperTour } from "../paper/paper-tour.js";
 import type { Solution } from "../report/assemble.js";
 import type { Phasing } from "../report/phases.js";
 import { timelineOf } from "../timeline.js";
 import { timetablesOf } from "../timetable.js";
 
 type PaperTour = ReturnType<typeof paperTour>;
+
+/** Whether the paper's plan is a rival to the search's. It would not keep days even. */
+export function suitsPaper({ candidates, problem }: Instance): boolean {
+  return candidates.length <= MOST_PAPER_SITES && !problem.evenDays;
+}
 
 /** The paper's algorithm. It knows one crew and no clock, so crews take turns, and pass over what does not fit. */
 export function paperSolution(instance: Instance, { paper: constants, onProgress }: PlanOptions): Solution {
