@@ -133,6 +133,8 @@ export const de: DriveMessages = {
     doneIn: (length) => `Erledigt in ${length}`,
     declined: "Ausgelassen",
     unavailable: "Kein Zugang",
+    unloaded: "Abgeladen",
+    break: "Pause gemacht",
     retracted: "Zurückgenommen",
   },
   more: {

@@ -128,6 +128,8 @@ export const en = {
     doneIn: (length: string): string => `Done in ${length}`,
     declined: "Passed over",
     unavailable: "Could not get in",
+    unloaded: "Unloaded",
+    break: "Took a break",
     retracted: "Taken back",
   },
   more: {

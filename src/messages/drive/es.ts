@@ -133,6 +133,8 @@ export const es: DriveMessages = {
     doneIn: (length) => `Hecho en ${length}`,
     declined: "Omitido",
     unavailable: "No se pudo entrar",
+    unloaded: "Descargado",
+    break: "Pausa hecha",
     retracted: "Retirado",
   },
   more: {

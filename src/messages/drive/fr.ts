@@ -133,6 +133,8 @@ export const fr: DriveMessages = {
     doneIn: (length) => `Faite en ${length}`,
     declined: "Laissée",
     unavailable: "Accès impossible",
+    unloaded: "Déchargé",
+    break: "Pause prise",
     retracted: "Retirée",
   },
   more: {

@@ -133,6 +133,8 @@ export const nl: DriveMessages = {
     doneIn: (length) => `Gedaan in ${length}`,
     declined: "Overgeslagen",
     unavailable: "Kon er niet in",
+    unloaded: "Gelost",
+    break: "Pauze gehad",
     retracted: "Ingetrokken",
   },
   more: {

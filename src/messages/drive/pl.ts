@@ -133,6 +133,8 @@ export const pl: DriveMessages = {
     doneIn: (length) => `Wykonano w ${length}`,
     declined: "Pominięto",
     unavailable: "Nie było dostępu",
+    unloaded: "Rozładowano",
+    break: "Przerwa odbyta",
     retracted: "Wycofano",
   },
   more: {

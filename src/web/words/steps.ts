@@ -1,36 +1,28 @@
-import type { Report } from "../../model/report.js";
+import { en, type DriveMessages } from "../../messages/drive/en.js";
 import type { Goal } from "../../model/goal.js";
-import type { Step } from "../../model/step.js";
+import type { Report } from "../../model/report.js";
 import { amount } from "./amounts.js";
 import { duration } from "./times.js";
 
-type Reason = Extract<Step, { action: "finish" }>["reason"];
+/** The dispatcher reads the words that the driver does. */
+export const FINISH_REASONS = en.finish.reasons;
 
-export const FINISH_REASONS: Record<Reason, string> = {
-  quotaMet: "Quota met",
-  exhausted: "No stops left",
-  shiftOver: "Shift over",
-  full: "Van full",
-  closed: "Closed by dispatch",
-};
+interface ReportWords {
+  said: DriveMessages["said"];
+  amount: typeof amount;
+}
 
 /** What a report says, without its site: "40 kg", "Done in 25 min". */
-export function reportInWords({ kind, value, atLeast }: Report, goal: Goal, unit?: string | null): string {
-  switch (kind) {
-    case "visited":
-      if (goal.kind === "complete") return `Estimate ${duration(value ?? 0)}`;
-      return value || atLeast ? amount(value ?? 0, unit) + (atLeast ? ", more left" : "") : "Nothing there";
-    case "served":
-      return value === undefined ? "Job done" : `Done in ${duration(value)}`;
-    case "declined":
-      return "Passed over";
-    case "unavailable":
-      return "Could not get in";
-    case "unloaded":
-      return "Unloaded";
-    case "break":
-      return "Took a break";
-    case "retracted":
-      return "Taken back";
-  }
+export function reportInWords(
+  { kind, value, atLeast }: Report,
+  goal: Goal,
+  unit?: string | null,
+  words: ReportWords = { said: en.said, amount },
+): string {
+  const { said } = words;
+  if (kind === "served") return value === undefined ? said.done : said.doneIn(duration(value));
+  if (kind !== "visited") return said[kind];
+  if (goal.kind === "complete") return said.estimate(duration(value ?? 0));
+  if (atLeast) return said.moreLeft(words.amount(value ?? 0, unit));
+  return value ? words.amount(value, unit) : said.nothing;
 }

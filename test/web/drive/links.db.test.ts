@@ -20,6 +20,9 @@ describeInBrowser("links, signal and the phone's storage", (stage) => {
     await phone.goto(driverUrl);
     await sees(phone, "All sent");
     await phone.goto(run.driverUrl);
+    await sees(phone, "All sent");
+    await phone.goto(run.driverUrl.replace(run.id, run.planId));
+    await seesHeading(phone, "This link no longer works");
     await phone.goto(`${stage().origin}/drive/`);
     await collect(phone, "Alder", 30);
     await expect.poll(counted, POLL).toEqual(["Alder 30"]);

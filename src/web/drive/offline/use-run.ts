@@ -33,16 +33,15 @@ export function useRun(link: Link): OpenRun {
 
   async function open(): Promise<void> {
     const [directory, leftovers] = [await readDirectory(link), await readLeftovers(link)];
-    // The app starts with the run that was open last. A dead link to an old run must not make it that one.
-    const run = await changeRun(link, (saved) => withToken(saved.bundle ? saved : openedNow(saved), link.token));
+    const run = await changeRun(link, (saved) => withToken(ranked(saved, "connecting"), link.token));
     hold({ run, directory, leftovers, isStorageBroken: false });
   }
 
   async function catchUp(): Promise<void> {
     if (!held.current.run) await open();
     const connection = await sync(link);
-    const hasConnected = connection === "online" && held.current.connection !== "online";
-    hold({ run: await (hasConnected ? changeRun(link, openedNow) : readRun(link)), connection });
+    const isNews = connection !== held.current.connection;
+    hold({ run: await (isNews ? changeRun(link, (run) => ranked(run, connection)) : readRun(link)), connection });
     sendBulkNow();
   }
 
@@ -72,6 +71,8 @@ export function useRun(link: Link): OpenRun {
   return { ...shown, apply, syncNow };
 }
 
-function openedNow(run: SavedRun): SavedRun {
-  return { ...run, openedAt: Date.now() };
+/** The app starts with the run that was open last. A new link makes its run that one, unless it turns out to be dead. */
+function ranked(run: SavedRun, connection: Connection): SavedRun {
+  if (run.bundle) return connection === "online" ? { ...run, openedAt: Date.now() } : run;
+  return { ...run, openedAt: connection === "shutOut" ? 0 : Date.now() };
 }

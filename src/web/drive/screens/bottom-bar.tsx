@@ -3,8 +3,8 @@ import type { VNode } from "preact";
 import type { Report } from "../../../model/report.js";
 import { Button } from "../../design/button.js";
 import { nameOf } from "../../words/sites.js";
+import { reportInWords } from "../../words/steps.js";
 import type { Day } from "../day.js";
-import { reportInWords } from "../wording/report-in-words.js";
 import { useWords } from "../wording/words.js";
 
 interface BottomBarProps {
@@ -24,7 +24,7 @@ export function BottomBar({ day: { bundle, said, siteOf }, onUndo, onShowStops }
         <>
           <p>
             <span>{nameOf(siteOf(last.siteId))}</span>
-            <strong>{reportInWords(words, bundle, last)}</strong>
+            <strong>{reportInWords(last, bundle.problem.goal, bundle.depot.unit, words)}</strong>
           </p>
           <Button icon={Undo2} onClick={() => onUndo(last)}>
             {words.said.undo}

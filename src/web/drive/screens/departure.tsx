@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import { Button } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";
 import { nameOf } from "../../words/sites.js";
+import { reportInWords } from "../../words/steps.js";
 import type { Day } from "../day.js";
 import { adviceOf, chosenForm, isOnRoute, isSameTask, type Form } from "../form/form.js";
 import type { FormControls } from "../form/use-form.js";
-import { reportInWords } from "../wording/report-in-words.js";
 import { useWords } from "../wording/words.js";
 
 interface DepartureProps {
@@ -48,14 +48,15 @@ export function Departure({ day, controls }: DepartureProps): VNode | null {
 /** What was said of this site before, and what else can be done about it than saving the form. */
 function Earlier({ day, form, controls: { show, takeBack } }: DepartureProps & { form: Form }): VNode | null {
   const words = useWords();
+  const { bundle } = day;
   const { earlier, isClash, isCorrection, resume } = form;
   if (!earlier) return null;
-  const mayAdd = isCorrection && day.bundle.problem.goal.kind === "collect";
+  const mayAdd = isCorrection && bundle.problem.goal.kind === "collect";
   const secondVisit = { ...chosenForm(day, form), entries: isClash ? form.entries : {}, earlier, resume };
   return (
     <Notice tone={isClash ? "warn" : "busy"}>
       {isClash && `${words.change.clash} `}
-      {words.visit.earlier(reportInWords(words, day.bundle, earlier))}
+      {words.visit.earlier(reportInWords(earlier, bundle.problem.goal, bundle.depot.unit, words))}
       <div class="row">
         <Button onClick={() => show(resume)}>{words.change.backToRoute}</Button>
         {!isClash && <Button onClick={() => takeBack(earlier, resume)}>{words.visit.takeBack}</Button>}

@@ -9,11 +9,11 @@ import { Disclosure } from "../../design/disclosure.js";
 import { SelectField, TextField } from "../../design/fields.js";
 import { Badge } from "../../design/notice.js";
 import { nameOf } from "../../words/sites.js";
+import { reportInWords } from "../../words/steps.js";
 import { searchIn } from "../../words/search.js";
 import type { Day } from "../day.js";
 import { chosenForm, formOnReport, isBlank, isSameTask, type Form, type Task } from "../form/form.js";
 import type { FormControls } from "../form/use-form.js";
-import { reportInWords } from "../wording/report-in-words.js";
 import { useWords } from "../wording/words.js";
 import { LinkEntry } from "./no-run.js";
 import { SiteList } from "./site-list.js";
@@ -63,7 +63,7 @@ export function StopsDialog({ day, unsentIds, controls, onClose }: StopsDialogPr
       <>
         <span>{nameOf(siteOf(report.siteId))}</span>{" "}
         {unsentIds.has(report.id) && <Badge tone="warn">{list.unsent}</Badge>}{" "}
-        <strong>{reportInWords(words, bundle, report)}</strong>
+        <strong>{reportInWords(report, bundle.problem.goal, bundle.depot.unit, words)}</strong>
       </>
     );
     return report.kind === "unloaded" || report.kind === "break" ? (

@@ -3,11 +3,11 @@ import type { Report } from "../../../model/report.js";
 import { Button } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";
 import { nameOf } from "../../words/sites.js";
+import { reportInWords } from "../../words/steps.js";
 import type { Day } from "../day.js";
 import { discard } from "../offline/leftovers.js";
 import { nameOfRun, undeliveredOf, type Pending, type SavedRun } from "../offline/saved-run.js";
 import type { OpenRun } from "../offline/use-run.js";
-import { reportInWords } from "../wording/report-in-words.js";
 import { useWords } from "../wording/words.js";
 
 /** Whatever stands between the driver's reports and dispatch. */
@@ -53,7 +53,8 @@ function Undeliverable({ run, isShutOut, onDiscarded }: UndeliverableProps): VNo
     nameOf(bundle.problem.sites.find(({ id }) => id === siteId) ?? { id: siteId });
   const line = ({ report, refusal }: Pending): VNode => (
     <li key={report.id}>
-      {siteName(report)}: {reportInWords(words, bundle, report)} {refusal && <small lang="en">({refusal})</small>}
+      {siteName(report)}: {reportInWords(report, bundle.problem.goal, bundle.depot.unit, words)}{" "}
+      {refusal && <small lang="en">({refusal})</small>}
     </li>
   );
   const refused = lost.every((one) => "photoId" in one) ? words.trouble.photoRefused : words.trouble.refused;
