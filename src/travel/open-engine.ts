@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { InputError } from "../model/input-error.js";
 import type { EngineLink } from "./engine-client.js";
 import { osrm } from "./osrm.js";
-import type { RoadTravel } from "./requested-travel.js";
+import { DEFAULT_MAX_SNAP_METRES, type RoadTravel } from "./requested-travel.js";
 import type { RoadEngine } from "./road-engine.js";
 import { valhalla } from "./valhalla.js";
 
@@ -17,7 +17,7 @@ const ADAPTERS = { osrm, valhalla };
 
 /** The engine that `travel` asks for, and the name under which its answers are cached. */
 export function openEngine(
-  { kind, profile }: RoadTravel,
+  { kind, profile, maxSnapMetres = DEFAULT_MAX_SNAP_METRES }: RoadTravel,
   { engines, signal, patience }: EngineAccess,
 ): { engine: RoadEngine; source: string } {
   const url = engines[kind];
@@ -28,7 +28,7 @@ export function openEngine(
   const { origin, pathname } = new URL(url);
   const server = createHash("sha256").update(origin + pathname.replace(/\/$/, ""));
   return {
-    engine: ADAPTERS[kind]({ url, signal, patience }, profile),
-    source: [kind, profile ?? "default", server.digest("hex").slice(0, 12)].join("/"),
+    engine: ADAPTERS[kind]({ url, signal, patience }, { profile, maxSnapMetres }),
+    source: [kind, profile ?? "default", maxSnapMetres, server.digest("hex").slice(0, 12)].join("/"),
   };
 }

@@ -50,6 +50,12 @@ export const requestedTravelSchema = z.discriminatedUnion("kind", [
 export type RoadTravel = z.infer<typeof roadTravelSchema>;
 export type RequestedTravel = z.infer<typeof requestedTravelSchema>;
 
+/** What an engine's adapter needs of it. */
+export interface RoadOptions {
+  profile?: string;
+  maxSnapMetres: number;
+}
+
 /** A problem whose travel may still have to be fetched. `resolveTravel` makes a `Problem` of it. */
 export type RequestedProblem = Omit<Problem, "travel"> & { travel: RequestedTravel };
 

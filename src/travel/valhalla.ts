@@ -1,7 +1,9 @@
 /** Valhalla's HTTP API: locate, sources_to_targets and route. */
 import polyline from "@googlemaps/polyline-codec";
 import { z } from "zod";
+import { metresBetween } from "../model/leg-seconds.js";
 import { engineClient, type Dialect, type EngineLink } from "./engine-client.js";
+import type { RoadOptions } from "./requested-travel.js";
 import type { EngineFault, Point, RoadEngine } from "./road-engine.js";
 
 /** The cells and the route's points are Valhalla's default service limits. Its memory grows with a table's points. */
@@ -16,7 +18,9 @@ const FAULTS: Record<number, EngineFault> = {
 };
 
 const refusalSchema = z.object({ error_code: z.number(), error: z.string() });
-const edgeSchema = z.object({ correlated_lat: z.number(), correlated_lon: z.number() });
+const edgeSchema = z
+  .object({ correlated_lat: z.number(), correlated_lon: z.number() })
+  .transform(({ correlated_lat: lat, correlated_lon: lon }): Point => ({ lat, lon }));
 
 const dialect: Dialect = {
   name: "Valhalla",
@@ -26,7 +30,7 @@ const dialect: Dialect = {
   },
 };
 
-export function valhalla(link: EngineLink, costing = "auto"): RoadEngine {
+export function valhalla(link: EngineLink, { profile: costing = "auto" }: RoadOptions): RoadEngine {
   const ask = engineClient(dialect, link);
   const bare = (points: readonly Point[]): Point[] => points.map(({ lat, lon }) => ({ lat, lon }));
 
@@ -40,9 +44,11 @@ export function valhalla(link: EngineLink, costing = "auto"): RoadEngine {
         body: { costing, locations: bare(points) },
         reply: z.array(z.object({ edges: z.array(edgeSchema).nullable() })).length(points.length),
       });
-      return found.map(({ edges }) =>
-        edges?.length ? { lat: edges[0].correlated_lat, lon: edges[0].correlated_lon } : null,
-      );
+      // Beside a road that leads nowhere it offers the nearest that does, and its tables start from either for free.
+      return found.map(({ edges }, at) => {
+        const away = (edge: Point): number => metresBetween(points[at], edge);
+        return edges?.toSorted((one, other) => away(other) - away(one)).at(0) ?? null;
+      });
     },
 
     // The verbose reply is the one that every version gives.

@@ -6,7 +6,8 @@ type Answer = [status: number, body: unknown];
 
 /**
  * A made-up town on a grid, from 10° N, 20° E. A block is 0.001°, and takes 10 s, or 15 s westward. West of the town
- * is the sea, and 500 blocks or more to the north is an island with no bridge.
+ * is the sea, and 500 blocks or more to the north is an island with no bridge. 100 blocks to the west lies an islet,
+ * whose few roads the engines do not trust.
  */
 export function corner(east: number, north: number): Point {
   return { lat: 10 + north / 1000, lon: 20 + east / 1000 };
@@ -15,6 +16,7 @@ export function corner(east: number, north: number): Point {
 const blocksOf = ({ lat, lon }: Point) => [Math.round((lon - 20) * 1000), Math.round((lat - 10) * 1000)];
 const nearestRoad = ({ lat, lon }: Point): Point => ({ lat, lon: Math.max(20, lon) });
 const onIsland = (point: Point) => blocksOf(point)[1] >= 500;
+const onIslet = (point: Point) => blocksOf(point)[0] === -100;
 /** Valhalla looks for a road within 35 km. */
 const outOfSight = (point: Point) => blocksOf(point)[0] < -320;
 
@@ -71,7 +73,8 @@ export async function startMockEngine(kind: "osrm" | "valhalla", { seconds = tow
       return [200, { code: "Ok", routes: [{ legs }] }];
     }
     const picked = (name: string) => searchParams.get(name)!.split(";");
-    const [from, to] = ["sources", "destinations"].map((name) => picked(name).map((at) => nearestRoad(points[+at])));
+    const landed = points.every(onIslet) ? points : points.map(nearestRoad);
+    const [from, to] = ["sources", "destinations"].map((name) => picked(name).map((at) => landed[+at]));
     if (from.length * to.length > (tableCells ?? 10_000)) return refuse("TooBig");
     const waypoints = (some: Point[]) => some.map(({ lat, lon }) => ({ location: [lon, lat] }));
     const wantsMetres = searchParams.get("annotations")?.includes("distance");
@@ -86,7 +89,8 @@ export async function startMockEngine(kind: "osrm" | "valhalla", { seconds = tow
     const refuse = (code: number): Answer => [400, { error_code: code, error: `Error ${code}`, status_code: 400 }];
     if (url.includes("/locate")) {
       const edge = ({ lat, lon }: Point) => ({ correlated_lat: lat, correlated_lon: lon });
-      return [200, locations.map((point) => ({ edges: outOfSight(point) ? [] : [edge(nearestRoad(point))] }))];
+      const roadsAt = (point: Point) => (onIslet(point) ? [point, nearestRoad(point)] : [nearestRoad(point)]);
+      return [200, locations.map((point) => ({ edges: outOfSight(point) ? [] : roadsAt(point).map(edge) }))];
     }
     if (url.includes("/route")) {
       if (locations.length > 20) return refuse(150);
