@@ -4,3 +4,8 @@ import type { Report } from "./report.js";
 export function isOfSite({ kind }: Pick<Report, "kind">): boolean {
   return kind !== "unloaded" && kind !== "break" && kind !== "retracted";
 }
+
+/** Whether the crew has been to the report's site. A stop is passed over from afar. */
+export function isVisit(report: Pick<Report, "kind">): boolean {
+  return isOfSite(report) && report.kind !== "declined";
+}

@@ -76,7 +76,7 @@ test("a spare van takes the place of the only one, from the depot and from now, 
   expect((await run.driveOn("spare", 10)).sort()).toEqual(["w1", "w2"]);
   expect((await service.get(run.path)).crewDays).toMatchObject([
     { crewId: "1", stops: 1, seconds: expect.closeTo(200), metres: expect.closeTo(200) },
-    { crewId: "spare", stops: 2, metres: expect.closeTo(400) },
+    { crewId: "spare", stops: 2, seconds: expect.closeTo(400), metres: expect.closeTo(400) },
   ]);
 });
 

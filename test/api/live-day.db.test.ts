@@ -103,3 +103,25 @@ test("a run's sheet is for what is left of the quota, on the run's own clock", a
   expect(sheet).toMatch(/1,766[^]*Site 2[^]*10:0[12]/);
   expect(sheet).not.toContain("Site 1");
 });
+
+test("the chance of the quota and the time of return follow the reports", async () => {
+  const demand = { values: [0, 10], probabilities: [0.5, 0.5] };
+  const request = { ...collecting(20), returnToDepot: false };
+  const run = await runOnStreet(service, "live", street(3, { demand, required: true }), request, START);
+  const forecast = () => service.get(`${run.path}/forecast`);
+  const near = (chance: number) => expect.closeTo(chance, 1);
+  expect(await forecast()).toMatchObject({ chanceOfQuota: near(4 / 8), p50Seconds: expect.closeTo(300) });
+
+  await run.say("visited", "s1", 0, { id: "first", at: "2027-03-01T09:00:00Z" });
+  const late = { crewId: "1", p50Seconds: expect.closeTo(3600 + 200) };
+  expect(await forecast()).toMatchObject({ chanceOfQuota: near(1 / 4), crews: [late] });
+  await run.say("visited", "s1", 10, { replaces: "first" });
+  expect(await forecast()).toMatchObject({ chanceOfQuota: near(3 / 4), expectedShortfall: expect.closeTo(2.5, 0) });
+});
+
+test("the job in hand is forecast by its estimate, and not by what such jobs usually take", async () => {
+  const request = { goal: { kind: "complete", quota: 1 } };
+  const run = await runOnStreet(service, "estimate", street(1, { serviceSeconds: 60 }), request);
+  await run.say("visited", "s1", 5000);
+  expect((await service.get(`${run.path}/forecast`)).p90Seconds).toBeCloseTo(100 + 5000 + 100);
+});

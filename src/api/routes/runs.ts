@@ -3,10 +3,17 @@ import { idSchema, instantSchema } from "../../model/scalars.js";
 import { pageSchema } from "../../operations/page.js";
 import { closeRun } from "../../operations/runs/close-run.js";
 import { makeAnotherLink } from "../../operations/runs/crew-link.js";
+import { readLiveForecast } from "../../operations/runs/live-forecast.js";
 import { listRuns, runQuerySchema } from "../../operations/runs/read-runs.js";
 import { replanRequestSchema } from "../../operations/runs/replan/replan-request.js";
 import { replanRun } from "../../operations/runs/replan/replan-run.js";
-import { crewLinkSchema, runSummarySchema, shownRunSchema, startedRunSchema } from "../../operations/runs/shown-run.js";
+import {
+  crewLinkSchema,
+  liveForecastSchema,
+  runSummarySchema,
+  shownRunSchema,
+  startedRunSchema,
+} from "../../operations/runs/shown-run.js";
 import { startRun } from "../../operations/runs/start-run.js";
 import { planReceiptSchema } from "../../store/plans/plan-summary.js";
 import { originOf } from "../origin.js";
@@ -42,6 +49,16 @@ export const runRoutes = [
     query: runQuerySchema,
     answer: pageSchema(runSummarySchema),
     handle: ({ context, query }) => listRuns(context, query),
+  }),
+  route({
+    name: "readLiveForecast",
+    method: "get",
+    path: "/v1/runs/{run}/forecast",
+    summary: "Forecast the rest of a run from its reports: the chance of the quota, and when each crew is back",
+    access: "dispatcher",
+    params: runParams,
+    answer: liveForecastSchema,
+    handle: ({ context, params }) => readLiveForecast(context, params.run),
   }),
   route({
     name: "replanRun",

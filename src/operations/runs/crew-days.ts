@@ -4,7 +4,7 @@ import { metresAlong } from "../../model/leg-metres.js";
 import { legSecondsAmong } from "../../model/leg-seconds.js";
 import type { Place } from "../../model/place.js";
 import type { Problem } from "../../model/problem.js";
-import { isOfSite } from "../../model/report-kinds.js";
+import { isVisit } from "../../model/report-kinds.js";
 import type { Report } from "../../model/report.js";
 import { standingReports } from "../../rules/standing-reports.js";
 import type { CrewDay, RunProgress } from "../../store/runs/run-state.js";
@@ -49,8 +49,4 @@ export function wayOf(problem: Problem, crew: Crew, own: readonly Report[]): Pla
     return sites.get(siteId) ?? [];
   });
   return [startOf(problem, crew), ...places];
-}
-
-function isVisit(report: Report): boolean {
-  return isOfSite(report) && report.kind !== "declined";
 }

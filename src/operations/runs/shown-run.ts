@@ -3,7 +3,7 @@ import { goalSchema } from "../../model/goal.js";
 import { planSchema } from "../../model/plan.js";
 import { problemSchema } from "../../model/problem.js";
 import { reportSchema } from "../../model/report.js";
-import { dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
+import { chanceSchema, dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
 import { driverDetailsSchema } from "../../model/site-record.js";
 import { depotSchema } from "../../store/depots/depot.js";
 import { planStatusSchema } from "../../store/plans/plan-summary.js";
@@ -66,6 +66,22 @@ export const shownRunSchema = z
   })
   .meta({ id: "Run" });
 
+const backSchema = z.object({
+  p50Seconds: z.number().describe("Usually back by then, from the run's start."),
+  p90Seconds: z.number().describe("Back by then on 9 days in 10."),
+});
+
+export const liveForecastSchema = backSchema
+  .extend({
+    chanceOfQuota: chanceSchema,
+    expectedShortfall: z.number(),
+    crews: z.array(backSchema.extend({ crewId: idSchema })).describe("Those that go out."),
+  })
+  .meta({
+    id: "LiveForecast",
+    description: "The rest of a run, given its reports. The times at the top are the last crew's.",
+  });
+
 export const crewLinkSchema = z.object({
   crewId: idSchema,
   token: z.string().describe("Opens this run alone, for this crew. It is shown this once."),
@@ -116,6 +132,7 @@ export type ShownReplan = z.infer<typeof shownReplanSchema>;
 export type AskedSite = z.infer<typeof askedSiteSchema>;
 export type ShownReport = z.infer<typeof shownReportSchema>;
 export type ShownRun = z.infer<typeof shownRunSchema>;
+export type LiveForecast = z.infer<typeof liveForecastSchema>;
 export type CrewLink = z.infer<typeof crewLinkSchema>;
 export type StartedRun = z.infer<typeof startedRunSchema>;
 export type ReportAnswer = z.infer<typeof reportAnswerSchema>;

@@ -3,6 +3,7 @@ export const TASKS = {
   plan: () => import("./plan-task.js"),
   lookAhead: () => import("./look-ahead-task.js"),
   daysAhead: () => import("./days-ahead-task.js"),
+  restOfRun: () => import("./rest-of-run-task.js"),
   learn: () => import("./learn-task.js"),
 };
 

@@ -13,7 +13,15 @@ export function playDay(
   findAt: (siteId: string) => number | null,
   onSetOut?: (crew: number, siteId: string, state: CrewState) => void,
 ): RunState {
-  const run = new RunState(problem, itineraries);
+  return playOn(new RunState(problem, itineraries), findAt, onSetOut);
+}
+
+/** The same, for a run that has come some way. */
+export function playOn(
+  run: RunState,
+  findAt: (siteId: string) => number | null,
+  onSetOut?: (crew: number, siteId: string, state: CrewState) => void,
+): RunState {
   const { crews } = run;
   const underWay: (Event | undefined)[] = crews.map(() => undefined);
   const readyAt = crews.map(({ journey }) => journey.day.seconds);

@@ -10,7 +10,7 @@ const FORMAT = { name: "plan's summary", version: 1, schema: z.object({ goal, fo
 
 export const SUMMARY = {
   omit: { request: true, problem: true, result: true, byHand: true },
-  include: { replan: { select: { runId: true } } },
+  include: { replan: { select: { runId: true } }, runs: { select: { id: true }, take: 1 } },
 } as const;
 
 export interface PlanFilter {
@@ -61,6 +61,7 @@ export function summaryOf(row: Prisma.PlanGetPayload<typeof SUMMARY>): PlanSumma
     createdAt: row.createdAt.toISOString(),
     finishedAt: row.finishedAt?.toISOString(),
     distributionsVersion: row.distributionsVersion ?? undefined,
+    hasRun: row.runs.length > 0 || undefined,
     supersedes: row.supersedesId ?? undefined,
     supersededBy: row.supersededById ?? undefined,
     ...decodeStored(FORMAT, { goal: row.goal, forecast: row.forecast ?? undefined }, row.formatVersion),

@@ -23,6 +23,7 @@ export const planSummarySchema = planEventSchema
     finishedAt: instantSchema.optional(),
     distributionsVersion: z.int().optional().describe("The version of the distributions in its frozen problem."),
     forecast: planSchema.shape.forecast.optional(),
+    hasRun: z.literal(true).optional().describe("A run has been started from it."),
     supersedes: z.uuid().optional().describe("The plan that was changed by hand to make this one."),
     supersededBy: z.uuid().optional().describe("The plan that has taken this one's place, by a change or an undo."),
   })

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { PlanStatus } from "../../../store/plans/plan-summary.js";
+import type { PlanStatus, PlanSummary } from "../../../store/plans/plan-summary.js";
 import { Badge, type Tone } from "../../design/notice.js";
 
 const STATUSES: Record<PlanStatus, [Tone | undefined, string]> = {
@@ -10,7 +10,13 @@ const STATUSES: Record<PlanStatus, [Tone | undefined, string]> = {
   cancelled: [undefined, "Cancelled"],
 };
 
-export function PlanBadge({ status }: { status: PlanStatus }): VNode {
+export function PlanBadge({
+  status,
+  hasRun,
+  supersededBy,
+}: Pick<PlanSummary, "status" | "hasRun" | "supersededBy">): VNode {
+  if (hasRun) return <Badge>Driven</Badge>;
+  if (supersededBy) return <Badge>Superseded</Badge>;
   const [tone, words] = STATUSES[status];
   return <Badge tone={tone}>{words}</Badge>;
 }

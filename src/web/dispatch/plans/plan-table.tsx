@@ -16,7 +16,7 @@ export function PlanTable({ depot, plans }: { depot: Depot; plans: readonly Plan
       cell: ({ id, goal }) => <a href={hrefTo(depot.id, "plans", id)}>{goalInWords(goal, depot.unit)}</a>,
     },
     { title: "Sets out", cell: ({ startsAt }) => momentInWords(startsAt, depot.timeZone) },
-    { title: "Status", cell: ({ status }) => <PlanBadge status={status} /> },
+    { title: "Status", cell: (plan) => <PlanBadge {...plan} /> },
     { title: "Expected time", kind: "number", cell: ({ forecast }) => forecast && duration(forecast.expectedSeconds) },
     {
       title: "Chance of the quota",

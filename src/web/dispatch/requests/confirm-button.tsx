@@ -7,6 +7,8 @@ import { Form } from "./form.js";
 
 interface ConfirmButtonProps {
   action: string;
+  /** Default danger. */
+  tone?: "danger" | "plain";
   question: string;
   /** What cannot be taken back afterwards. */
   consequence: string;
@@ -14,12 +16,18 @@ interface ConfirmButtonProps {
 }
 
 /** Asks once more before something that cannot be undone. */
-export function ConfirmButton({ action, question, consequence, onConfirm }: ConfirmButtonProps): VNode {
+export function ConfirmButton({
+  action,
+  tone = "danger",
+  question,
+  consequence,
+  onConfirm,
+}: ConfirmButtonProps): VNode {
   const [isAsking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
   return (
     <Editing>
-      <Button tone="danger" onClick={() => setAsking(true)}>
+      <Button tone={tone} onClick={() => setAsking(true)}>
         {action}
       </Button>
       {isAsking && (

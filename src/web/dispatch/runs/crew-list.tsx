@@ -1,73 +1,72 @@
-import { QrCode } from "lucide";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { CrewLink, RunStep, ShownRun } from "../../../operations/runs/shown-run.js";
-import { path } from "../../client/api.js";
-import { Button } from "../../design/button.js";
-import { Notice } from "../../design/notice.js";
+import type { Bundle, LiveForecast, RunStep, ShownRun } from "../../../operations/runs/shown-run.js";
+import type { Depot } from "../../../store/depots/depot.js";
+import { Disclosure } from "../../design/disclosure.js";
 import { crewColour } from "../../design/palette.js";
 import { Swatch } from "../../design/swatch.js";
-import { amount, goalAmount } from "../../words/amounts.js";
+import { amount, counted, goalAmount } from "../../words/amounts.js";
 import { crewName } from "../../words/sites.js";
 import { FINISH_REASONS } from "../../words/steps.js";
-import { Failure } from "../requests/failure.js";
-import { useAction } from "../requests/use-action.js";
-import { useApi } from "../shell/session.js";
-import { HandoverDialog } from "./handover-dialog.js";
+import { dayClock } from "../../words/times.js";
+import { Editing } from "../shell/editing.js";
+import { CrewLinkButton } from "./links/crew-link-button.js";
+import { CrewInOrOut } from "./replan/crew-in-or-out.js";
+import { stopsAhead } from "./run-scene.js";
 
 interface CrewListProps {
+  depot: Depot;
   run: ShownRun;
-  unit?: string;
-  hasOwnQuotas: boolean;
+  /** One for each crew, in the order of the progress. */
+  bundles: readonly Bundle[];
+  forecast?: LiveForecast;
   siteName: (siteId: string) => string;
+  onChange: () => Promise<void>;
 }
 
-/** What each crew has done and is doing, with the way to hand it its link again. */
-export function CrewList({ run, unit, hasOwnQuotas, siteName }: CrewListProps): VNode {
-  const api = useApi();
-  const linking = useAction();
-  const [link, setLink] = useState<CrewLink & { isOnlyOne: boolean }>();
-  const makeLink = (crewId: string, revokeEarlier = false): void =>
-    linking.run(async () => {
-      const made = await api.post<CrewLink>(path`/runs/${run.id}/crews/${crewId}/token`, { revokeEarlier });
-      setLink({ ...made, isOnlyOne: revokeEarlier });
-    });
+/** What each crew has done, is doing and has ahead of it. */
+export function CrewList({ depot, run, bundles, forecast, siteName, onChange }: CrewListProps): VNode {
+  const hasOwnQuotas = bundles[0].problem.crews?.[0].quota !== undefined;
+  const clock = dayClock(run.startedAt, depot.timeZone);
   return (
-    <section class="stack tight">
-      {run.progress.crews.map(({ crewId, achieved, quota, step }, index) => (
-        <div class="row apart unbroken" key={crewId}>
-          <div>
-            <h2>
-              <Swatch colour={crewColour(index)} />
-              {crewName(crewId)}:{" "}
-              {hasOwnQuotas
-                ? `${amount(achieved)} of ${goalAmount(quota, run.goal, unit)}`
-                : goalAmount(achieved, run.goal, unit)}
-            </h2>
-            <p class="soft">{stepInWords(step, siteName)}</p>
-          </div>
-          <Button icon={QrCode} label={`Link for ${crewName(crewId)}`} onClick={() => makeLink(crewId)}>
-            Link
-          </Button>
-        </div>
-      ))}
-      {!link && <Failure error={linking.error} />}
-      {link && (
-        <HandoverDialog links={[link]} onClose={() => setLink(undefined)}>
-          <Failure error={linking.error} />
-          {link.isOnlyOne ? (
-            <Notice tone="good">This is a new link. The crew's earlier ones no longer work.</Notice>
-          ) : (
+    <>
+      {run.progress.crews.map(({ crewId, achieved, quota, step }, index) => {
+        const isTakenOut = run.takenOutCrewIds.includes(crewId);
+        const back = isTakenOut ? undefined : forecast?.crews.find((crew) => crew.crewId === crewId);
+        const ahead = stopsAhead(bundles[index], run.progress);
+        return (
+          <section class="stack tight" aria-label={crewName(crewId)} key={crewId}>
             <div class="row apart">
-              <span class="soft">Is a phone lost?</span>
-              <Button tone="danger" disabled={linking.busy} onClick={() => makeLink(link.crewId, true)}>
-                Withdraw earlier links
-              </Button>
+              <div>
+                <h2>
+                  <Swatch colour={crewColour(index)} />
+                  {crewName(crewId)}:{" "}
+                  {hasOwnQuotas && !isTakenOut
+                    ? `${amount(achieved)} of ${goalAmount(quota, run.goal, depot.unit)}`
+                    : goalAmount(achieved, run.goal, depot.unit)}
+                </h2>
+                <p class="soft">{isTakenOut ? "Taken out of the run" : stepInWords(step, siteName)}</p>
+                {back && <p class="soft">Back about {clock(back.p50Seconds)}</p>}
+              </div>
+              <Editing>
+                <div class="row">
+                  <CrewLinkButton runId={run.id} crewId={crewId} />
+                  <CrewInOrOut run={run} crewId={crewId} onChange={onChange} />
+                </div>
+              </Editing>
             </div>
-          )}
-        </HandoverDialog>
-      )}
-    </section>
+            {ahead.length > 0 && (
+              <Disclosure title={`${counted(ahead.length, "stop")} ahead`}>
+                <ol>
+                  {ahead.map(({ siteId }) => (
+                    <li key={siteId}>{siteName(siteId)}</li>
+                  ))}
+                </ol>
+              </Disclosure>
+            )}
+          </section>
+        );
+      })}
+    </>
   );
 }
 

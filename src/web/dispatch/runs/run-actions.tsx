@@ -1,24 +1,26 @@
-import { Download, RefreshCw } from "lucide";
+import { Download, RefreshCw, UserPlus } from "lucide";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ShownRun } from "../../../operations/runs/shown-run.js";
-import type { StoredSite } from "../../../store/sites/site.js";
+import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { download } from "../../client/documents.js";
 import { Button } from "../../design/button.js";
-import { Dialog } from "../../design/dialog.js";
+import { TourExports } from "../plans/result/tour-exports.js";
 import { ConfirmButton } from "../requests/confirm-button.js";
 import { Failure } from "../requests/failure.js";
-import { Form, useDraft } from "../requests/form.js";
 import { useAction } from "../requests/use-action.js";
+import { Editing } from "../shell/editing.js";
 import { useApi } from "../shell/session.js";
-import { SitePicker } from "./site-picker.js";
+import { BringInDialog } from "./replan/bring-in-dialog.js";
+import { ReplanDialog } from "./replan/replan-dialog.js";
+import type { PickedSite } from "./replan/site-picker.js";
 
 interface RunActionsProps {
+  depot: Depot;
   run: ShownRun;
-  sites: readonly StoredSite[];
-  /** The sites on the crews' tours. */
-  onTour: readonly StoredSite[];
+  /** The sites that are still ahead of the crews. */
+  ahead: readonly PickedSite[];
   onChange: () => Promise<void>;
 }
 
@@ -26,22 +28,31 @@ export function RunActions(props: RunActionsProps): VNode {
   const { run, onChange } = props;
   const api = useApi();
   const exporting = useAction();
-  const [isReplanning, setReplanning] = useState(false);
+  const [dialog, setDialog] = useState<"replan" | "bringIn">();
   const route = path`/runs/${run.id}`;
-  // A run that used up its sites can still be given more.
-  const mayReplan = run.status === "active" || run.finishReason === "exhausted";
+  const isActive = run.status === "active";
+  const close = (): void => setDialog(undefined);
   return (
     <>
       <div class="row">
-        {mayReplan && (
-          <Button icon={RefreshCw} onClick={() => setReplanning(true)}>
-            Replan
-          </Button>
-        )}
+        <Editing>
+          {/* A run that used up its sites can be given more, and one that is short of time another crew. */}
+          {(isActive || run.finishReason === "exhausted") && (
+            <Button icon={RefreshCw} onClick={() => setDialog("replan")}>
+              Replan
+            </Button>
+          )}
+          {!run.closedAt && run.finishReason !== "quotaMet" && (
+            <Button icon={UserPlus} onClick={() => setDialog("bringIn")}>
+              Bring in a crew
+            </Button>
+          )}
+        </Editing>
+        {isActive && <TourExports route={`${route}/route`} title="Export the stops ahead" action={exporting} />}
         <Button icon={Download} onClick={() => exporting.run(() => download(api, `${route}/export`))}>
           Export reports
         </Button>
-        {run.status === "active" && (
+        {isActive && (
           <ConfirmButton
             action="End run"
             question="End this run?"
@@ -51,27 +62,8 @@ export function RunActions(props: RunActionsProps): VNode {
         )}
       </div>
       <Failure error={exporting.error} />
-      {isReplanning && <ReplanDialog {...props} onClose={() => setReplanning(false)} />}
+      {dialog === "replan" && <ReplanDialog {...props} onClose={close} />}
+      {dialog === "bringIn" && <BringInDialog {...props} onClose={close} />}
     </>
-  );
-}
-
-function ReplanDialog({ run, sites, onTour, onChange, onClose }: RunActionsProps & { onClose: () => void }): VNode {
-  const api = useApi();
-  const [draft, bind] = useDraft(() => ({ added: [] as StoredSite[], closed: [] as StoredSite[] }));
-  async function replan(): Promise<void> {
-    const [addSiteIds, closeSiteIds] = [draft.added, draft.closed].map((picked) => picked.map(({ id }) => id));
-    await api.post(path`/runs/${run.id}/replan`, { addSiteIds, closeSiteIds });
-    await onChange();
-    onClose();
-  }
-  return (
-    <Dialog title="Replan the rest of the day" onClose={onClose}>
-      <Form action="Replan now" onSubmit={replan} onCancel={onClose}>
-        <p>Each crew gets a new route from where it stands, for what is left of the quota.</p>
-        <SitePicker label="Stops to leave out" among={onTour} {...bind("closed")} />
-        <SitePicker label="New or changed sites to take in" among={sites} {...bind("added")} />
-      </Form>
-    </Dialog>
   );
 }

@@ -1,4 +1,6 @@
 import { startOf } from "../../../model/crews.js";
+import type { Stop } from "../../../model/plan.js";
+import { isVisit } from "../../../model/report-kinds.js";
 import type { Report } from "../../../model/report.js";
 import type { Bundle, RunProgress } from "../../../operations/runs/shown-run.js";
 import type { StoredSite } from "../../../store/sites/site.js";
@@ -24,19 +26,18 @@ interface RunPicture {
 
 /** Where each crew has been, in full colour, and where it is headed, faintly. */
 export function runScene({ depot, sites, bundles, progress, reports }: RunPicture): Scene {
-  const reported = new Set(progress.reportedSiteIds);
   const sitesOf = (ids: string[]): MappedSite[] => [...new Set(ids)].flatMap((id) => sites.get(id) ?? []);
   const stops: Dot[] = [];
   const lines: Line[] = [];
 
-  bundles.forEach(({ crewId, problem, plan: { tours } }, index) => {
+  bundles.forEach((bundle, index) => {
+    const { crewId, problem, plan } = bundle;
     const colour = crewColour(index);
-    const own = reports.filter((report) => (report.crewId ?? crewId) === crewId && report.kind !== "declined");
+    const own = reports.filter((report) => (report.crewId ?? crewId) === crewId && isVisit(report));
     const behind = sitesOf(own.map(({ siteId }) => siteId));
-    const isOpen = ({ siteId }: { siteId: string }): boolean => !reported.has(siteId);
-    const isOut = progress.crews[index].step.action !== "finish";
-    const shown = isOut ? Math.max(LEAST_AHEAD, likelyStops(tours[0]).filter(isOpen).length) : 0;
-    const ahead = sitesOf(tours[0].stops.filter(isOpen).map(({ siteId }) => siteId)).slice(0, shown);
+    const likely = new Set(likelyStops(plan.tours[0]));
+    const shown = stopsAhead(bundle, progress).filter((stop, place) => place < LEAST_AHEAD || likely.has(stop));
+    const ahead = sitesOf(shown.map(({ siteId }) => siteId));
     const start = startOf(problem, problem.crews?.find(({ id }) => id === crewId) ?? { id: crewId });
     const driven = [isOnMap(start) ? start : depot, ...behind];
 
@@ -50,6 +51,20 @@ export function runScene({ depot, sites, bundles, progress, reports }: RunPictur
 
   const others = [...sites.values()].map((site) => ({ ...dotOf(site), radius: 2.5, colour: MUTED, opacity: 0.7 }));
   return { depot, dots: [...others, ...stops.reverse()], lines, frame: lines.flatMap(({ points }) => points) };
+}
+
+/** The stops to which a crew may still be sent, beginning with the one that it is headed for. */
+export function stopsAhead({ crewId, problem, plan }: Bundle, { crews, reportedSiteIds }: RunProgress): Stop[] {
+  const step = crews.find((crew) => crew.crewId === crewId)?.step;
+  if (!step || step.action === "finish") return [];
+  const closed = problem.sites.filter(({ open }) => open?.length === 0).map(({ id }) => id);
+  const gone = new Set([...reportedSiteIds, ...closed]);
+  const stops = plan.tours[0].stops.filter(({ siteId }) => !gone.has(siteId));
+  const next = Math.max(
+    0,
+    stops.findIndex(({ siteId }) => step.action === "visit" && step.siteId === siteId),
+  );
+  return [...stops.slice(next), ...stops.slice(0, next)];
 }
 
 function dotOf(site: MappedSite): Pick<Dot, "id" | "lat" | "lon" | "title"> {

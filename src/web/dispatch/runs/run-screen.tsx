@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Site } from "../../../model/site.js";
 import { standingReports } from "../../../rules/standing-reports.js";
 import type { Depot } from "../../../store/depots/depot.js";
-import type { StoredSite } from "../../../store/sites/site.js";
 import { path } from "../../client/api.js";
 import { Heading } from "../../design/headings.js";
 import { Notice } from "../../design/notice.js";
@@ -12,6 +12,7 @@ import { MapView } from "../../map/map-view.js";
 import { counted, goalInWords } from "../../words/amounts.js";
 import { nameOf } from "../../words/sites.js";
 import { momentInWords } from "../../words/times.js";
+import { isPending } from "../plans/plan-status.js";
 import { isOnMap } from "../plans/result/tour-scene.js";
 import { Failure } from "../requests/failure.js";
 import { Loaded } from "../requests/loaded.js";
@@ -19,11 +20,13 @@ import { useLoad } from "../requests/use-load.js";
 import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { CrewList } from "./crew-list.js";
-import { ReportTable } from "./report-table.js";
+import { RunChanges } from "./replan/run-changes.js";
+import { ReportTable } from "./reports/report-table.js";
 import { RunActions } from "./run-actions.js";
-import { runScene, type MappedSite } from "./run-scene.js";
+import { runScene, stopsAhead, type MappedSite } from "./run-scene.js";
 import { RunBadge } from "./run-status.js";
 import { RunTally } from "./run-tally.js";
+import { useLiveForecast } from "./use-live-forecast.js";
 import { useWatchedRun, type WatchedRun } from "./use-watched-run.js";
 
 export function RunScreen({ depot, runId }: { depot: Depot; runId: string }): VNode {
@@ -35,22 +38,26 @@ function Run({ depot, run, bundles, reload }: WatchedRun & { depot: Depot; reloa
   const api = useApi();
   const { progress, planIds } = run;
   // The depot's other sites are a backdrop, which the screen does not wait for.
-  const { value: others, error } = useLoad(() => api.list<StoredSite>(path`/depots/${depot.id}/sites`), []);
+  const { value: others, error } = useLoad(
+    () => api.get<{ items: Site[] }>(path`/runs/${run.id}/sites`),
+    [planIds.length],
+  );
   const sites = useMemo(() => {
-    const all: MappedSite[] = [...(others ?? []), ...bundles.flatMap(({ problem }) => problem.sites.filter(isOnMap))];
+    const all: MappedSite[] = [...(others?.items ?? []), ...bundles.flatMap(({ problem }) => problem.sites)].filter(
+      isOnMap,
+    );
     return new Map(all.map((site) => [site.id, site]));
   }, [others, bundles]);
-  const onTour = useMemo(
-    () => bundles.flatMap(({ plan }) => plan.tours[0].stops.flatMap(({ siteId }) => sites.get(siteId) ?? [])),
-    [bundles, sites],
+  const ahead = bundles.flatMap((bundle) =>
+    stopsAhead(bundle, progress).flatMap(({ siteId }) => sites.get(siteId) ?? []),
   );
+  const forecast = useLiveForecast(run);
   const reports = standingReports(run.reports);
   const scene = useMemo(
     () => runScene({ depot, sites, bundles, progress, reports }),
     [sites, bundles, run.reports.length, run.status],
   );
-  const hasOwnQuotas = bundles[0].problem.crews?.[0].quota !== undefined;
-  const siteName = (id: string): string => nameOf(sites.get(id) ?? { id });
+  const siteName = (id: string): string => nameOf(sites.get(id) ?? (id === depot.id ? depot : { id }));
 
   return (
     <div class="split">
@@ -66,13 +73,20 @@ function Run({ depot, run, bundles, reload }: WatchedRun & { depot: Depot; reloa
             </>
           }
         >
-          <RunBadge run={run} />
+          <RunBadge run={run} forecast={forecast} />
         </Heading>
-        <RunTally depot={depot} run={run} />
-        <RunActions run={run} sites={others ?? []} onTour={onTour} onChange={reload} />
+        <RunTally depot={depot} run={run} forecast={forecast} />
+        <RunActions depot={depot} run={run} ahead={ahead} onChange={reload} />
+        {run.replans.some(isPending) && <Notice tone="busy">New routes are being made.</Notice>}
         {run.replanError && <Notice tone="warn">The replan failed, so the routes stay. {run.replanError}</Notice>}
+        {run.warnings.map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
+        ))}
         <Failure error={error} />
-        <CrewList run={run} unit={depot.unit} hasOwnQuotas={hasOwnQuotas} siteName={siteName} />
+        <CrewList depot={depot} run={run} bundles={bundles} forecast={forecast} siteName={siteName} onChange={reload} />
+        <RunChanges run={run} siteName={siteName} />
         <ReportTable depot={depot} run={run} reports={reports} siteName={siteName} />
       </div>
       <MapView label="Map of the run" scene={scene} frameKey={bundles.map(({ planId }) => planId).join()}>

@@ -1,26 +1,36 @@
 import type { VNode } from "preact";
-import type { RunSummary } from "../../../operations/runs/shown-run.js";
+import type { LiveForecast, RunSummary } from "../../../operations/runs/shown-run.js";
 import type { Depot } from "../../../store/depots/depot.js";
 import { Figures } from "../../design/figures.js";
 import { Meter } from "../../design/meter.js";
-import { amount, goalAmount } from "../../words/amounts.js";
-import { backBy } from "../../words/chances.js";
+import { amount, goalAmount, roughAmount } from "../../words/amounts.js";
+import { backBy, percent } from "../../words/chances.js";
 import { dayClock, duration } from "../../words/times.js";
 
+interface RunTallyProps {
+  depot: Depot;
+  run: RunSummary;
+  /** Until it has come, the plan's own stands in. */
+  forecast?: LiveForecast;
+}
+
 /** A run against its quota and its forecast. */
-export function RunTally({ depot, run }: { depot: Depot; run: RunSummary }): VNode {
-  const { goal, progress, forecast, realSeconds } = run;
+export function RunTally({ depot, run, forecast: live }: RunTallyProps): VNode {
+  const { goal, progress, forecast, realSeconds, crewDays = [] } = run;
   const clock = dayClock(run.startedAt, depot.timeZone);
   const times: [string, string][] =
     realSeconds === undefined
       ? [
-          ["Usually back by", clock(backBy(forecast, 0.5))],
-          ["9 days in 10 by", clock(backBy(forecast, 0.9))],
+          ["Chance of the quota", percent((live ?? forecast).chanceOfQuota)],
+          ["Usually back by", clock(live?.p50Seconds ?? backBy(forecast, 0.5))],
+          ["9 days in 10 by", clock(live?.p90Seconds ?? backBy(forecast, 0.9))],
         ]
       : [
           ["Took", duration(realSeconds)],
           ["Forecast", duration(forecast.expectedSeconds)],
         ];
+  const metres = crewDays.reduce((sum, day) => sum + (day.metres ?? 0), 0);
+  if (realSeconds !== undefined && metres > 0) times.push(["Driven", roughAmount(metres / 1000, "km")]);
   return (
     <div class="stack tight">
       <Figures

@@ -9,14 +9,18 @@ import { Heading } from "../../design/headings.js";
 import { counted, goalInWords } from "../../words/amounts.js";
 import { dayInWords, localDate, momentInWords } from "../../words/times.js";
 import { PressingSites } from "../days-ahead/pressing-sites.js";
-import { PlanTable } from "../plans/plan-table.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
+import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { FirstSteps } from "./first-steps.js";
+import { StandingLinksButton } from "./links/standing-links.js";
+import { SiteProblems } from "./reports/site-problems.js";
 import { LIVE_SECONDS, RunBadge } from "./run-status.js";
 import { RunTally } from "./run-tally.js";
+import { isStanding, TodaysPlans } from "./todays-plans.js";
+import { useLiveForecast } from "./use-live-forecast.js";
 
 export function TodayScreen({ depot }: { depot: Depot }): VNode {
   const api = useApi();
@@ -28,10 +32,14 @@ export function TodayScreen({ depot }: { depot: Depot }): VNode {
   return (
     <div class="page stack">
       <Heading title="Today" detail={dayInWords(localDate(Date.now(), depot.timeZone))}>
-        <LinkButton icon={Plus} href={hrefTo(depot.id, "new-plan")}>
-          New plan
-        </LinkButton>
+        <Editing>
+          <StandingLinksButton depot={depot} />
+          <LinkButton icon={Plus} href={hrefTo(depot.id, "new-plan")}>
+            New plan
+          </LinkButton>
+        </Editing>
       </Heading>
+      <SiteProblems depot={depot} />
       <Loaded from={day}>
         {({ runs, plans }) => (
           <>
@@ -39,12 +47,7 @@ export function TodayScreen({ depot }: { depot: Depot }): VNode {
             {runs.map((run) => (
               <RunCard key={run.id} depot={depot} run={run} />
             ))}
-            {plans.length > 0 && (
-              <section class="stack tight">
-                <h2>Planned, and not yet started</h2>
-                <PlanTable depot={depot} plans={plans} />
-              </section>
-            )}
+            <TodaysPlans depot={depot} plans={plans} />
           </>
         )}
       </Loaded>
@@ -53,7 +56,7 @@ export function TodayScreen({ depot }: { depot: Depot }): VNode {
   );
 }
 
-/** The runs that are still out, of whatever day; those that ended today; and today's plans that have no run. */
+/** The runs that are still out, of whatever day; those that ended today; and today's plans. */
 async function loadDay(
   api: Api,
   { id: depotId, timeZone }: Depot,
@@ -67,12 +70,13 @@ async function loadDay(
   const runs = [...new Map([...active, ...todays].map((run) => [run.id, run])).values()];
   return {
     runs,
-    plans: plans.filter(({ id, status }) => status !== "cancelled" && !runs.some(({ planId }) => planId === id)),
+    plans: plans.filter(isStanding),
   };
 }
 
 function RunCard({ depot, run }: { depot: Depot; run: RunSummary }): VNode {
   const { crews, reportedSiteIds } = run.progress;
+  const forecast = useLiveForecast(run);
   return (
     <section class="card stack">
       <div class="row apart">
@@ -85,9 +89,9 @@ function RunCard({ depot, run }: { depot: Depot; run: RunSummary }): VNode {
             {counted(reportedSiteIds.length, "stop")} made
           </p>
         </div>
-        <RunBadge run={run} />
+        <RunBadge run={run} forecast={forecast} />
       </div>
-      <RunTally depot={depot} run={run} />
+      <RunTally depot={depot} run={run} forecast={forecast} />
     </section>
   );
 }

@@ -10,9 +10,18 @@ interface CrewsFieldProps extends CrewFields {
   value: CrewDraft[];
   onChange: (crews: CrewDraft[]) => void;
   unit?: string;
+  /** What the request calls the list. Default crews. */
+  field?: string;
 }
 
-export function CrewsField({ value: crews, onChange, withQuotas, withVans, unit }: CrewsFieldProps): VNode {
+export function CrewsField({
+  value: crews,
+  onChange,
+  withQuotas,
+  withVans,
+  unit,
+  field = "crews",
+}: CrewsFieldProps): VNode {
   /** A fleet's vans and hours are mostly alike, so a new crew has the first one's. */
   function newCrew(): CrewDraft {
     let number = crews.length + 1;
@@ -25,7 +34,7 @@ export function CrewsField({ value: crews, onChange, withQuotas, withVans, unit 
     <>
       <ListField noun="crew" least={1} value={crews} onChange={onChange} newItem={newCrew}>
         {(bind, crew, index) => {
-          const at = `crews[${index}]`;
+          const at = `${field}[${index}]`;
           return (
             <>
               <div class="columns">

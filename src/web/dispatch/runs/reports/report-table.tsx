@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import type { Report } from "../../../model/report.js";
-import type { ShownRun } from "../../../operations/runs/shown-run.js";
-import type { Depot } from "../../../store/depots/depot.js";
-import { Paged } from "../../design/paged.js";
-import { Table, type Column } from "../../design/table.js";
-import { reportInWords } from "../../words/steps.js";
-import { clockTime } from "../../words/times.js";
+import type { Report } from "../../../../model/report.js";
+import type { ShownRun } from "../../../../operations/runs/shown-run.js";
+import type { Depot } from "../../../../store/depots/depot.js";
+import { Paged } from "../../../design/paged.js";
+import { Table, type Column } from "../../../design/table.js";
+import { reportInWords } from "../../../words/steps.js";
+import { clockTime } from "../../../words/times.js";
+import { WhatWasTold } from "./what-was-told.js";
 
 interface ReportTableProps {
   depot: Depot;
@@ -16,10 +17,19 @@ interface ReportTableProps {
 
 /** The reports that count, the newest first. */
 export function ReportTable({ depot, run, reports, siteName }: ReportTableProps): VNode {
+  const pictured = new Set(run.reports.filter(({ hasPhoto }) => hasPhoto).map(({ id }) => id));
   const columns: Column<Report>[] = [
     { title: "Time", cell: ({ at }) => at && clockTime(at, depot.timeZone) },
     ...(run.progress.crews.length > 1 ? [{ title: "Crew", cell: ({ crewId }: Report) => crewId }] : []),
-    { title: "Site", cell: ({ siteId }) => siteName(siteId) },
+    {
+      title: "Site",
+      cell: (report) => (
+        <>
+          {siteName(report.siteId)}
+          <WhatWasTold {...report} runId={run.id} reportId={report.id} hasPhoto={pictured.has(report.id)} />
+        </>
+      ),
+    },
     { title: "Report", kind: "number", cell: (report) => reportInWords(report, run.goal, depot.unit) },
   ];
   return (
@@ -29,7 +39,7 @@ export function ReportTable({ depot, run, reports, siteName }: ReportTableProps)
         <p class="soft">None yet. They show here as the drivers send them.</p>
       ) : (
         <Paged items={reports.toReversed()} noun="reports" size={25}>
-          {(shown) => <Table label="Reports" rows={shown} columns={columns} />}
+          {(shown) => <Table label="Reports" rows={shown} columns={columns} keyOf={({ id }) => id} />}
         </Paged>
       )}
     </section>

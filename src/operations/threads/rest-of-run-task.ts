@@ -1,0 +1,1 @@
+export { forecastRestOfRun as default } from "../../simulation/rest-of-run.js";

@@ -1,0 +1,61 @@
+import { simulatedDays } from "../planner/forecast/simulated-days.js";
+import { daySecondsOf, endOfDay, playOn } from "../planner/forecast/simulated-play.js";
+import { averageOf, percentileOf } from "../planner/forecast/simulated-record.js";
+import { itinerariesOf } from "../rules/itinerary.js";
+import { replay, type RunInput } from "../rules/replay.js";
+import { standingReports } from "../rules/standing-reports.js";
+
+/** Enough for a chance to within a few in a hundred. A long run gets fewer, since each replays its reports. */
+const [MOST_DAYS, LEAST_DAYS] = [1_000, 100];
+const STOPS_IN_ALL = 200_000;
+
+/** When a crew is at its end, from the run's start. */
+interface Back {
+  p50Seconds: number;
+  p90Seconds: number;
+}
+
+/** Its own times are those of the last crew. */
+export interface RestOfRun extends Back {
+  chanceOfQuota: number;
+  expectedShortfall: number;
+  /** Those that go out on some day. */
+  crews: (Back & { crewId: string })[];
+}
+
+/** Plays a run on from its reports through seeded days, by the rules that its crews are driven by. */
+export function forecastRestOfRun(input: RunInput): RestOfRun {
+  const { problem, plan, reports } = input;
+  const stops = plan.tours.reduce((sum, tour) => sum + tour.stops.length, reports.length);
+  const days = Math.max(LEAST_DAYS, Math.min(MOST_DAYS, Math.floor(STOPS_IN_ALL / stops)));
+  const itineraries = itinerariesOf(problem, plan.tours);
+  const draw = simulatedDays(problem, { days, seed: 1 });
+  const isOfJobs = problem.goal.kind === "complete";
+  const estimates = new Map(
+    standingReports(reports)
+      .filter(({ kind }) => isOfJobs && kind === "visited")
+      .map((one) => [one.siteId, one.value]),
+  );
+
+  const shortfalls = new Float64Array(days);
+  const ends = itineraries.map(() => new Float64Array(days));
+  for (let day = 0; day < days; day++) {
+    const run = playOn(replay(input, itineraries), (siteId) => estimates.get(siteId) ?? draw(siteId, day));
+    shortfalls[day] = run.shortfall;
+    run.crews.forEach((crew, index) => (ends[index][day] = daySecondsOf(crew) > 0 ? endOfDay(crew) : 0));
+  }
+  return {
+    ...backOf(shortfalls.map((_, day) => Math.max(...ends.map((ofCrew) => ofCrew[day])))),
+    chanceOfQuota: averageOf(shortfalls.map((shortfall) => +(shortfall === 0))),
+    expectedShortfall: averageOf(shortfalls),
+    crews: itineraries.flatMap(({ crewId }, index) => {
+      const daysOut = ends[index].filter((seconds) => seconds > 0);
+      return daysOut.length > 0 ? { crewId, ...backOf(daysOut) } : [];
+    }),
+  };
+}
+
+function backOf(ends: Float64Array): Back {
+  const sorted = ends.toSorted();
+  return { p50Seconds: percentileOf(sorted, 0.5), p90Seconds: percentileOf(sorted, 0.9) };
+}
