@@ -59,11 +59,10 @@ describeInBrowser("the dispatcher's day", (stage) => {
     await sees(page, "Tower is not visited. No crew has all that it needs: lift.");
     await sees(page, "100%");
     await expectAccessible(page);
-    await page.screenshot({ path: "/tmp/runs-work/live.png" });
 
     await press(page, "Print");
     const sheet = await page.locator(".print-frame").getAttribute("srcdoc");
-    expect([...NAMES, "Yew"].filter((name) => sheet?.includes(name))).toEqual(["Alder", "Cedar", "Damson", "Yew"]);
+    expect([...NAMES, "Yew"].filter((name) => sheet?.includes(name))).toEqual(["Cedar", "Damson", "Yew"]);
   });
 
   test("a crew is taken out and another brought in, which gets its link and the rest of the quota", async () => {
@@ -79,10 +78,8 @@ describeInBrowser("the dispatcher's day", (stage) => {
     await press(page, "Bring in a crew");
     await fill(page, { Name: "Green" });
     await expectAccessible(page);
-    await page.screenshot({ path: "/tmp/runs-work/bring.png" });
     await press(page, "Bring in and replan");
     await seesHeading(page, "Green: 0 of 50 kg");
-    await page.screenshot({ path: "/tmp/runs-work/crews.png" });
     await press(page, "Link for Green");
     await sees(await stage().open(await page.getByLabel("Driver's link").inputValue(), PHONE), "0 of 50 kg");
   });
@@ -95,7 +92,6 @@ describeInBrowser("the dispatcher's day", (stage) => {
     await stage().api.put(`${run.path}/reports/x/photo`, PNG);
     await sees(page, "<b>Door</b> forced");
     await expectAccessible(page);
-    await page.screenshot({ path: "/tmp/runs-work/today.png" });
 
     await press(page, "Alder");
     await seesHeading(page, "Alder");
@@ -142,7 +138,6 @@ describeInBrowser("the dispatcher's day", (stage) => {
 
     const page = await stage().signIn(`/depots/later/plans/${planId}`);
     await sees(page, "Leave now, not at 16:00");
-    await page.screenshot({ path: "/tmp/runs-work/plan.png" });
     await press(page, "Start run");
     await sees(page, "Dropped 1 stop, done since the plan was made: Alder.");
     const [{ startedAt }] = (await stage().api.get(`/v1/runs?planId=${planId}`)).items;

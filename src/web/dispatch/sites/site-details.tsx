@@ -13,6 +13,7 @@ import { Failure } from "../requests/failure.js";
 import { useAction } from "../requests/use-action.js";
 import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
+import { SiteProblems } from "../runs/reports/site-problems.js";
 import { useApi } from "../shell/session.js";
 import { SiteKnowledge } from "./site-knowledge.js";
 import { SiteRecord } from "./site-record.js";
@@ -42,6 +43,7 @@ export function SiteDetails({ depot, site, onEdit, onChange }: SiteDetailsProps)
           </Button>
         </Editing>
       </Heading>
+      <SiteProblems depot={depot} siteId={site.id} />
       {(off || site.required || labels.length > 0) && (
         <p class="row">
           {off && <Badge tone="busy">{off}</Badge>}
