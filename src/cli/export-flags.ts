@@ -6,17 +6,20 @@ import type { Problem } from "../model/problem.js";
 import { DEFAULT_START_TIME, type HistoryFlags } from "./history-flags.js";
 
 export interface ExportFlags {
-  format?: PlanFormat;
+  format?: PlanFormat | "vroom";
   crew?: string;
   language?: Language;
 }
 
 export function addExportFlags(command: Command): Command {
-  const format = new Option("--format <format>", "print the plan as a file of this kind; html is a sheet to print");
+  const format = new Option(
+    "--format <format>",
+    "print the plan as a file of this kind; html is a sheet to print, vroom answers a request to VROOM",
+  );
   const crew = new Option("--crew <id>", "with --format: this crew's tour alone").implies({ format: "csv" });
   const language = new Option("--language <language>", "the language of the sheet").implies({ format: "html" });
   return command
-    .addOption(format.choices(planFormatSchema.options).conflicts("json"))
+    .addOption(format.choices([...planFormatSchema.options, "vroom"]).conflicts("json"))
     .addOption(crew.conflicts("json"))
     .addOption(language.choices(LANGUAGES).conflicts("json"));
 }

@@ -27,6 +27,10 @@ export interface HistoryFlags extends FleetFlags {
   fillsUp?: boolean;
 }
 
+export const TRAVEL_FLAGS = ["travel", "speedKmh", "detourFactor"] as const;
+
+export type TravelFlags = Pick<HistoryFlags, (typeof TRAVEL_FLAGS)[number]>;
+
 export const HISTORY_HELP_GROUP = "From sites and a history:";
 export const DEFAULT_START_TIME = "08:00";
 
@@ -89,7 +93,7 @@ export function depotFrom({ depot }: HistoryFlags): { lat: number; lon: number }
   return depot;
 }
 
-export function travelFrom({ travel: kind = "straightLine", speedKmh, detourFactor }: HistoryFlags): RequestedTravel {
+export function travelFrom({ travel: kind = "straightLine", speedKmh, detourFactor }: TravelFlags): RequestedTravel {
   if (kind === "straightLine") return { kind, speedKmh, detourFactor };
   if ((speedKmh ?? detourFactor) === undefined) return { kind };
   const field = speedKmh === undefined ? "--detour-factor" : "--speed-kmh";

@@ -13,9 +13,9 @@ const READ_FAULTS: Record<string, string> = {
 };
 
 /** Reads a JSON file, or standard input for `-`, and checks it. A complaint names the file. */
-export async function readJsonFile<T>(file: string, check: (input: unknown) => T): Promise<T> {
+export async function readJsonFile<T>(file: string, check: (input: unknown) => T | Promise<T>): Promise<T> {
   try {
-    return check(await parseJson(decode(await bytesOf(file))));
+    return await check(await parseJson(decode(await bytesOf(file))));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError({ field: file === "-" ? "standard input" : file, message: error.message });

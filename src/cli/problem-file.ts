@@ -1,11 +1,29 @@
+import type { Plan } from "../model/plan.js";
 import { parseRequestedProblem } from "../travel/parse-requested-problem.js";
 import type { ResolvedProblem } from "../travel/problem-on-roads.js";
 import { isRoadTravel, type RequestedProblem } from "../travel/requested-travel.js";
+import type { TravelFlags } from "./history-flags.js";
 import { readJsonFile } from "./json-file.js";
 
-/** Reads a problem's file, and fetches its road times if it names an engine. */
-export async function readProblemFile(file: string): Promise<ResolvedProblem> {
-  return withTravel(await readJsonFile(file, parseRequestedProblem));
+export interface ProblemFile extends ResolvedProblem {
+  /** For a request to VROOM: the plan as VROOM would answer. */
+  inVroomFormat?: (plan: Plan) => object;
+}
+
+/** Reads a problem or a request to VROOM, and fetches its road times if it needs an engine. */
+export async function readProblemFile(file: string, flags: TravelFlags = {}): Promise<ProblemFile> {
+  const read = await readJsonFile(file, async (input) =>
+    isVroomRequest(input)
+      ? (await import("./vroom-file.js")).vroomFileOf(input, flags)
+      : { requested: parseRequestedProblem(input) },
+  );
+  const { problem, warnings } = await withTravel(read.requested);
+  if (!("answer" in read)) return { problem, warnings };
+  return { problem, warnings: [...read.warnings, ...warnings], inVroomFormat: (plan) => read.answer(problem, plan) };
+}
+
+function isVroomRequest(input: unknown): boolean {
+  return typeof input === "object" && input !== null && !("goal" in input) && ("vehicles" in input || "jobs" in input);
 }
 
 export async function withTravel(requested: RequestedProblem): Promise<ResolvedProblem> {

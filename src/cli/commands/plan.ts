@@ -1,17 +1,18 @@
-import type { Command } from "commander";
+import type { Command, Option } from "commander";
 import { InputError } from "../../model/input-error.js";
+import type { PlanOptions } from "../../model/plan-options.js";
 import { plan } from "../../planner/plan.js";
-import type { ResolvedProblem } from "../../travel/problem-on-roads.js";
 import { addExportFlags, exportedPlan, type ExportFlags } from "../export-flags.js";
 import {
   addHistoryFlags,
   dateFlag,
   HISTORY_HELP_GROUP,
   refuseBesideProblem,
+  TRAVEL_FLAGS,
   type HistoryFlags,
 } from "../history-flags.js";
 import { addPlanFlags, planOptionsFrom, type PlanFlags } from "../plan-flags.js";
-import { readProblemFile } from "../problem-file.js";
+import { readProblemFile, type ProblemFile } from "../problem-file.js";
 import { withProgressLine } from "../progress-line.js";
 import { addTermsFlags, type TermsFlags } from "../terms-flags.js";
 import { planView } from "../views/plan-view.js";
@@ -31,23 +32,31 @@ export function define(command: Command): void {
     .option("--dry-run", "show what was understood of the files, and plan nothing");
   const forSitesAlone = [...command.options];
   addExportFlags(addPlanFlags(command))
-    .argument("[problem]", "a problem as JSON, or - for standard input; or else give --sites")
+    .argument("[problem]", "a problem or a request to VROOM as JSON, or - for standard input; or else give --sites")
     .option("--json", "print the plan as JSON")
-    .action((file: string | undefined, flags: Flags) => {
-      if (file !== undefined) refuseBesideProblem(file, forSitesAlone, flags);
-      return flags.dryRun ? showReadings(flags) : run(file, flags);
+    .action(async (file: string | undefined, flags: Flags) => {
+      if (file === undefined && flags.dryRun) return showReadings(flags);
+      const options = planOptionsFrom(flags);
+      return run(await (file === undefined ? fromSites(flags) : fromFile(file, flags, forSitesAlone)), options, flags);
     });
 }
 
-async function run(file: string | undefined, flags: Flags): Promise<void> {
-  const options = planOptionsFrom(flags);
-  const { problem, warnings } = await problemOf(file, flags);
+async function run(
+  { problem, warnings, inVroomFormat }: ProblemFile,
+  options: PlanOptions,
+  flags: Flags,
+): Promise<void> {
+  const { format } = flags;
+  if (format === "vroom" && !inVroomFormat) {
+    throw new InputError({ field: "--format vroom", message: "answers a request to VROOM, with vehicles and jobs" });
+  }
   // The limit is for the whole command, so starting and reading count against it.
   options.timeLimitSeconds &&= Math.max(Number.MIN_VALUE, options.timeLimitSeconds - process.uptime());
   const made = withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }));
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
-  if (flags.format !== undefined) process.stdout.write(await exportedPlan(flags.format, problem, made, flags));
+  if (format === "vroom") console.log(JSON.stringify(inVroomFormat?.(made), null, 2));
+  else if (format !== undefined) process.stdout.write(await exportedPlan(format, problem, made, flags));
   else console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
 }
 
@@ -59,8 +68,20 @@ async function showReadings(flags: Flags): Promise<void> {
   console.log(flags.json ? JSON.stringify({ readings, sites, observations }, null, 2) : readingView(files));
 }
 
-async function problemOf(file: string | undefined, flags: Flags): Promise<ResolvedProblem> {
-  if (file !== undefined) return readProblemFile(file);
+/** A problem says how to travel, and a request to VROOM may leave that to the flags. */
+async function fromFile(file: string, flags: Flags, forSites: Option[]): Promise<ProblemFile> {
+  const isOfTravel = (option: Option): boolean => TRAVEL_FLAGS.some((name) => name === option.attributeName());
+  refuseBesideProblem(
+    file,
+    forSites.filter((option) => !isOfTravel(option)),
+    flags,
+  );
+  const read = await readProblemFile(file, flags);
+  if (!read.inVroomFormat) refuseBesideProblem(file, forSites, flags);
+  return read;
+}
+
+async function fromSites(flags: Flags): Promise<ProblemFile> {
   if (flags.sites === undefined) throw new InputError({ message: "Give a problem file, or --sites FILE" });
   // Loaded only here, so that a problem file does not wait for the readers and the learning.
   const { problemFromHistory } = await import("../problem-from-history.js");
