@@ -27,6 +27,59 @@ describe("a backtest", () => {
     expect(report.savedHours).toBeCloseTo((37_800 - 22_000) / 3600);
     expect(report.savedSecondsPerDay?.mean).toBeCloseTo(15_800 / 11);
     expect(report.warnings).toEqual([]);
+    // The days' savings have a deviation of 2,000 × √(18 / 110), and Student's t for 11 days is 2.228.
+    expect(report.savedSecondsPerDay?.low).toBeCloseTo(15_800 / 11 - 2.228 * 2000 * Math.sqrt(18 / 110 / 11), 0);
+    expect(report.verdict).toBe("saves");
+    const { forecast, order, rule } = report.savedSecondsBy;
+    expect([forecast + order, rule]).toEqual([15_800, 0]);
+    expect(order).toBeGreaterThan(forecast);
+  });
+
+  it("credits the rule with what leaving a long job saves", () => {
+    // Site 0's job is mostly short, and site 1's next to it always takes 2,000 s.
+    const rowOf = ({ site, day }) => (site ? 2000 : day % 4 === 3 ? 2500 : 100);
+    const report = backtest({ ...past([100, 110], 24, rowOf, { kind: "complete", quota: 1 }), days: 1 });
+    expect(report.savedSecondsBy).toEqual({ forecast: 0, rule: 2700 - 2220, order: 0 });
+  });
+
+  it("does not send the plan from means to a site that is mostly shut", () => {
+    const rowOf = ({ site, day }) => (site === 0 && day % 5 > 0 ? { unavailable: true } : 10);
+    expect(secondsOf(backtest({ ...past([100, -150], 20, rowOf), days: 2 }), "meansPlan")).toEqual([300, 300]);
+  });
+
+  it("adds up the days of several crews", () => {
+    const request = past([100, -150], 10, () => 5);
+    const crews = ["a", "b"].map((id) => ({ id, shiftSeconds: 320 }));
+    const report = backtest({ ...request, draftOn: () => ({ ...request.draftOn(), crews }), days: 1 });
+    expect(report.days[0]).toMatchObject({ plan: { seconds: 500, shortfall: 0 }, meansPlan: { seconds: 500 } });
+  });
+
+  it("sets the fleet's own stops beside a plan that brings in as much", () => {
+    // Every site always holds 7. The fleet went to the two near ones on even days, and the two far ones on odd days.
+    const rowOf = ({ site, day }) => (site >> 1 === day % 2 ? 7 : undefined);
+    const report = backtest({ ...past([100, 200, -500, 900], 12, rowOf), againstFleet: true, days: 2 });
+    expect(report.days.map(({ fleet }) => fleet)).toMatchObject([
+      { seconds: 400, amount: 14, visits: 2, plan: { seconds: 400 } },
+      { seconds: 2800, amount: 14, visits: 2, plan: { seconds: 400 } },
+    ]);
+    expect(report.fleet).toEqual({
+      days: 2,
+      seconds: 3200,
+      planSeconds: 800,
+      savedHours: 2400 / 3600,
+      verdict: "tooThin",
+    });
+  });
+
+  it("calls a history too thin in which most finds had to be guessed", () => {
+    const rowOf = ({ site, day }) => (site === 1 || day < 3 ? 10 : undefined);
+    expect(backtest({ ...past([100, 900], 20, rowOf), days: 10 }).verdict).toBe("tooThin");
+  });
+
+  it("leaves out a site that is switched off, whatever its history", () => {
+    const request = past([100, 300], 10, () => 10);
+    const draftOn = () => ({ ...request.draftOn(), sites: request.draftOn().sites.slice(1) });
+    expect(secondsOf(backtest({ ...request, draftOn, days: 1 }), "plan")).toEqual([600]);
   });
 
   it("plans each day without a look at that day or any later one", () => {

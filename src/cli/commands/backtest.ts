@@ -12,6 +12,7 @@ import { printable } from "../views/table.js";
 interface Flags extends PlanFlags, HistoryFlags {
   days?: number;
   to?: string;
+  againstFleet?: boolean;
   json?: boolean;
 }
 
@@ -19,12 +20,13 @@ export function define(command: Command): void {
   addPlanFlags(addHistoryFlags(command))
     .option("--days <n>", `how many recorded days to replay; default ${DEFAULT_DAYS}`, numberFlag(z.int().min(1)))
     .option("--to <date>", "the last day to replay; default the history's last", dateFlag)
+    .option("--against-fleet", "the history lists the fleet's own visits: compare with those too")
     .option("--json", "print the result as JSON")
     .action(run);
 }
 
 async function run(flags: Flags): Promise<void> {
-  const { fillsUp, days, to } = flags;
+  const { fillsUp, againstFleet, days, to } = flags;
   if (flags.history === undefined)
     throw new InputError({ field: "--history", message: "is required: the days to replay" });
   const planOptions = planOptionsFrom(flags);
@@ -34,6 +36,7 @@ async function run(flags: Flags): Promise<void> {
     draftOn,
     observations,
     fillsUp,
+    againstFleet,
     days,
     to,
     planOptions,
