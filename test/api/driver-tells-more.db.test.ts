@@ -1,6 +1,10 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { PassThrough } from "node:stream";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { restoreBackup } from "../../src/store/backup/restore-backup.js";
+import { writeBackup } from "../../src/store/backup/write-backup.js";
 import { startLoopbackServer } from "../support/loopback-server.js";
 import { driveRun, openStreet } from "../support/street.js";
+import { createTestDatabase } from "../support/test-database.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 
 let service: TestService;
@@ -34,6 +38,9 @@ test("a problem stays on its site through a correction of the amount, until it i
   const where = { siteId: "a", siteName: "Alder", crewId: "one", at: "2026-03-02T08:05:00.000Z" };
   expect(raised).toMatchObject([{ ...where, ...details, hasPhoto: true }]);
   expect(await run.problems("?siteId=b")).toEqual([]);
+  for (const path of [run.path, `${run.path}/bundle`]) {
+    expect(JSON.stringify(await run.drivers[1].client.get(path))).not.toMatch(/Door forced|accuracyMetres/);
+  }
 
   const clear = (cleared: boolean) =>
     service.send("PATCH", `/v1/depots/damage/site-problems/${raised[0].id}`, { cleared });
@@ -63,6 +70,20 @@ test("a photo comes back as it was sent, also under a correction, and the export
   expect([photo.headers.get("content-type"), new Uint8Array(await photo.arrayBuffer())]).toEqual(["image/jpeg", JPEG]);
   expect((await service.get(run.path)).reports).toMatchObject([{ hasPhoto: true }, { hasPhoto: true }]);
   expect(await service.get(`${run.path}/export`)).toMatch(/,counts,reason,note,lat,lon,hasPhoto\r\n.*'=1\+1,,,true/);
+});
+
+test("photos and problems come back from a backup", async () => {
+  const run = await start("kept");
+  await run.say("visited", "a", 4, { id: "x", reason: "unsafe" });
+  await run.client.put(run.photoOf("x"), JPEG);
+  const problems = await run.problems();
+
+  const [file, databaseUrl] = [new PassThrough(), await createTestDatabase({ migrated: false })];
+  await Promise.all([writeBackup(service.context.databaseUrl, file), restoreBackup(databaseUrl, file)]);
+  const restored = await startTestService({ databaseUrl, workers: false });
+  onTestFinished(() => restored.close());
+  expect((await restored.get("/v1/depots/kept/site-problems")).items).toEqual(problems);
+  expect(await restored.get(run.photoOf("x"))).toBe(await service.get(run.photoOf("x")));
 });
 
 test("what is too large, is no photo, or is for no report of one's own, is refused", async () => {

@@ -22,3 +22,9 @@ function isAnothers({ replaces = "", crewId }: Report, senders: ReadonlyMap<stri
   const sender = senders.get(replaces);
   return sender !== undefined && crewId !== undefined && sender !== crewId;
 }
+
+/** What a driver tells the office, and where their phone was, is not for the other crews. No `crewId`: the office. */
+export function asShownTo<Shown extends Report>(crewId: string | undefined, report: Shown): Shown {
+  const isOwn = crewId === undefined || (report.crewId ?? crewId) === crewId;
+  return isOwn ? report : { ...report, reason: undefined, note: undefined, position: undefined };
+}

@@ -11,7 +11,7 @@ import { withTakenOut } from "./run-tours.js";
 import { settleDepotRuns } from "./settle-run.js";
 import { touchRun } from "./touch-run.js";
 import { changedDay } from "./replan/changed-day.js";
-import { isTakenOut } from "./crews-out.js";
+import { isStillOut, isTakenOut } from "./crews-out.js";
 import { needsExtension } from "./extension.js";
 import { clockOfRun } from "./replan/incoming-crews.js";
 import { restOfDay } from "./replan/rest-of-day.js";
@@ -34,10 +34,11 @@ export async function freezeReplan(context: Context, runId: string, plan: PlanIn
     run.received,
   );
   const ruled = ruledProgress(changed);
-  // A crew that comes back has stood still since its last report.
+  // A crew that had been sent home has lost the time since its last report.
+  const atHome = before.crews.filter((crew) => !isStillOut(crew) || isTakenOut(run, crew.crewId));
   const now = clockOfRun(run, before, context.now());
   const crews = ruled.crews.filter(isWanted).map((crew) => {
-    const comesBack = isTakenOut(run, crew.crewId);
+    const comesBack = atHome.some(({ crewId }) => crewId === crew.crewId);
     return comesBack ? { ...crew, elapsedSeconds: Math.max(now, crew.elapsedSeconds) } : crew;
   });
   return {

@@ -5,9 +5,10 @@ import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { Refusal } from "../refusal.js";
 import { readDriverDetails } from "../sites/driver-details.js";
+import { asShownTo } from "./believed-reports.js";
 import { withMatrixCutDown } from "./cut-down.js";
 import { loadRun } from "./load-run.js";
-import { stateOf, stepOfCrew } from "./run-state.js";
+import { progressOfRun, stepOfCrew } from "./run-state.js";
 import type { Bundle } from "./shown-run.js";
 
 export interface BundleOrder {
@@ -30,7 +31,7 @@ export async function readBundle(context: Context, runId: string, order: BundleO
   const carried = [own, ...(sharesJobs(run.problem) ? tours.filter((other) => other !== own) : [])].map(
     (one) => one.tour,
   );
-  const crews = run.problem.crews?.filter(({ id }) => carried.some((one) => one.crewId === id));
+  const crews = run.problem.crews?.filter(({ id }) => id === tour.crewId);
   // The day is driven by its own problem, which may need older rules than a replan's did.
   const formatVersion = planFormatOf({ ...run.problem, crews });
   if (formatVersion > (order.formatVersion ?? Infinity)) {
@@ -43,20 +44,20 @@ export async function readBundle(context: Context, runId: string, order: BundleO
   const { name, unit, timeZone } = await readDepotWithoutTravel(context.driversDb, run.depotId);
   const ownSiteIds = [...tour.stops.map(({ siteId }) => siteId), ...formerSiteIds];
   const details = await readDriverDetails(context.driversDb, run.depotId, ownSiteIds);
-  const { status, progress } = stateOf(run);
+  const progress = progressOfRun(run);
   return {
     runId,
     crewId: tour.crewId,
     planId,
     startedAt: run.startedAt.toISOString(),
-    status,
+    status: progress.finished ? "finished" : "active",
     closedAt: run.closedAt?.toISOString(),
     takenOut: isTakenOut || undefined,
     depot: { id: run.depotId, name, unit, timeZone },
     problem: forPhone(run.problem, needed),
     siteDetails: details.size > 0 ? [...details].map(([id, told]) => ({ id, ...told })) : undefined,
     plan: { ...plan, formatVersion, tours: carried },
-    reports,
+    reports: reports.map((report) => asShownTo(tour.crewId, report)),
     step: stepOfCrew(progress, tour.crewId),
     progress,
   };

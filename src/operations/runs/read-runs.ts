@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { idSchema } from "../../model/scalars.js";
+import { standingReports } from "../../rules/standing-reports.js";
 import { atOneMoment, type Transaction } from "../../store/database.js";
 import { findPhotoKeys } from "../../store/photos/find-photo-keys.js";
 import { findRunSummaries, type StoredSummary } from "../../store/runs/find-run-summaries.js";
@@ -8,6 +9,7 @@ import type { Replan } from "../../store/runs/run.js";
 import type { Context } from "../context.js";
 import { dateRangeShape } from "../date-range.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
+import { asShownTo } from "./believed-reports.js";
 import { loadRun, type Run } from "./load-run.js";
 import { askedSitesOf } from "./replan/asked-sites.js";
 import { firstIdsOf } from "./report-lines.js";
@@ -34,7 +36,8 @@ export function readRun(context: Context, id: string, crewId?: string): Promise<
       askedSites: askedSitesOf(run, state.progress),
       takenOutCrewIds: run.tours.flatMap(({ isTakenOut, tour }) => (isTakenOut ? tour.crewId : [])),
       warnings: warningsOf(run),
-      reports: await shownReports(tx, run),
+      reports: (await shownReports(tx, run)).map((report) => asShownTo(crewId, report)),
+      standingReportIds: standingReports(run.reports).map((report) => report.id),
     };
   });
 }

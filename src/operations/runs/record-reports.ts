@@ -10,7 +10,7 @@ import { requireSites } from "../sites/require-sites.js";
 import { recordReportEvents } from "../webhooks/record-event.js";
 import { admitReports } from "./admit-reports.js";
 import { loadRun, withReceived, type Run } from "./load-run.js";
-import { stateOf, stepOfCrew } from "./run-state.js";
+import { progressOfRun, stepOfCrew } from "./run-state.js";
 import type { ReportAnswer } from "./shown-run.js";
 import { settleNow, settleSoon } from "./touch-run.js";
 
@@ -32,7 +32,7 @@ export function recordReports(
 
     const [reports, receivedAt] = [[...fresh.values()], context.now()];
     const received = reports.map((report) => ({ report, receivedAt, byCrew: tokenCrewId !== undefined }));
-    const { progress } = stateOf(withReceived(run, [...run.received, ...received]));
+    const progress = progressOfRun(withReceived(run, [...run.received, ...received]));
     if (reports.length > 0) {
       await appendReports(tx, run, received);
       await recordReportEvents(tx, run, reports, receivedAt);

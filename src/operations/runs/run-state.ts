@@ -18,21 +18,29 @@ export function ruledProgress(run: Run): Progress {
   return progressOf({ problem, plan, reports, startedAt: startedAt.toISOString() });
 }
 
-export function stateOf(run: Run, ruled = ruledProgress(run)): RunState {
+/** That, with what only the service knows: the run's closing, its pending plans, and the crews that are out of it. */
+export function progressOfRun(run: Run, ruled = ruledProgress(run)): RunProgress {
   const crews = ruled.crews.map((crew, index) => ({
     ...crew,
     step: { ...stepOf(run, ruled, crew), planId: run.tours[index].planId },
   }));
   // A crew that is being brought in has no step yet.
-  const isAwaited =
-    !run.closedAt && run.replans.some((replan) => PENDING.includes(replan.status) && replan.bringInCrews?.length);
-  const finished = !isAwaited && crews.every(({ step }) => step.action === "finish");
-  const progress = { ...ruled, finished, crews };
+  const awaitsCrew = !run.closedAt && Boolean(pendingReplanOf(run)?.bringInCrews?.length);
+  return { ...ruled, finished: !awaitsCrew && crews.every(({ step }) => step.action === "finish"), crews };
+}
+
+export function stateOf(run: Run, ruled = ruledProgress(run)): RunState {
+  const progress = progressOfRun(run, ruled);
   const planIds = [run, ...run.replans.filter(({ status }) => status === "ready")].map(({ planId }) => planId);
   const crewDays = crewDaysOf(run, progress);
-  if (!finished) return { status: "active", planIds, progress, crewDays };
+  if (!progress.finished) return { status: "active", planIds, progress, crewDays };
   const realSeconds = crewDays.reduce((sum, { seconds }) => sum + seconds, 0);
   return { status: "finished", finishReason: reasonOf(run, progress), planIds, progress, crewDays, realSeconds };
+}
+
+/** A run has one at most. */
+export function pendingReplanOf({ replans }: Run): Replan | undefined {
+  return replans.find(({ status }) => PENDING.includes(status));
 }
 
 export function stepOfCrew({ crews }: RunProgress, crewId: string | undefined): RunStep {
@@ -47,7 +55,7 @@ function stepOf(run: Run, ruled: Progress, crew: CrewProgress): Step | { action:
     return wasOver ? step : { action: "finish", reason: ruled.quotaMet ? "quotaMet" : "closed" };
   }
   if (step.action === "serve") return step;
-  const pending = run.replans.find(({ status }) => PENDING.includes(status));
+  const pending = pendingReplanOf(run);
   return (pending && waitsFor(pending, crew)) || needsExtension(run, ruled, crew) ? { action: "wait" } : step;
 }
 

@@ -63,6 +63,7 @@ export const shownRunSchema = z
     takenOutCrewIds: z.array(idSchema),
     warnings: z.array(z.string()).describe("Those of its start, and of the plans that the crews are on."),
     reports: z.array(shownReportSchema).describe("All, as they came."),
+    standingReportIds: z.array(idSchema).describe("Those that count, in the order in which things happened."),
   })
   .meta({ id: "Run" });
 

@@ -29,7 +29,7 @@ export function CrewList({ depot, run, bundles, forecast, siteName, onChange }: 
   const clock = dayClock(run.startedAt, depot.timeZone);
   return (
     <>
-      {run.progress.crews.map(({ crewId, achieved, quota, step }, index) => {
+      {run.progress.crews.map(({ crewId, achieved, quota, remaining, step }, index) => {
         const isTakenOut = run.takenOutCrewIds.includes(crewId);
         const back = isTakenOut ? undefined : forecast?.crews.find((crew) => crew.crewId === crewId);
         const ahead = stopsAhead(bundles[index], run.progress);
@@ -44,7 +44,7 @@ export function CrewList({ depot, run, bundles, forecast, siteName, onChange }: 
                     ? `${amount(achieved)} of ${goalAmount(quota, run.goal, depot.unit)}`
                     : goalAmount(achieved, run.goal, depot.unit)}
                 </h2>
-                <p class="soft">{isTakenOut ? "Taken out of the run" : stepInWords(step, siteName)}</p>
+                <p class="soft">{isTakenOut ? "Taken out of the run" : stepInWords(step, remaining, siteName)}</p>
                 {back && <p class="soft">Back about {clock(back.p50Seconds)}</p>}
               </div>
               <Editing>
@@ -70,7 +70,7 @@ export function CrewList({ depot, run, bundles, forecast, siteName, onChange }: 
   );
 }
 
-function stepInWords(step: RunStep, siteName: (siteId: string) => string): string {
+function stepInWords(step: RunStep, remaining: number, siteName: (siteId: string) => string): string {
   switch (step.action) {
     case "visit":
       return `On the way to ${siteName(step.siteId)}`;
@@ -83,6 +83,7 @@ function stepInWords(step: RunStep, siteName: (siteId: string) => string): strin
     case "wait":
       return "Waiting for its new route";
     case "finish":
+      if (step.reason === "quotaMet" && remaining > 0) return "Sent home: the others have the rest in hand";
       return `Sent home: ${FINISH_REASONS[step.reason].toLowerCase()}`;
   }
 }

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Site } from "../../../model/site.js";
-import { standingReports } from "../../../rules/standing-reports.js";
 import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { Heading } from "../../design/headings.js";
@@ -10,6 +9,7 @@ import { crewColour } from "../../design/palette.js";
 import { Swatch } from "../../design/swatch.js";
 import { MapView } from "../../map/map-view.js";
 import { counted, goalInWords } from "../../words/amounts.js";
+import { plainWords } from "../../words/plain.js";
 import { nameOf } from "../../words/sites.js";
 import { momentInWords } from "../../words/times.js";
 import { isPending } from "../plans/plan-status.js";
@@ -52,7 +52,8 @@ function Run({ depot, run, bundles, reload }: WatchedRun & { depot: Depot; reloa
     stopsAhead(bundle, progress).flatMap(({ siteId }) => sites.get(siteId) ?? []),
   );
   const forecast = useLiveForecast(run);
-  const reports = standingReports(run.reports);
+  const received = new Map(run.reports.map((report) => [report.id, report]));
+  const reports = run.standingReportIds.flatMap((id) => received.get(id) ?? []);
   const scene = useMemo(
     () => runScene({ depot, sites, bundles, progress, reports }),
     [sites, bundles, run.reports.length, run.status],
@@ -78,10 +79,12 @@ function Run({ depot, run, bundles, reload }: WatchedRun & { depot: Depot; reloa
         <RunTally depot={depot} run={run} forecast={forecast} />
         <RunActions depot={depot} run={run} ahead={ahead} onChange={reload} />
         {run.replans.some(isPending) && <Notice tone="busy">New routes are being made.</Notice>}
-        {run.replanError && <Notice tone="warn">The replan failed, so the routes stay. {run.replanError}</Notice>}
+        {run.replanError && (
+          <Notice tone="warn">The replan failed, so the routes stay. {plainWords(run.replanError)}</Notice>
+        )}
         {run.warnings.map((warning) => (
           <Notice key={warning} tone="warn">
-            {warning}
+            {plainWords(warning)}
           </Notice>
         ))}
         <Failure error={error} />

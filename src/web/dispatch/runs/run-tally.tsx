@@ -21,7 +21,6 @@ export function RunTally({ depot, run, forecast: live }: RunTallyProps): VNode {
   const times: [string, string][] =
     realSeconds === undefined
       ? [
-          ["Chance of the quota", percent((live ?? forecast).chanceOfQuota)],
           ["Usually back by", clock(live?.p50Seconds ?? backBy(forecast, 0.5))],
           ["9 days in 10 by", clock(live?.p90Seconds ?? backBy(forecast, 0.9))],
         ]
@@ -43,6 +42,11 @@ export function RunTally({ depot, run, forecast: live }: RunTallyProps): VNode {
         ]}
       />
       <Meter label="Toward the quota" share={goal.quota > 0 ? 1 - progress.remaining / goal.quota : 1} />
+      {realSeconds === undefined && (
+        <p class="soft">
+          Chance of the quota: <strong>{percent((live ?? forecast).chanceOfQuota)}</strong>
+        </p>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Report } from "../../../../model/report.js";
-import type { ShownRun } from "../../../../operations/runs/shown-run.js";
+import { isNearRun } from "../../../../model/report-time.js";
+import type { ShownReport, ShownRun } from "../../../../operations/runs/shown-run.js";
 import type { Depot } from "../../../../store/depots/depot.js";
 import { Paged } from "../../../design/paged.js";
 import { Table, type Column } from "../../../design/table.js";
@@ -11,22 +11,22 @@ import { WhatWasTold } from "./what-was-told.js";
 interface ReportTableProps {
   depot: Depot;
   run: ShownRun;
-  reports: readonly Report[];
+  reports: readonly ShownReport[];
   siteName: (siteId: string) => string;
 }
 
 /** The reports that count, the newest first. */
 export function ReportTable({ depot, run, reports, siteName }: ReportTableProps): VNode {
-  const pictured = new Set(run.reports.filter(({ hasPhoto }) => hasPhoto).map(({ id }) => id));
-  const columns: Column<Report>[] = [
-    { title: "Time", cell: ({ at }) => at && clockTime(at, depot.timeZone) },
-    ...(run.progress.crews.length > 1 ? [{ title: "Crew", cell: ({ crewId }: Report) => crewId }] : []),
+  const timeOf = ({ at, receivedAt }: ShownReport): string => (at && isNearRun(at, run.startedAt) ? at : receivedAt);
+  const columns: Column<ShownReport>[] = [
+    { title: "Time", cell: (report) => clockTime(timeOf(report), depot.timeZone) },
+    ...(run.progress.crews.length > 1 ? [{ title: "Crew", cell: ({ crewId }: ShownReport) => crewId }] : []),
     {
       title: "Site",
       cell: (report) => (
         <>
           {siteName(report.siteId)}
-          <WhatWasTold {...report} runId={run.id} reportId={report.id} hasPhoto={pictured.has(report.id)} />
+          <WhatWasTold {...report} runId={run.id} reportId={report.id} />
         </>
       ),
     },
