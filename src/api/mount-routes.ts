@@ -46,7 +46,7 @@ function handlerOf(context: Context, route: Route): RequestHandler {
       params,
       query: parse(route.query ?? NOTHING, request.query),
       headers: route.headers && parse(route.headers, request.headers),
-      body: parse(route.body ?? NOTHING, body),
+      body: parse(route.bodyFor?.(body) ?? route.body ?? NOTHING, body),
       request,
       response,
     });

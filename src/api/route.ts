@@ -36,6 +36,8 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Header
   headers?: Fields<Headers>;
   /** A JSON body. A request with none is read as `{}`. */
   body?: z.ZodType<Body>;
+  /** Where `body` is a union: the spelling that a request is meant in. */
+  bodyFor?: (json: unknown) => z.ZodType<Body>;
   maxBodyBytes?: number;
   /** Describes a body that is a file. It is left unread, for the handler to stream from `request`. */
   upload?: string;

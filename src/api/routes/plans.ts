@@ -15,7 +15,7 @@ import {
 import { shownPlanSchema } from "../../operations/plans/shown-plan.js";
 import { submitPlan } from "../../operations/plans/submit-plan.js";
 import { watchPlan } from "../../operations/plans/watch-plan.js";
-import { planRequestSchema } from "../../store/plans/plan-request.js";
+import { requestSchemaFor, submittedRequestSchema } from "../../store/plans/plan-request.js";
 import { planReceiptSchema, planSummarySchema } from "../../store/plans/plan-summary.js";
 import { planParams } from "../path-params.js";
 import { route } from "../route.js";
@@ -26,12 +26,13 @@ export const planRoutes = [
     name: "submitPlan",
     method: "post",
     path: "/v1/plans",
-    summary: "Ask for a plan",
+    summary: "Ask for a plan, from a depot or of a whole problem",
     access: "dispatcher",
     headers: z.object({
       "idempotency-key": idSchema.optional().describe("Sent again with the same request, it gives the same plan."),
     }),
-    body: planRequestSchema,
+    body: submittedRequestSchema,
+    bodyFor: requestSchemaFor,
     status: 202,
     answer: planReceiptSchema,
     async handle({ context, caller, headers, body, response }) {

@@ -4,6 +4,7 @@ import type { Change } from "../../store/plans/by-hand.js";
 import type { StoredPlan } from "../../store/plans/find-plan.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
+import { depotRequestOf } from "../plans/read-plans.js";
 import { withDepotSites } from "../plans/with-depot-sites.js";
 
 /** Somebody waits for the answer, and a road engine may have to be asked. */
@@ -16,13 +17,14 @@ export async function withAddedSites(
   frozen: Problem,
   changes: readonly Change[],
 ): Promise<Problem> {
-  const { summary, request, byHand } = plan;
+  const { summary, byHand } = plan;
   const problem = { ...frozen, sites: [...frozen.sites, ...(byHand?.dropped ?? [])] };
   const additions = changes.flatMap(({ kind, siteId }, index) =>
     kind === "add" && !hasSite(problem, siteId) ? { siteId, field: `changes[${index}].siteId` } : [],
   );
   if (additions.length === 0) return problem;
 
+  const request = depotRequestOf(plan);
   const ids = additions.map(({ siteId }) => siteId);
   const stored = await findSites(context.db, request.depotId, { ids });
   for (const { siteId, field } of additions) {
@@ -34,7 +36,7 @@ export async function withAddedSites(
   }
   const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
   const inHand = { id: summary.id, request, date: summary.date, startsAt: new Date(summary.startsAt), signal };
-  const grown = await withDepotSites(context, inHand, problem, ids);
+  const grown = await withDepotSites(context, inHand, problem, { sites: stored, mustVisit: ids });
   const missing = additions.find(({ siteId }) => !hasSite(grown.problem, siteId));
   if (missing)
     throw new InputError({ field: missing.field, message: `cannot be planned. ${grown.warnings.join(" ")}` });

@@ -1,6 +1,7 @@
 import { InputError } from "../../model/input-error.js";
-import { findPlan } from "../../store/plans/find-plan.js";
+import { findPlan, type StoredPlan } from "../../store/plans/find-plan.js";
 import { writeProgress } from "../../store/plans/plan-progress.js";
+import { isWholeProblem } from "../../store/plans/plan-request.js";
 import { storeFrozen } from "../../store/plans/store-frozen.js";
 import { takeUpPlan } from "../../store/plans/take-up-plan.js";
 import { RoadEngineError } from "../../travel/road-engine.js";
@@ -9,8 +10,8 @@ import { freezeReplan, withdrawReplan } from "../runs/freeze-replan.js";
 import type { Lane } from "../threads/lanes.js";
 import { endPlan } from "./end-plan.js";
 import { freezeRequest } from "./freeze-request.js";
-import type { PlanInHand } from "./frozen.js";
 import { readProblemJson, readStoredPlan } from "./read-plans.js";
+import { freezeWholeProblem } from "./whole-problem.js";
 
 /** How often a worker writes its progress, which is also when it learns of a cancel. */
 const PROGRESS_EVERY_MILLISECONDS = 300;
@@ -26,12 +27,12 @@ export async function makePlan(
   const taken = await takeUpPlan(db, id, context.now());
   const stored = taken && (await findPlan(db, id));
   if (!stored) return;
-  const { request, summary } = stored;
   const progress = reportProgress(context, id);
   const signal = AbortSignal.any([stopping, progress.unwanted]);
   try {
-    const plan = { id, request, date: summary.date, startsAt: new Date(summary.startsAt), signal };
-    if (taken.isFrozen || (await freeze(context, plan, summary.runId))) await solve(context, plan, lane, progress.set);
+    if (taken.isFrozen || (await freeze(context, stored, signal))) {
+      await solve(context, stored, { lane, signal, onProgress: progress.set });
+    }
   } catch (error) {
     if (progress.unwanted.aborted) return;
     // Any other fault may pass, so the job is tried again.
@@ -43,7 +44,13 @@ export async function makePlan(
 }
 
 /** Whether there is a problem to solve. */
-async function freeze(context: Context, plan: PlanInHand, runId: string | undefined): Promise<boolean> {
+async function freeze(context: Context, { summary, request }: StoredPlan, signal: AbortSignal): Promise<boolean> {
+  const { id, runId, date, startsAt } = summary;
+  if (isWholeProblem(request)) {
+    await storeFrozen(context.db, id, await freezeWholeProblem(context, request, signal));
+    return true;
+  }
+  const plan = { id, request, date, startsAt: new Date(startsAt), signal };
   const frozen = runId === undefined ? await freezeRequest(context, plan) : await freezeReplan(context, runId, plan);
   if (frozen) await storeFrozen(context.db, plan.id, frozen);
   else if (runId !== undefined) await withdrawReplan(context, runId, plan.id);
@@ -52,16 +59,14 @@ async function freeze(context: Context, plan: PlanInHand, runId: string | undefi
 
 async function solve(
   context: Context,
-  plan: PlanInHand,
-  lane: Lane,
-  onProgress: (share: number) => void,
+  { summary: { id }, request }: StoredPlan,
+  work: { lane: Lane; signal: AbortSignal; onProgress: (share: number) => void },
 ): Promise<void> {
-  const { id, request, signal } = plan;
   const { strategy, effort, seed, timeLimitSeconds, paper } = request;
   const options = { strategy, effort, seed, timeLimitSeconds, paper };
   const problemJson = await readProblemJson(context.db, id);
   const { warnings } = await readStoredPlan(context.db, id);
-  const result = await context.threads.run("plan", { problemJson, options }, { lane, signal, onProgress });
+  const result = await context.threads.run("plan", { problemJson, options }, work);
   await endPlan(context, id, { status: "ready", result: { ...result, warnings: [...warnings, ...result.warnings] } });
 }
 

@@ -7,6 +7,7 @@ import { decodeProblem } from "../../store/plans/decode.js";
 import { findPlanSummaries, findPlanSummary } from "../../store/plans/find-plan-summaries.js";
 import { findPlan, type StoredPlan } from "../../store/plans/find-plan.js";
 import { findProblemJson, findProblemWithoutTimes } from "../../store/plans/find-problem.js";
+import { isWholeProblem, type PlanRequest } from "../../store/plans/plan-request.js";
 import { planStatusSchema, type PlanSummary } from "../../store/plans/plan-summary.js";
 import type { Context } from "../context.js";
 import { pageOf, pageQuerySchema, readCursor, type Page } from "../page.js";
@@ -40,6 +41,12 @@ export async function readReadyPlan(
   const { result, ...plan } = await readStoredPlan(db, id);
   if (result) return { ...plan, result };
   throw new Refusal("conflict", `The plan is ${plan.summary.status}, and only a ready plan can be ${wanted}.`);
+}
+
+/** The request of a plan that must have a depot, as one that is driven must. */
+export function depotRequestOf({ request }: StoredPlan): PlanRequest {
+  if (!isWholeProblem(request)) return request;
+  throw new Refusal("conflict", "The plan was made from a whole problem, and has no depot for runs or further sites.");
 }
 
 export async function readPlanSummary(db: Transaction, id: string): Promise<PlanSummary> {

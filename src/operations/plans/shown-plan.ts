@@ -4,7 +4,7 @@ import { placeSchema } from "../../model/place.js";
 import { idSchema } from "../../model/scalars.js";
 import { byHandSchema, figuresOf, figuresSchema, type ByHand } from "../../store/plans/by-hand.js";
 import type { StoredPlan } from "../../store/plans/find-plan.js";
-import { planRequestSchema } from "../../store/plans/plan-request.js";
+import { submittedRequestSchema } from "../../store/plans/plan-request.js";
 import { planSummarySchema } from "../../store/plans/plan-summary.js";
 
 const shownByHandSchema = byHandSchema.pick({ changes: true, replan: true }).extend({
@@ -18,7 +18,7 @@ const shownByHandSchema = byHandSchema.pick({ changes: true, replan: true }).ext
 export const shownPlanSchema = z
   .object({
     ...planSummarySchema.shape,
-    request: planRequestSchema,
+    request: submittedRequestSchema,
     byHand: shownByHandSchema.optional(),
     ...planSchema.partial().shape,
   })

@@ -5,7 +5,12 @@ import { findDepot } from "../../store/depots/find-depots.js";
 import { takeNamedLock } from "../../store/named-lock.js";
 import { findPlanIdByKey } from "../../store/plans/find-plan.js";
 import { insertPlan } from "../../store/plans/insert-plan.js";
-import type { PlanRequest } from "../../store/plans/plan-request.js";
+import {
+  isWholeProblem,
+  type PlanRequest,
+  type ProblemRequest,
+  type SubmittedRequest,
+} from "../../store/plans/plan-request.js";
 import type { PlanReceipt } from "../../store/plans/plan-summary.js";
 import { countSites } from "../../store/sites/count-sites.js";
 import type { Context } from "../context.js";
@@ -17,12 +22,19 @@ import { planStartOf } from "./crew-starts.js";
 import { enqueuePlan } from "./plan-job.js";
 import { problemFrame } from "./problem-frame.js";
 import { readStoredPlan } from "./read-plans.js";
+import { problemOf } from "./whole-problem.js";
 
 /** Queues a plan. With an `idempotencyKey` that was used before, it answers with the plan that was queued then. */
-export function submitPlan({ db, now }: Context, request: PlanRequest, idempotencyKey?: string): Promise<PlanReceipt> {
+export function submitPlan(
+  { db, now }: Context,
+  request: SubmittedRequest,
+  idempotencyKey?: string,
+): Promise<PlanReceipt> {
   return transact(db, async (tx) => {
     const earlier = idempotencyKey === undefined ? undefined : await findEarlier(tx, idempotencyKey, request);
     if (earlier) return earlier;
+    if (isWholeProblem(request))
+      return { id: await queueProblem(tx, now(), request, idempotencyKey), status: "queued" };
     await checkPlanRequest(tx, request);
     return { id: await queuePlan(tx, now(), request, { idempotencyKey }), status: "queued" };
   });
@@ -53,7 +65,25 @@ export async function checkPlanRequest(db: Transaction, request: PlanRequest): P
   await problemFrame(db, depot, request);
 }
 
-async function findEarlier(tx: Transaction, key: string, request: PlanRequest): Promise<PlanReceipt | undefined> {
+async function queueProblem(
+  tx: Transaction,
+  now: Date,
+  request: ProblemRequest,
+  idempotencyKey?: string,
+): Promise<string> {
+  const { sites, crews } = problemOf(request);
+  const id = await insertPlan(tx, {
+    request,
+    date: localDateOf(now, "UTC"),
+    startsAt: now,
+    createdAt: now,
+    idempotencyKey,
+  });
+  await enqueuePlan(tx, id, request, { sites: sites.length, crews: crews?.length ?? 1 });
+  return id;
+}
+
+async function findEarlier(tx: Transaction, key: string, request: SubmittedRequest): Promise<PlanReceipt | undefined> {
   await takeNamedLock(tx, `idempotency ${key}`);
   const id = await findPlanIdByKey(tx, key);
   if (id === undefined) return undefined;

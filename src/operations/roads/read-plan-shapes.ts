@@ -23,7 +23,8 @@ export async function readPlanShapes({ db, engines = {}, now }: Context, planId:
   const plan = await readPlan({ db }, planId);
   const problem = plan.tours && (await findProblemWithoutTimes(db, planId));
   if (!plan.tours || !problem) throw new Refusal("conflict", `The plan is ${plan.status}, and has no tours to draw.`);
-  const travel = plan.request.travel ?? (await readDepot(db, plan.depotId)).travel;
+  const travel =
+    plan.request.travel ?? (plan.depotId === undefined ? undefined : (await readDepot(db, plan.depotId)).travel);
   // A plan that fell back on straight lines has no matrix.
   const isOnRoads = travel && isRoadTravel(travel) && problem.travel.kind === "matrix";
   const engine = isOnRoads ? openEngine(travel, { engines, patience: PATIENCE }).engine : undefined;

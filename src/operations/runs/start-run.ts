@@ -4,7 +4,7 @@ import { updateRunState } from "../../store/runs/update-run-state.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { localDateOf } from "../local-time.js";
-import { readReadyPlan } from "../plans/read-plans.js";
+import { depotRequestOf, readReadyPlan } from "../plans/read-plans.js";
 import { Refusal } from "../refusal.js";
 import { makeLink } from "./crew-link.js";
 import { loadRun } from "./load-run.js";
@@ -20,13 +20,14 @@ export async function startRun(
   planId: string,
   { startedAt: asked, origin }: { startedAt?: string; origin: string },
 ): Promise<StartedRun> {
-  const { summary: plan, request } = await readReadyPlan(context.db, planId, "driven");
+  const ready = await readReadyPlan(context.db, planId, "driven");
+  const [plan, request] = [ready.summary, depotRequestOf(ready)];
   if (plan.runId) throw new Refusal("conflict", `The plan was made for the rest of run ${plan.runId}.`);
   // The jobs that other crews have done count, even if the outcome worker is behind.
-  if (plan.goal.kind === "complete") await settleDepotRuns(context, plan.depotId);
+  if (plan.goal.kind === "complete") await settleDepotRuns(context, request.depotId);
 
   return transact(context.db, async (tx) => {
-    const depot = await readDepotWithoutTravel(tx, plan.depotId);
+    const depot = await readDepotWithoutTravel(tx, request.depotId);
     const now = context.now();
     const isForLaterDay = plan.date > localDateOf(now, depot.timeZone);
     const startedAt = new Date(asked ?? (isForLaterDay ? plan.startsAt : now));

@@ -10,7 +10,7 @@ const aboutRun = { runId: z.uuid(), planId: z.uuid(), depotId: idSchema, date: d
 
 const aboutPlan = {
   planId: z.uuid(),
-  depotId: idSchema,
+  depotId: idSchema.optional().describe("Left out for a plan of a whole problem."),
   date: dateSchema,
   scheduleId: z.uuid().optional().describe("The schedule that asked for it."),
   runId: z.uuid().optional().describe("The run that it replans or extends."),

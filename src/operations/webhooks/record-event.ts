@@ -44,8 +44,8 @@ export async function queueDelivery(tx: Transaction, webhookId: string, event: W
   return id;
 }
 
-async function fanOut(tx: Transaction, depotId: string, event: WebhookEvent): Promise<void> {
-  for (const id of await lockSubscribers(tx, event.type, depotId)) await queueDelivery(tx, id, event);
+async function fanOut(tx: Transaction, depotId: string | undefined, event: WebhookEvent): Promise<void> {
+  for (const id of await lockSubscribers(tx, event.type, depotId ?? null)) await queueDelivery(tx, id, event);
 }
 
 function aboutRun({ id, planId, depotId, date }: StoredRun): Record<"runId" | "planId" | "depotId" | "date", string> {

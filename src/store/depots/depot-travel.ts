@@ -8,7 +8,7 @@ const MATRICES = ["seconds", "metres"] as const;
 export const depotTravelSchema = z.preprocess(refuseFirstBadLeg, requestedTravelSchema.superRefine(checkTravel));
 
 /** A matrix of text, say, would otherwise give a million complaints, and hold up every driver while they are worded. */
-function refuseFirstBadLeg(travel: unknown, context: z.RefinementCtx): unknown {
+export function refuseFirstBadLeg(travel: unknown, context: z.RefinementCtx): unknown {
   for (const name of MATRICES) {
     const cells = (Object(travel) as Record<string, unknown>)[name];
     for (const [from, row] of (Array.isArray(cells) ? cells : []).entries()) {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { PLAN_FORMAT_VERSION, planSchema, type Plan } from "../../model/plan.js";
 import { PROBLEM_FORMAT_VERSION, problemSchema, type Problem } from "../../model/problem.js";
 import { decodeStored, type StoredFormat } from "../stored-json.js";
-import { planRequestSchema, type PlanRequest } from "./plan-request.js";
+import { submittedRequestSchema, type SubmittedRequest } from "./plan-request.js";
 
 /** Plans and problems carry their own version. A problem that names none is of the first. */
 const versionedSchema = z.object({ formatVersion: z.unknown().default(1) }).catch({ formatVersion: 1 });
@@ -21,13 +21,13 @@ const PROBLEM: StoredFormat<Problem> = {
   schema: z.preprocess(withoutCells, problemSchema),
 };
 
-const REQUEST: StoredFormat<PlanRequest> = {
+const REQUEST: StoredFormat<SubmittedRequest> = {
   name: "plan request",
   version: 1,
-  schema: z.preprocess(withoutCells, planRequestSchema),
+  schema: z.preprocess(withoutCells, submittedRequestSchema),
 };
 
-export function decodeRequest(json: unknown, formatVersion: number): PlanRequest {
+export function decodeRequest(json: unknown, formatVersion: number): SubmittedRequest {
   return decodeStored(REQUEST, json, formatVersion);
 }
 

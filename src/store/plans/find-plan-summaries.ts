@@ -54,7 +54,7 @@ export function summaryOf(row: Prisma.PlanGetPayload<typeof SUMMARY>): PlanSumma
     status: row.status,
     progress: row.progress,
     error: row.failure ?? undefined,
-    depotId: row.depotId,
+    depotId: row.depotId ?? undefined,
     runId: row.replan?.runId,
     date: fromDateColumn(row.date),
     startsAt: row.startsAt.toISOString(),

@@ -4,7 +4,7 @@ import { decodeStored } from "../stored-json.js";
 import { byHandSchema, type ByHand } from "./by-hand.js";
 import { decodePlan, decodeRequest } from "./decode.js";
 import { SUMMARY, summaryOf } from "./find-plan-summaries.js";
-import type { PlanRequest } from "./plan-request.js";
+import type { SubmittedRequest } from "./plan-request.js";
 import type { PlanSummary } from "./plan-summary.js";
 
 const BY_HAND = { name: "change of a plan", version: 1, schema: byHandSchema };
@@ -12,7 +12,7 @@ const BY_HAND = { name: "change of a plan", version: 1, schema: byHandSchema };
 /** All of a plan but its frozen problem. */
 export interface StoredPlan {
   summary: PlanSummary;
-  request: PlanRequest;
+  request: SubmittedRequest;
   /** What freezing had to say. The result's warnings begin with these. */
   warnings: string[];
   /** There once it is ready. */

@@ -1,10 +1,10 @@
 import type { Transaction } from "../database.js";
 import { toDateColumn } from "../date-column.js";
 import type { ByHand } from "./by-hand.js";
-import type { PlanRequest } from "./plan-request.js";
+import { isWholeProblem, type SubmittedRequest } from "./plan-request.js";
 
 export interface NewPlan {
-  request: PlanRequest;
+  request: SubmittedRequest;
   date: string;
   startsAt: Date;
   createdAt: Date;
@@ -17,9 +17,10 @@ export interface NewPlan {
 
 /** Stores a plan as queued, and gives its id. */
 export async function insertPlan(tx: Transaction, { date, ...plan }: NewPlan): Promise<string> {
-  const { depotId, goal } = plan.request;
+  const { request } = plan;
+  const depotId = isWholeProblem(request) ? undefined : request.depotId;
   const { id } = await tx.plan.create({
-    data: { ...plan, depotId, goal, date: toDateColumn(date) },
+    data: { ...plan, depotId, goal: request.goal, date: toDateColumn(date) },
     select: { id: true },
   });
   return id;

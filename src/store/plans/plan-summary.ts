@@ -14,7 +14,7 @@ export const planEventSchema = planReceiptSchema.extend({
 
 export const planSummarySchema = planEventSchema
   .extend({
-    depotId: idSchema,
+    depotId: idSchema.optional().describe("Left out for a plan of a whole problem."),
     runId: z.uuid().optional().describe("Set on a plan that was made for the rest of a run."),
     goal: goalSchema,
     date: dateSchema,

@@ -4,7 +4,7 @@ import { insertPlan } from "../../../store/plans/insert-plan.js";
 import { PENDING } from "../../../store/plans/plan-summary.js";
 import { insertReplan } from "../../../store/runs/insert-replan.js";
 import type { ReplanOrder } from "../../../store/runs/run.js";
-import { readStoredPlan } from "../../plans/read-plans.js";
+import { depotRequestOf, readStoredPlan } from "../../plans/read-plans.js";
 import type { Run } from "../load-run.js";
 
 export function isBeingReplanned({ replans }: Run): boolean {
@@ -13,7 +13,7 @@ export function isBeingReplanned({ replans }: Run): boolean {
 
 /** Queues a plan for the rest of the run, and gives its id. The caller has locked the run's plans. */
 export async function appendPlan(tx: Transaction, run: Run, order: ReplanOrder, now: Date): Promise<string> {
-  const { depotId, goal, strategy, effort, seed, paper } = (await readStoredPlan(tx, run.planId)).request;
+  const { depotId, goal, strategy, effort, seed, paper } = depotRequestOf(await readStoredPlan(tx, run.planId));
   // Crews stand still until it is ready, so a long search would cost more than it saves.
   const request = { depotId, goal, strategy, seed, paper, effort: effort === "quick" ? effort : undefined };
   const id = await insertPlan(tx, { request, date: run.date, startsAt: run.startedAt, createdAt: now });

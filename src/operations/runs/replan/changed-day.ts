@@ -1,15 +1,12 @@
 import type { Problem } from "../../../model/problem.js";
-import type { Site } from "../../../model/site.js";
 import type { Progress } from "../../../rules/progress.js";
 import type { Frozen } from "../../../store/plans/store-frozen.js";
 import type { ReplanOrder } from "../../../store/runs/run.js";
 import { findSites } from "../../../store/sites/find-sites.js";
 import type { Context } from "../../context.js";
-import { readDepot } from "../../depots/read-depots.js";
-import { onRoads, type PlanInHand } from "../../plans/frozen.js";
-import { travelOf } from "../../plans/problem-frame.js";
-import { measureOf, problemSites } from "../../plans/problem-sites.js";
-import { readStoredPlan } from "../../plans/read-plans.js";
+import type { PlanInHand } from "../../plans/frozen.js";
+import { depotRequestOf, readStoredPlan } from "../../plans/read-plans.js";
+import { withDepotSites } from "../../plans/with-depot-sites.js";
 import { droppedNotices, goneAmong, withClosed } from "../gone-sites.js";
 import type { Run } from "../load-run.js";
 import { withChangedCrews } from "./changed-crews.js";
@@ -46,23 +43,9 @@ async function withNewPlaces(
   day: Problem,
   { addSiteIds, visitSiteIds = [], plan }: ReplanOrder & { plan: PlanInHand },
 ): Promise<Frozen> {
-  const { db } = context;
-  const depot = await readDepot(db, run.depotId);
-  const { request } = await readStoredPlan(db, run.planId);
-  const travel = day.travel.kind === "matrix" ? travelOf(depot, request) : day.travel;
-  const occasion = { depot, goal: day.goal, travel, date: run.date, startsAt: run.startedAt };
-  const stored = await findSites(db, depot.id, { ids: [...addSiteIds, ...visitSiteIds] });
-  const asked = stored.map((site) => (visitSiteIds.includes(site.id) ? { ...site, required: true } : site));
-  let added = await problemSites(context, asked, occasion);
-
-  // A site that must be visited need not be known: nothing is expected of it.
-  const known = new Set(added.sites.map(({ id }) => id));
-  const isUnknown = (id: string): boolean => !known.has(id) && visitSiteIds.includes(id);
-  if (visitSiteIds.some(isUnknown)) {
-    const guessed = asked.map((site) => (isUnknown(site.id) ? { ...site, [measureOf(day.goal)]: 0 } : site));
-    added = await problemSites(context, guessed, occasion);
-  }
-  const sites = new Map([...day.sites, ...added.sites].map((site): [string, Site] => [site.id, site]));
-  const { problem, warnings } = await onRoads(context, plan, { ...day, travel, sites: [...sites.values()] });
-  return { problem, distributionsVersion: added.distributionsVersion, warnings: [...added.warnings, ...warnings] };
+  const request = depotRequestOf(await readStoredPlan(context.db, run.planId));
+  const stored = await findSites(context.db, run.depotId, { ids: [...addSiteIds, ...visitSiteIds] });
+  const sites = stored.map((site) => (visitSiteIds.includes(site.id) ? { ...site, required: true } : site));
+  const wholeDay = { ...plan, request, date: run.date, startsAt: run.startedAt };
+  return withDepotSites(context, wholeDay, day, { sites, mustVisit: visitSiteIds });
 }

@@ -8,7 +8,7 @@ import { findDayProblem } from "../../../store/runs/find-day-problem.js";
 import { readDepot } from "../../depots/read-depots.js";
 import { onTheClock } from "../../plans/on-the-clock.js";
 import { crewsAskedFor, problemCrews } from "../../plans/problem-crews.js";
-import { readStoredPlan } from "../../plans/read-plans.js";
+import { depotRequestOf, readStoredPlan } from "../../plans/read-plans.js";
 import type { Run } from "../load-run.js";
 
 const DAY_SECONDS = 86_400;
@@ -32,7 +32,7 @@ export async function incomingCrews(
 ): Promise<Crew[]> {
   if (asked.length === 0) return [];
   const depot = await readDepot(tx, run.depotId);
-  const { request } = await readStoredPlan(tx, run.planId);
+  const request = depotRequestOf(await readStoredPlan(tx, run.planId));
   const usual = crewsAskedFor(depot, { ...request, crews: undefined }) ?? [];
   const crews = asked.map((crew) => {
     const startSeconds = crew.startSeconds ?? (crew.startTime === undefined ? clock : undefined);
