@@ -140,7 +140,13 @@ test.each(["csv", "xlsx"])("the sites' export as %s makes the same sites in anot
   const here = { lat: 50.123456, lon: 4.5 };
   const whole = {
     ...{ name: "Ash", address: "1 Quay Rd, Hull", notes: 'Gate "4711"\nMind the dog', contact: "0555 0100" },
-    ...{ fields: { Contract: "007" }, tags: ["a,b", "c"], skills: ["lift"], required: true, stopSeconds: 90 },
+    ...{
+      fields: { Contract: "007", Phone: "Red" },
+      tags: ["a,b", "c"],
+      skills: ["lift"],
+      required: true,
+      stopSeconds: 90,
+    },
     ...{ capacity: 200, visitEveryDays: 14, dueBy: "2027-04-01", priority: "high", visitOnceFrom: "2027-04-02" },
     openingHours: { mon: [{ from: "08:00", to: "12:00" }], sat: [{ from: "09:00", to: "24:00" }] },
     estimates: { demand: { expected: 30, min: 1, max: 90 } },
@@ -155,3 +161,17 @@ test.each(["csv", "xlsx"])("the sites' export as %s makes the same sites in anot
   await service.post(`${to}/imports/sites`, await bytesAt(`${from}/exports/sites?format=${format}`));
   expect(await service.get(`${to}/sites`)).toEqual(await service.get(`${from}/sites`));
 });
+
+test.each([
+  ["job times alone", { serviceSeconds: { expected: 600 } }],
+  ["amounts and job times", { demand: { max: 9 }, serviceSeconds: { expected: 600 } }],
+])(
+  "the export of sites with guesses of %s changes nothing when it is imported where it came from",
+  async (_, estimates) => {
+    const depot = "/v1/depots/again";
+    await service.put(depot, { lat: 50, lon: 4 });
+    await service.put(`${depot}/sites/a`, { lat: 50, lon: 4, name: "Ash", chanceUnavailable: 0.1, estimates });
+    const file = await bytesAt(`${depot}/exports/sites`);
+    expect(await service.post(`${depot}/imports/sites`, file)).toMatchObject({ count: 1, created: 0, updated: 0 });
+  },
+);

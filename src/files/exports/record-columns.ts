@@ -1,7 +1,10 @@
 import { ownFieldNames, ownFieldOf, type SiteRecord } from "../../model/site-record.js";
+import { matchColumns } from "../tables/columns.js";
+import { MARKS } from "../tables/marks.js";
+import { VOCABULARY } from "../tables/vocabulary.js";
 import { inUse, type Column } from "./table.js";
 
-/** A table's columns, and after them those of its sites' records that are in use. No two get the same title. */
+/** A table's columns, and after them those of its sites' records that are in use. An own field that could be taken for another is marked. */
 export function withRecordColumns<Row>(
   rows: readonly Row[],
   columns: readonly Column<Row>[],
@@ -13,8 +16,10 @@ export function withRecordColumns<Row>(
   ]);
   const known = [...columns, ...inUse(rows, details)];
   const taken = new Set(known.map(([title]) => title.toLowerCase()));
+  const needsMark = (name: string): boolean =>
+    taken.has(name.toLowerCase()) || matchColumns([name], VOCABULARY).size > 0;
   const own = ownFieldNames(rows.map(recordOf)).map((name): Column<Row> => [
-    taken.has(name.toLowerCase()) ? `${name} (own field)` : name,
+    needsMark(name) ? name + MARKS.ownField : name,
     (row) => ownFieldOf(recordOf(row), name),
   ]);
   return [...known, ...own];

@@ -4,6 +4,7 @@ import { checked, quoted } from "../cells/bad-cell.js";
 import { folded, hasNoValue, textIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import type { Field } from "../options.js";
+import { MARKS } from "../tables/marks.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
 import { isPlainlyPoint } from "./position-columns.js";
 
@@ -48,7 +49,8 @@ export function ownFieldsReader(table: Table): { names: string[]; read: (row: Ro
   const fitting = interpretation.options.otherColumns === "ignore" ? [] : table.unusedColumns();
   const positions = [...table.candidates("lat"), ...table.candidates("lon"), ...table.holding(isPlainlyPoint, fitting)];
   const isPosition = (column: number): boolean => positions.includes(column) || table.isGeometry(column);
-  const columns = fitting.filter((column) => idSchema.safeParse(headers[column]).success && !isPosition(column));
+  const isName = (header: string): boolean => idSchema.safeParse(header).success && !header.endsWith(MARKS.notImported);
+  const columns = fitting.filter((column) => isName(headers[column]) && !isPosition(column));
   if (columns.length > RECORD_LIMITS.ownFields) {
     const first = quoted(headers[columns[RECORD_LIMITS.ownFields]]);
     interpretation.warn(
@@ -57,7 +59,8 @@ export function ownFieldsReader(table: Table): { names: string[]; read: (row: Ro
   }
   const kept = columns.slice(0, RECORD_LIMITS.ownFields).map((column) => {
     const isRepeated = headers.indexOf(headers[column]) < column;
-    return { column, name: isRepeated ? `${headers[column].slice(0, 100)} (column ${column + 1})` : headers[column] };
+    const name = headers[column].replace(MARKS.ownField, "");
+    return { column, name: isRepeated ? `${name.slice(0, 100)} (column ${column + 1})` : name };
   });
   const read = ({ cells, number }: Row): Record<string, string> => {
     const entries = kept.flatMap(({ column, name }): [string, string][] => {

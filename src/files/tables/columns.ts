@@ -1,6 +1,7 @@
 import { unitNamedBy } from "../cells/durations.js";
 import { folded, wordsIn } from "../cells/text.js";
 import { NO_COLUMN, type Field, type FileOptions } from "../options.js";
+import { isMarked } from "./marks.js";
 import { FILLER_WORDS, SITE_PREFIX, TELLING_WORDS } from "./vocabulary.js";
 
 /** For each field that is looked for, its names in ranks, the surest first. */
@@ -32,7 +33,7 @@ export function matchColumns(headers: string[], names: Names, named: FileOptions
         words.has(exact) ? rank : loose.some((word) => words.has(word)) ? rank + LOOSE_FIT : Infinity;
       const telling = TELLING_WORDS[field]?.find(({ pattern }) => pattern.test(phrases[index]));
       const rank = Math.min(...ranks.map(rankOf), telling?.rank ?? Infinity);
-      return rank === Infinity ? [] : [{ field, index, rank }];
+      return rank === Infinity || isMarked(headers[index]) ? [] : [{ field, index, rank }];
     });
   });
 

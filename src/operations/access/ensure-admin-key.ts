@@ -6,7 +6,7 @@ import { transact } from "../../store/database.js";
 import type { Context } from "../context.js";
 import { hashOf, KEY_PREFIX, newSecret } from "./secret.js";
 
-const CONFIGURED_KEY_NAME = "QUOTAROUTE_ADMIN_KEY";
+export const CONFIGURED_KEY_NAME = "QUOTAROUTE_ADMIN_KEY";
 
 /**
  * Sees to it that an admin can sign in. A key from the settings takes the place of the one that they named before.

@@ -1,6 +1,7 @@
 import type { CsvCell } from "../../files/exports/csv.js";
 import { withRecordColumns } from "../../files/exports/record-columns.js";
 import { inUse, tableOf, type Column } from "../../files/exports/table.js";
+import { MARKS } from "../../files/tables/marks.js";
 import type { Distribution } from "../../model/distribution.js";
 import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
 import { findSites } from "../../store/sites/find-sites.js";
@@ -26,11 +27,7 @@ const DETAILS: Column<StoredSite>[] = [
   ["opening hours", ({ openingHours }) => openingHours && hoursText(openingHours)],
   ["demand", ({ demand }) => distributionText(demand)],
   ["service time (s)", ({ serviceSeconds }) => distributionText(serviceSeconds)],
-  ["chance unavailable", ({ chanceUnavailable }) => chanceUnavailable],
-  ...(["expected", "min", "max"] as const).flatMap((guess): Column<StoredSite>[] => [
-    [guess, ({ estimates }) => estimates?.demand?.[guess]],
-    [`${guess} (s)`, ({ estimates }) => estimates?.serviceSeconds?.[guess]],
-  ]),
+  [`chance unavailable${MARKS.notImported}`, ({ chanceUnavailable }) => chanceUnavailable],
   plain("capacity"),
   ["visit every (days)", ({ visitEveryDays }) => visitEveryDays],
   ["visit once from", ({ visitOnceFrom }) => visitOnceFrom],
@@ -39,19 +36,34 @@ const DETAILS: Column<StoredSite>[] = [
   ["switched off", ({ switchedOff }) => (switchedOff ? "yes" : undefined)],
   ["off from", (site) => pause(site).from],
   ["off to", (site) => pause(site).to],
-  ["done at", ({ doneAt }) => doneAt],
+  [`done at${MARKS.notImported}`, ({ doneAt }) => doneAt],
 ];
 
 /** All that is written on the depot's sites, under the titles that an import knows. */
 export async function exportSites({ db }: Context, depotId: string, format: "csv" | "xlsx"): Promise<ExportedFile> {
   await readDepotWithoutTravel(db, depotId);
   const sites = await findSites(db, depotId);
-  const columns = [plain("id"), plain("name"), plain("lat"), plain("lon"), ...inUse(sites, DETAILS)];
+  const columns = [
+    plain("id"),
+    plain("name"),
+    plain("lat"),
+    plain("lon"),
+    ...inUse(sites, [...guessColumns(sites), ...DETAILS]),
+  ];
   const table = tableOf(
     sites,
     withRecordColumns(sites, columns, (site) => site),
   );
   return format === "xlsx" ? xlsxFile(["sites", depotId], { Sites: table }) : csvFile(["sites", depotId], table);
+}
+
+/** An import reads the guesses of one measure: the amounts', if there are any. */
+function guessColumns(sites: readonly StoredSite[]): Column<StoredSite>[] {
+  const mark = sites.some(({ estimates }) => estimates?.demand) ? MARKS.notImported : "";
+  return (["expected", "min", "max"] as const).flatMap((guess): Column<StoredSite>[] => [
+    [guess, ({ estimates }) => estimates?.demand?.[guess]],
+    [`${guess} (s)${mark}`, ({ estimates }) => estimates?.serviceSeconds?.[guess]],
+  ]);
 }
 
 /** As a list in JSON, where a label holds what would be taken to part two. */

@@ -17,7 +17,7 @@ export interface AmountSum extends Sum {
 }
 
 /**
- * What was collected between two dates, by site and by date. As in learning, a file and a driver who both tell of a
+ * What was collected between two dates, by site and by date. A file and a driver who both tell of a
  * site's day tell of the same visits, and the larger sum counts. Sensors' readings took nothing.
  */
 export function sumAmounts(db: Transaction, depotId: string, from: string, to: string): Promise<AmountSum[]> {

@@ -32,7 +32,7 @@ export function BarChart({ bars, summary }: { bars: readonly Bar[]; summary: str
             class="mark"
             x={x(index - BAR_SHARE / 2)}
             y={y(value)}
-            width={x(BAR_SHARE) - x(0)}
+            width={Math.max(1, x(BAR_SHARE) - x(0))}
             height={y(0) - y(value)}
             rx={2}
           >

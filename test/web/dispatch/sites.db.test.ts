@@ -130,7 +130,7 @@ describeInBrowser("the pages of sites", (stage) => {
     await press(page, "Save");
     await page.getByText("1 correction").click();
     await sees(page, "Changed 26.78 kg on Sun 12 May 2024 to 62.78 kg on Mon 13 May 2024");
-    await sees(page, `${(await stage().api.get("/v1/keys/current")).name}, `);
+    await sees(page, /Administrator, .*: Weighed again/);
     expect(await newest()).toMatchObject({ date: "2024-05-13", value: 62.78 });
     await press(page, "Undo");
     await expect.poll(newest, POLL).toMatchObject({ date: "2024-05-12", value: 26.78 });

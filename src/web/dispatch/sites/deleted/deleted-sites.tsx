@@ -30,19 +30,20 @@ export function DeletedSites({ depot, sites, onRestore }: DeletedSitesProps): VN
   );
   if (deleted.length === 0) return null;
   const inUse = new Set(sites.map(({ id }) => id));
+  const latest = deleted.filter(({ site, deletedAt }) => deletedAt === deleted[0].deletedAt && !inUse.has(site.id));
   const restored = (): Promise<unknown> => onRestore().then(() => setOpen(false));
 
   const entry = ({ id, site, observations, deletedAt, deletedBy }: DeletedSite): VNode => (
-    <div key={id} class="row apart">
+    <div key={id} class="row apart unbroken">
       <div>
         {nameOf(site)}
         <span class="hint">
           {counted(observations, "past visit")}. Deleted on {momentInWords(deletedAt, depot.timeZone)}, by {deletedBy}.
-          {inUse.has(site.id) && " A newer site has its id."}
+          {inUse.has(site.id) && " A newer site has its id, and can take its history."}
         </span>
       </div>
       <RestoreButton depot={depot} ids={[id]} merge={inUse.has(site.id)} onRestore={restored}>
-        {inUse.has(site.id) ? "Give its history to the newer site" : "Restore"}
+        {inUse.has(site.id) ? "Add its history" : "Restore"}
       </RestoreButton>
     </div>
   );
@@ -56,6 +57,13 @@ export function DeletedSites({ depot, sites, onRestore }: DeletedSitesProps): VN
           <Paged items={deleted} noun="deleted sites" size={8}>
             {(shown) => shown.map(entry)}
           </Paged>
+          {latest.length > 1 && (
+            <div class="row">
+              <RestoreButton depot={depot} ids={latest.map(({ id }) => id)} onRestore={restored}>
+                {`Restore the ${latest.length} that were last deleted together`}
+              </RestoreButton>
+            </div>
+          )}
         </Dialog>
       )}
     </>

@@ -26,19 +26,14 @@ export function SiteFields({ depot, stored, bind, position, ownFieldNames }: Sit
   return (
     <>
       <div class="columns">
-        <TextField label="Name" required={!stored && !bind("id").value.trim()} field="name" {...bind("name")} />
+        <TextField label="Name" required={!stored && !bind("id").value.trim()} {...bind("name")} />
         <TextField label="Id" placeholder="Made from the name" readOnly={!!stored} field="site" {...bind("id")} />
       </div>
       <PositionFields {...position} />
       <Disclosure title="Address, notes and contact" open={hasRecord}>
-        <TextField label="Address" field="address" {...bind("address")} />
-        <LongTextField
-          label="Notes for the driver"
-          placeholder="A gate code, where to park"
-          field="notes"
-          {...bind("notes")}
-        />
-        <TextField label="Contact" placeholder="Name and telephone" field="contact" {...bind("contact")} />
+        <TextField label="Address" {...bind("address")} />
+        <LongTextField label="Notes for the driver" placeholder="A gate code, where to park" {...bind("notes")} />
+        <TextField label="Contact" placeholder="Name and telephone" {...bind("contact")} />
         <OwnFields names={ownFieldNames} {...bind("fields")} />
       </Disclosure>
       <div>
@@ -66,14 +61,13 @@ export function SiteFields({ depot, stored, bind, position, ownFieldNames }: Sit
         />
       )}
       <div class="columns">
-        <TextField label="Tags" placeholder="north, large" field="tags" {...bind("tags")} />
-        <TextField label="Skills needed" placeholder="None" field="skills" {...bind("skills")} />
+        <TextField label="Tags" placeholder="north, large" {...bind("tags")} />
+        <TextField label="Skills needed" placeholder="None" {...bind("skills")} />
       </div>
       <TextField
         label="Minutes at this stop"
         type="number"
         placeholder={numberText(depot.stopSeconds, 60)}
-        field="stopSeconds"
         {...bind("stopMinutes")}
       />
       <CheckField label="Must visit" hint="In every plan, whatever the quota says." {...bind("required")} />
