@@ -4,6 +4,8 @@ export const PROBLEM_LIMITS = {
   crews: 50,
   jobs: 500,
   outcomesPerDistribution: 100_000,
+  /** The values of all the distributions that are given by hand to one depot's sites. */
+  outcomesPerDepot: 4_000_000,
   dayLevels: 1_000,
   windowsPerSite: 50,
   breaksPerCrew: 10,

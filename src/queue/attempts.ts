@@ -4,6 +4,7 @@ import { MAX_ATTEMPTS } from "./job.js";
 
 /** Stands as a job's last error while it runs, and so remains if the worker never comes back. */
 const DIED = "the worker died while it ran this job";
+const OUT_OF_MEMORY = "the worker ran out of memory while it ran this job";
 
 export interface Attempt {
   subjectId: string;
@@ -45,6 +46,15 @@ export async function markDone(pool: pg.Pool, id: string): Promise<void> {
 
 export async function recordError(pool: pg.Pool, id: string, reason: string): Promise<void> {
   await pool.query("UPDATE outbox SET last_error = $2 WHERE id = $1", [id, reason]);
+}
+
+/** A job that takes its worker down must not do so five times. It may be a bystander, so it keeps one more attempt. */
+export async function noteLowMemory(pool: pg.Pool, id: string): Promise<void> {
+  await pool.query("UPDATE outbox SET attempts = greatest(attempts, $2), last_error = $3 WHERE id = $1", [
+    id,
+    MAX_ATTEMPTS - 1,
+    OUT_OF_MEMORY,
+  ]);
 }
 
 export async function takeBackAttempt(pool: pg.Pool, id: string): Promise<void> {

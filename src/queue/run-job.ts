@@ -2,8 +2,11 @@ import { UnrecoverableError } from "bullmq";
 import type pg from "pg";
 import type { Logger } from "pino";
 import { InputError } from "../model/input-error.js";
-import { beginAttempt, markDone, markFailed, recordError, takeBackAttempt } from "./attempts.js";
+import { beginAttempt, markDone, markFailed, noteLowMemory, recordError, takeBackAttempt } from "./attempts.js";
 import { MAX_ATTEMPTS, type JobHandler } from "./job.js";
+import { isNearlyOutOfMemory } from "./memory.js";
+
+const MEMORY_LOOK_MS = 250;
 
 export type AttemptResult = "done" | "retried" | "failed" | "handedBack";
 
@@ -35,7 +38,7 @@ export async function runJob(runner: JobRunner, id: string): Promise<void> {
 
   if (attempt > MAX_ATTEMPTS) return fail(begun.lastError);
   try {
-    await handler.run({ subjectId, attempt, signal, log });
+    await watchingMemory(outbox, id, handler.run({ subjectId, attempt, signal, log }));
   } catch (error) {
     if (signal.aborted) {
       await takeBackAttempt(outbox, id);
@@ -52,6 +55,17 @@ export async function runJob(runner: JobRunner, id: string): Promise<void> {
   await markDone(outbox, id);
   log.debug("Job done");
   report("done");
+}
+
+/** A process that the system ends for its memory can say nothing afterwards, so it says so before. */
+function watchingMemory(outbox: pg.Pool, id: string, work: Promise<void>): Promise<void> {
+  const timer = setInterval(() => {
+    if (!isNearlyOutOfMemory()) return;
+    clearInterval(timer);
+    // Without the database, the job merely keeps all its attempts.
+    noteLowMemory(outbox, id).catch(() => undefined);
+  }, MEMORY_LOOK_MS);
+  return work.finally(() => clearInterval(timer));
 }
 
 function reasonOf(error: unknown): string {

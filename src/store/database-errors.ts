@@ -4,6 +4,7 @@ interface Wrapped {
   originalCode?: unknown;
   kind?: unknown;
   syscall?: unknown;
+  name?: unknown;
   message?: unknown;
   cause?: Wrapped;
   meta?: { driverAdapterError?: Wrapped };
@@ -40,9 +41,9 @@ export function isOutage(error: unknown): boolean {
   );
 }
 
-/** A Postgres that has stopped takes its socket's file along. */
-function isSocketGone({ code, syscall }: Wrapped): boolean {
-  return code === "ENOENT" && syscall === "connect";
+/** A Postgres that has stopped takes its socket's file along. Prisma keeps the code alone. */
+function isSocketGone({ code, syscall, name }: Wrapped): boolean {
+  return code === "ENOENT" && (syscall === "connect" || name === "PrismaClientKnownRequestError");
 }
 
 function layersOf(error: unknown): Wrapped[] {

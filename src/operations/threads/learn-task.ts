@@ -1,6 +1,7 @@
 import { learn } from "../../learning/learn.js";
 import type { Learned } from "../../learning/learned.js";
 import type { LearnRequest, Told } from "../../learning/request.js";
+import { summarised } from "../../learning/shapes/summary.js";
 import type { PackedHistory } from "../../store/learning/read-histories.js";
 
 type PackedObservation = [
@@ -33,5 +34,7 @@ function unpack({ siteId, json }: PackedHistory): Told[] {
 }
 
 export default function learnTask({ histories, ...request }: LearnInput): Learned {
-  return learn({ ...request, observations: histories.flatMap(unpack) });
+  const { measure } = request;
+  const sites = request.sites.map((site) => ({ ...site, [measure]: summarised(site[measure]) }));
+  return learn({ ...request, sites, observations: histories.flatMap(unpack) });
 }

@@ -4,6 +4,7 @@ import { removeWaitingSites } from "../addresses/remove-waiting-sites.js";
 import type { Transaction } from "../database.js";
 import { detailsOf } from "../details-column.js";
 import { Prisma } from "../generated/client.js";
+import { checkGivenValues } from "./check-given-values.js";
 import type { StoredSite } from "./site.js";
 
 /**
@@ -11,6 +12,7 @@ import type { StoredSite } from "./site.js";
  * done, which only a new site takes from here. The caller ends its transaction with `noteEvidence`.
  */
 export async function upsertSites(tx: Transaction, depotId: string, sites: readonly StoredSite[]): Promise<void> {
+  await checkGivenValues(tx, depotId, sites);
   const rows = sites.map((site) => ({ ...site, details: detailsOf(site, Prisma.SiteScalarFieldEnum) }));
   await tx.$executeRaw`
     INSERT INTO "Site" ("depotId", id, name, lat, lon, tags, skills, required, "stopSeconds", "openingHours", demand,
