@@ -40,7 +40,8 @@ export async function unprojected(
   depot: LatLon | undefined,
   interpretation: Interpretation,
 ): Promise<LatLon[]> {
-  const inverse = (await import("./projection.js")).inverseOf(crs);
+  const { hasUnknownDatum, inverseOf } = await import("./projection.js");
+  const inverse = inverseOf(crs);
   if (inverse === undefined) {
     throw interpretation.question(
       "crs",
@@ -63,6 +64,9 @@ export async function unprojected(
       `x and y look swapped, since only then does this site lie near the depot: ${fix}`,
       row,
     );
+  }
+  if (hasUnknownDatum(crs)) {
+    interpretation.warn(`The file's datum is not known, so sites may lie 200 m off: ${askForCode(interpretation)}.`);
   }
   interpretation.reading.choices.crs = crs;
   // Seven decimals are a centimetre.

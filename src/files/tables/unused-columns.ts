@@ -11,7 +11,7 @@ const CLOCK = /^\d{1,2}[:h]\d\d(:\d\d)?( ?[ap]m)?$/i;
 const SUSPECTS: { what: string; name: RegExp; cell?: (cell: Cell) => boolean }[] = [
   {
     what: "hours",
-    name: /\b(hours?|times?|windows?|tw\d?|open(s|ing)?|clos(es?|ing)|(week)?days?|earliest|latest|hora(s|rio)?|heures?|horaires?|orari[o]?|semana|wochentag)\b|zeit(en|fenster)?\b|tijd(en)?\b/,
+    name: /\b(hours?|times?|windows?|tw\d?|open(s|ing)?|clos(es?|ing)|(week)?days?|hora(s|rio)?|heures?|horaires?|orari[o]?|semana|wochentag)\b|^(earliest|latest)( start| arrival)?$|zeit(en|fenster)?\b|tijd(en)?\b/,
     cell: (cell) => CLOCK.test(textIn(cell)) || (/\d:\d\d|24\/7/.test(textIn(cell)) && !faultOf(() => weekIn(cell))),
   },
   {

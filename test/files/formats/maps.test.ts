@@ -137,6 +137,17 @@ describe("a zipped shapefile", () => {
     );
   });
 
+  test("on an old datum lies where its EPSG code puts it, and is warned of where the datum is not known", async () => {
+    const prj = (datum: string) =>
+      `GEOGCS["Old",DATUM["${datum}",SPHEROID["Bessel_1841",6377397.155,299.1528128]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]`;
+    const [{ lat }] = (await sitesIn(zip({ prj: prj("D_Deutsches_Hauptdreiecksnetz") }))).sites;
+    expect(lat).toBe((await sitesIn(zip({}), { crs: "EPSG:4314" })).sites[0].lat);
+    expect(lat).not.toBeCloseTo(52.1, 3);
+    expect((await sitesIn(zip({ prj: prj("D_Atlantis") }))).reading.warnings).toEqual([
+      expect.stringContaining("200 m off"),
+    ]);
+  });
+
   test("is chosen from several as a sheet is, and outlines are passed over", async () => {
     const parts = { ...shapefileParts("Wards", { ...layer, shapeType: 5 }), ...shapefileParts("Glass", layer) };
     expect((await sitesIn(zipped(parts))).sites).toHaveLength(1);
