@@ -92,7 +92,11 @@ function Imported(props: { depot: Depot; result: Import; onUndone: (words: strin
   const subject = "sites" in result ? "history" : "sites";
   return (
     <Empty icon={CircleCheck} title="Imported" advice={importInWords(result)}>
-      {subject === "sites" ? (
+      {"waiting" in result && result.waiting > 0 ? (
+        <LinkButton tone="primary" href={hrefTo(depot.id, "positions")}>
+          Place the waiting sites
+        </LinkButton>
+      ) : subject === "sites" ? (
         <LinkButton tone="primary" href={hrefTo(depot.id, "import", "history")}>
           Import past visits
         </LinkButton>
