@@ -1,6 +1,7 @@
 import { InputError } from "../../model/input-error.js";
 import { planFormatOf } from "../../model/plan-format.js";
 import type { Problem } from "../../model/problem.js";
+import { utcOffsetsAround } from "../../model/utc-offsets.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { Refusal } from "../refusal.js";
@@ -53,7 +54,7 @@ export async function readBundle(context: Context, runId: string, order: BundleO
     status: progress.finished ? "finished" : "active",
     closedAt: run.closedAt?.toISOString(),
     takenOut: isTakenOut || undefined,
-    depot: { id: run.depotId, name, unit, timeZone },
+    depot: { id: run.depotId, name, unit, timeZone, utcOffsets: utcOffsetsAround(run.startedAt, 2, timeZone) },
     problem: forPhone(run.problem, needed),
     siteDetails: details.size > 0 ? [...details].map(([id, told]) => ({ id, ...told })) : undefined,
     plan: { ...plan, formatVersion, tours: carried },

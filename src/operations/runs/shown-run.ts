@@ -5,6 +5,7 @@ import { problemSchema } from "../../model/problem.js";
 import { reportSchema } from "../../model/report.js";
 import { chanceSchema, dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
 import { driverDetailsSchema } from "../../model/site-record.js";
+import { utcOffsetsSchema } from "../../model/utc-offsets.js";
 import { depotSchema } from "../../store/depots/depot.js";
 import { planStatusSchema } from "../../store/plans/plan-summary.js";
 import { progressSchema, runStateSchema, runStatusSchema, runStepSchema } from "../../store/runs/run-state.js";
@@ -114,7 +115,9 @@ export const bundleSchema = z
     status: runStatusSchema,
     closedAt: instantSchema.optional(),
     takenOut: z.literal(true).optional().describe("The dispatcher has taken this crew out of the run."),
-    depot: depotSchema.pick({ id: true, name: true, unit: true, timeZone: true }),
+    depot: depotSchema
+      .pick({ id: true, name: true, unit: true, timeZone: true })
+      .extend({ utcOffsets: utcOffsetsSchema.optional() }),
     problem: problemSchema.describe(
       "The whole day's, cut down to the crew's stops, past ones too, and the sites reported on.",
     ),

@@ -6,7 +6,7 @@ import type { Site } from "../../model/site.js";
 import type { Step } from "../../model/step.js";
 import type { Bundle } from "../../operations/runs/shown-run.js";
 import { progressOf, type CrewProgress } from "../../rules/progress.js";
-import { dayClock, type DayClock } from "../words/times.js";
+import { adoptOffsets, dayClock, type DayClock } from "../words/times.js";
 import { timeIn } from "./offline/add-report.js";
 import { reportsOf, saidIn, type SavedRun } from "./offline/saved-run.js";
 
@@ -64,6 +64,7 @@ export function dayOf(run: SavedRun, bundle: Bundle, { directory, isOnline, now 
   const nowSeconds = (Date.parse(timeIn(run, now) ?? startedAt) - Date.parse(startedAt)) / 1000;
   const shiftEndSeconds = crew.shiftSeconds === undefined ? undefined : (crew.startSeconds ?? 0) + crew.shiftSeconds;
   const own = withinShift(progress.step, nowSeconds > (shiftEndSeconds ?? Infinity));
+  adoptOffsets(depot.timeZone, depot.utcOffsets ?? []);
   return {
     bundle,
     crew,

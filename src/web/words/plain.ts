@@ -69,6 +69,11 @@ export function plainWords(message: string): string {
   return capitalised(pieces.map((piece, index) => (index % 2 === 1 ? piece : withoutApiNames(piece))).join(""));
 }
 
+/** A plan's warning. It quotes sites by their ids, and a dispatcher knows them by name. */
+export function warningInWords(warning: string, sites: ReadonlyMap<string, { name?: string }>): string {
+  return plainWords(warning).replace(/"([^"]+)"/g, (_, id: string) => `"${sites.get(id)?.name || id}"`);
+}
+
 /** `crews[1].start` is "crew 2, start". */
 export function fieldInWords(path: string): string {
   const steps = [...path.matchAll(/([^.[\]]+)(?:\[(\d+)\])?/g)].filter(([, name]) => !GROUPS.includes(name));

@@ -6,11 +6,6 @@ export function nameOf({ id, name }: { id: string; name?: string | null }): stri
   return name || id;
 }
 
-/** The service's sentences quote sites by their ids. A dispatcher knows them by name. */
-export function withNames(sentence: string, sites: ReadonlyMap<string, { name?: string }>): string {
-  return sentence.replace(/"([^"]+)"/g, (_, id: string) => `"${sites.get(id)?.name || id}"`);
-}
-
 /** "Crew 2" for a crew that is just numbered, and otherwise the name that it was given. */
 export function crewName(crewId: string): string {
   return /^\d+$/.test(crewId) ? `Crew ${crewId}` : crewId;

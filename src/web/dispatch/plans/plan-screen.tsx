@@ -3,6 +3,7 @@ import type { ShownPlan } from "../../../operations/plans/shown-plan.js";
 import type { Depot } from "../../../store/depots/depot.js";
 import { Button, LinkButton } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";
+import { plainWords } from "../../words/plain.js";
 import { Loaded } from "../requests/loaded.js";
 import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
@@ -38,7 +39,7 @@ function NoPlan({ depot, plan, open }: { depot: Depot; plan: ShownPlan; open: Op
   const { status, error, supersedes } = plan;
   return (
     <>
-      {status === "failed" && <Notice tone="bad">No plan could be made. {error}</Notice>}
+      {status === "failed" && <Notice tone="bad">No plan could be made. {plainWords(error ?? "")}</Notice>}
       {status === "cancelled" && <Notice tone="busy">This plan was cancelled.</Notice>}
       <div>
         {supersedes ? (

@@ -4,7 +4,8 @@ import type { Site } from "../../../../model/site.js";
 import { Button } from "../../../design/button.js";
 import { Notice } from "../../../design/notice.js";
 import { backBy } from "../../../words/chances.js";
-import { nameOf, withNames } from "../../../words/sites.js";
+import { warningInWords } from "../../../words/plain.js";
+import { nameOf } from "../../../words/sites.js";
 import type { DayClock } from "../../../words/times.js";
 import { Failure } from "../../requests/failure.js";
 import { Editing } from "../../shell/editing.js";
@@ -49,7 +50,7 @@ export function LastChange({ plan, sites, clock, changes, isEditing }: LastChang
         </Notice>
       )}
       {byHand?.brokenLimits?.map((limit) => (
-        <Notice tone="warn">{withNames(limit, sites)}</Notice>
+        <Notice tone="warn">{warningInWords(limit, sites)}</Notice>
       ))}
       <Failure error={changes.error} />
     </div>

@@ -7,7 +7,8 @@ import { DoneByChart } from "../../../charts/done-by-chart.js";
 import { Button } from "../../../design/button.js";
 import { SelectField } from "../../../design/fields.js";
 import { MapView } from "../../../map/map-view.js";
-import { crewName, withNames } from "../../../words/sites.js";
+import { warningInWords } from "../../../words/plain.js";
+import { crewName } from "../../../words/sites.js";
 import { dayClock } from "../../../words/times.js";
 import { Editing } from "../../shell/editing.js";
 import { LastChange } from "../changes/last-change.js";
@@ -49,7 +50,7 @@ export function ReadyPlan({ depot, plan, problem, open }: ReadyPlanProps): VNode
   const saidOfChange = (isCurrent && plan.byHand?.brokenLimits) || [];
   const warnings = plan.warnings
     .filter((warning) => !saidOfChange.includes(warning))
-    .map((warning) => withNames(warning, sites));
+    .map((warning) => warningInWords(warning, sites));
 
   function select(siteId: string): void {
     setSelectedId(siteId);
