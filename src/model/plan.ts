@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { certificateSchema } from "./certificate.js";
 import { strategySchema } from "./plan-options.js";
 import { chanceSchema, idSchema } from "./scalars.js";
 
@@ -76,9 +77,17 @@ export const planSchema = z.object({
   tours: z.array(tourSchema).describe("One for each crew, in the problem's order."),
   forecast: forecastSchema,
   saving: z
-    .object({ meansPlanSeconds: z.number(), meansPlanShortfall: z.number(), seconds: z.number() })
+    .object({
+      meansPlanSeconds: z.number(),
+      meansPlanShortfall: z.number(),
+      meansPlanPriceSeconds: z.number().optional(),
+      seconds: z.number(),
+    })
     .optional()
-    .describe("What a plan made from means would take on the same days, and how much less this one takes."),
+    .describe(
+      "What a plan made from means would take on the same days and under the same rule, and how much less this one takes.",
+    ),
+  certificate: certificateSchema.optional().describe("Worked out after the plan, and not for every plan."),
   warnings: z.array(z.string()),
 });
 

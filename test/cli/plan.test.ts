@@ -31,6 +31,15 @@ describe("quotaroute plan", () => {
     expect(JSON.parse(stdout)).toEqual(plan(problem, { strategy: "paper", seed: 3, paper: { growth: 1.5 } }));
   });
 
+  it("adds a certificate when asked, or says that there is none", () => {
+    const { certificate } = JSON.parse(planOf(problem, "--certify", "--json").stdout);
+    expect(certificate).toEqual({ lowerBoundSeconds: expect.closeTo(10.5, 2), ratio: expect.closeTo(1, 2) });
+    expect(planOf(problem, "--certify").stdout).toContain("At most 1% above the best possible");
+    const { stdout, stderr } = planOf(problem, "--certify", "--json", "--time-limit", "0.001");
+    expect(JSON.parse(stdout).certificate).toBeUndefined();
+    expect(stderr).toContain("warning: No certificate: no bound above 0 could be proven.");
+  });
+
   it("warns on stderr of a quota that cannot be met, and succeeds", () => {
     const { status, stdout, stderr } = planOf({ ...problem, goal: { kind: "complete", quota: 3 } }, "--json");
     expect([status, JSON.parse(stdout).forecast.chanceOfQuota]).toEqual([0, 0]);

@@ -2,6 +2,7 @@ import type { Command, Option } from "commander";
 import { InputError } from "../../model/input-error.js";
 import type { PlanOptions } from "../../model/plan-options.js";
 import { plan } from "../../planner/plan.js";
+import { certified } from "../certified.js";
 import { addExportFlags, exportedPlan, type ExportFlags } from "../export-flags.js";
 import {
   addHistoryFlags,
@@ -22,8 +23,12 @@ import { printable } from "../views/table.js";
 interface Flags extends PlanFlags, HistoryFlags, TermsFlags, ExportFlags {
   date?: string;
   dryRun?: boolean;
+  certify?: boolean;
   json?: boolean;
 }
+
+/** Of a time limit. The rest is for the certificate. */
+const PLANNING_SHARE = 0.4;
 
 export function define(command: Command): void {
   addTermsFlags(addHistoryFlags(command))
@@ -33,6 +38,7 @@ export function define(command: Command): void {
   const forSitesAlone = [...command.options];
   addExportFlags(addPlanFlags(command))
     .argument("[problem]", "a problem or a request to VROOM as JSON, or - for standard input; or else give --sites")
+    .option("--certify", "prove how far from the best possible the plan can be; up to a minute more")
     .option("--json", "print the plan as JSON")
     .action(async (file: string | undefined, flags: Flags) => {
       if (file === undefined && flags.dryRun) return showReadings(flags);
@@ -51,8 +57,13 @@ async function run(
     throw new InputError({ field: "--format vroom", message: "answers a request to VROOM, with vehicles and jobs" });
   }
   // The limit is for the whole command, so starting and reading count against it.
-  options.timeLimitSeconds &&= Math.max(Number.MIN_VALUE, options.timeLimitSeconds - process.uptime());
-  const made = withProgressLine("Planning", (onProgress) => plan(problem, { ...options, onProgress }));
+  const secondsLeft = (share: number): number | undefined =>
+    options.timeLimitSeconds && Math.max(Number.MIN_VALUE, share * (options.timeLimitSeconds - process.uptime()));
+  const timeLimitSeconds = secondsLeft(flags.certify ? PLANNING_SHARE : 1);
+  const found = withProgressLine("Planning", (onProgress) =>
+    plan(problem, { ...options, timeLimitSeconds, onProgress }),
+  );
+  const made = flags.certify ? certified(problem, found, secondsLeft(1)) : found;
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
   if (format === "vroom") console.log(JSON.stringify(inVroomFormat?.(made), null, 2));

@@ -1,17 +1,24 @@
+import { percentAbove } from "../../model/certificate.js";
 import { crewsOf } from "../../model/crews.js";
 import type { Forecast, Plan, Stop, Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
+import { gainsInWords, gainsOf } from "../../model/saving.js";
 import { crewBlocks } from "./crew-view.js";
 import { amount, counted, duration, percent, stopwatch } from "./figures.js";
 import { table, type Column } from "./table.js";
 
+const GAIN_WORDS = { seconds: duration, share: percent, amount };
+
 /** A plan for a person: a summary, then each crew's tour as a table that can be printed and driven. */
 export function planView(problem: Problem, plan: Plan): string {
-  const { forecast, saving, tours } = plan;
+  const { forecast, certificate, tours } = plan;
   const summary = [goalLine(problem), ...forecastLines(forecast, tours.length > 1 ? ", summed over the crews" : "")];
-  if (saving !== undefined && saving.seconds > 0) {
-    const share = percent(saving.seconds / saving.meansPlanSeconds);
-    summary.push(`Saves ${duration(saving.seconds)} (${share}) against a plan made from means.`);
+  const gains = gainsOf(plan, problem.goal.quota);
+  const saving = gains && gainsInWords(gains, GAIN_WORDS);
+  if (saving) summary.push(`${saving[0].toUpperCase()}${saving.slice(1)} against a plan made from means.`);
+  if (certificate) {
+    const bound = duration(certificate.lowerBoundSeconds);
+    summary.push(`At most ${percentAbove(certificate)}% above the best possible: no policy averages under ${bound}.`);
   }
   return [summary.join("\n"), ...tours.flatMap((tour) => tourBlocks(problem, tour))].join("\n\n");
 }

@@ -47,7 +47,7 @@ function stepsFor(sites: number): number {
 }
 
 function bestBound(day: Relaxation, budget: Budget): number {
-  if (day.size === 0) return 0;
+  if (day.size === 0 || budget.used >= 1) return 0;
   const byIndexes = day.goal === "collect" ? 0 : indexBound(day);
   if (!canWalk(day)) return Math.max(0, byIndexes, treeBound(day, budget));
   return Math.max(0, byIndexes, treeBound(day, budget.portion(TREE_SHARE)), walkBound(day, budget));

@@ -1,18 +1,18 @@
 import type { VNode } from "preact";
 import type { Goal } from "../../../../model/goal.js";
 import type { Forecast, Plan } from "../../../../model/plan.js";
+import { gainsInWords, gainsOf } from "../../../../model/saving.js";
+import type { ShownPlan } from "../../../../operations/plans/shown-plan.js";
 import { Figures } from "../../../design/figures.js";
 import { Notice } from "../../../design/notice.js";
 import { distance, roughAmount } from "../../../words/amounts.js";
 import { backBy, percent } from "../../../words/chances.js";
 import { duration, type DayClock } from "../../../words/times.js";
+import { CertificateLine } from "./certificate-line.js";
 import "./forecast-summary.css";
 
-/** A smaller saving than this share of the day is within the noise of any forecast. */
-const NOTABLE_SAVING = 0.005;
-
 interface ForecastSummaryProps {
-  plan: Plan;
+  plan: ShownPlan & Plan;
   goal: Goal;
   unit?: string | null;
   /** Those of the plan that are not said elsewhere. */
@@ -26,7 +26,8 @@ export function ForecastSummary({ plan, goal, unit, warnings, clock }: ForecastS
   const isFleet = tours.length > 1;
   const shortfall = (value: number): string =>
     roughAmount(value, goal.kind === "collect" ? unit : roughAmount(value) === "1" ? "job" : "jobs");
-  const saving = savingInWords(plan, goal.quota, shortfall);
+  const gains = gainsOf(plan, goal.quota);
+  const saving = gains && gainsInWords(gains, { seconds: duration, share: percent, amount: shortfall });
   const driving = drivingInWords(forecast);
   return (
     <div class="stack">
@@ -48,7 +49,8 @@ export function ForecastSummary({ plan, goal, unit, warnings, clock }: ForecastS
           </p>
         )}
         {driving && <p>{driving}</p>}
-        {saving && <p class="saving">{saving}</p>}
+        {saving && <p class="saving">Against planning from averages, it {saving}.</p>}
+        <CertificateLine plan={plan} />
         {forecast.method === "simulated" && <p class="small">These figures come from simulated days.</p>}
       </div>
       {warnings.length > 0 && (
@@ -71,21 +73,4 @@ function drivingInWords({ expectedMetres, expectedUnloadings }: Forecast): strin
     trips !== undefined && `${trips || "no"} ${trips === 1 ? "trip" : "trips"} to unload on the way`,
   ].filter(Boolean);
   return parts.length > 0 ? `On average, ${parts.join(" and ")}.` : undefined;
-}
-
-function savingInWords(
-  { saving, forecast }: Plan,
-  quota: number,
-  words: (amount: number) => string,
-): string | undefined {
-  if (!saving) return undefined;
-  const gain = saving.meansPlanShortfall - forecast.expectedShortfall;
-  const share = saving.seconds / saving.meansPlanSeconds;
-  const gains = [
-    share >= NOTABLE_SAVING && `saves ${duration(saving.seconds)} (${percent(share)})`,
-    gain > NOTABLE_SAVING * quota && `brings in ${words(gain)} more`,
-  ].filter(Boolean);
-  if (gains.length > 0) return `Against planning from averages, it ${gains.join(" and ")}.`;
-  if (share <= -NOTABLE_SAVING) return `A plan made from averages would take ${duration(-saving.seconds)} less.`;
-  return "A plan made from averages would do about as well here.";
 }
