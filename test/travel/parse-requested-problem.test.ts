@@ -10,7 +10,7 @@ test.each([{ kind: "valhalla", profile: "truck" }, { kind: "straightLine" }])("%
 test.each([
   [{ kind: "osrm", url: "http://127.0.0.1:5000" }, "travel.url: is not a known field"],
   [{ kind: "osrm", profile: "../nearest" }, "travel.profile: must be 1 to 40 letters or digits"],
-  [{ kind: "roads" }, /^travel\.kind: .*"osrm"\|"valhalla"/],
+  [{ kind: "roads" }, /^travel\.kind: .*osrm or valhalla/],
   [undefined, "travel: is required"],
 ])("%j is refused with its cause", (travel, message) => {
   expect(() => parseRequestedProblem({ ...problem, travel })).toThrow(message);

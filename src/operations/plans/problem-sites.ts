@@ -1,4 +1,5 @@
 import type { Learned, LearnedSite } from "../../learning/learned.js";
+import { isTooLong } from "../../learning/shapes/summary.js";
 import type { Distribution } from "../../model/distribution.js";
 import type { Goal } from "../../model/goal.js";
 import type { Measure } from "../../model/observation.js";
@@ -57,7 +58,8 @@ export async function problemSites(context: Context, stored: StoredSite[], occas
       stopSeconds,
       open: openingHours && windowsOf(openingHours),
       chanceUnavailable: (site.chanceUnavailable ?? lesson?.chanceUnavailable) || undefined,
-      [measure]: site[measure] ?? lesson?.distribution,
+      // Learning has summarised one that is too long.
+      [measure]: (isTooLong(site[measure]) ? undefined : site[measure]) ?? lesson?.distribution,
     };
   }
 

@@ -44,7 +44,7 @@ export function DepotFields({ bind, stored }: { bind: Bind<DepotDraft>; stored?:
         />
       </div>
       <div class="columns">
-        <SelectField label="Driving times" choices={kinds} {...bind("travelKind")} />
+        <SelectField label="Driving times" field="travel.kind" choices={kinds} {...bind("travelKind")} />
         {isByDistance && (
           <TextField
             label="Average speed (km/h)"

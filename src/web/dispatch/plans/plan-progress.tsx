@@ -7,6 +7,7 @@ import { Button } from "../../design/button.js";
 import { Meter } from "../../design/meter.js";
 import { Failure } from "../requests/failure.js";
 import { useAction } from "../requests/use-action.js";
+import { Editing } from "../shell/editing.js";
 import { useApi } from "../shell/session.js";
 import { isPending } from "./plan-status.js";
 
@@ -43,12 +44,14 @@ export function PlanProgress({ plan, onEnd }: { plan: PlanEvent; onEnd: () => Pr
       <Failure error={cancelling.error} />
       <div class="row apart">
         <p class="soft">You may leave this page. The plan will be waiting under Plans.</p>
-        <Button
-          disabled={cancelling.busy}
-          onClick={() => cancelling.run(() => api.post(path`/plans/${plan.id}/cancel`).then(onEnd))}
-        >
-          Cancel the plan
-        </Button>
+        <Editing>
+          <Button
+            disabled={cancelling.busy}
+            onClick={() => cancelling.run(() => api.post(path`/plans/${plan.id}/cancel`).then(onEnd))}
+          >
+            Cancel the plan
+          </Button>
+        </Editing>
       </div>
     </div>
   );

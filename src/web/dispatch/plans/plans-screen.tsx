@@ -6,6 +6,7 @@ import { LinkButton } from "../../design/button.js";
 import { Empty, Heading } from "../../design/headings.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
+import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 import { isPending } from "./plan-status.js";
@@ -26,9 +27,11 @@ export function PlansScreen({ depot }: { depot: Depot }): VNode {
         <LinkButton icon={CalendarRange} href={hrefTo(depot.id, "days-ahead")}>
           Next two weeks
         </LinkButton>
-        <LinkButton tone="primary" icon={Plus} href={hrefTo(depot.id, "new-plan")}>
-          New plan
-        </LinkButton>
+        <Editing>
+          <LinkButton tone="primary" icon={Plus} href={hrefTo(depot.id, "new-plan")}>
+            New plan
+          </LinkButton>
+        </Editing>
       </Heading>
       <Loaded from={plans}>
         {(all) =>

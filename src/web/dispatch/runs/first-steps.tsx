@@ -7,17 +7,20 @@ import { LinkButton } from "../../design/button.js";
 import { Empty } from "../../design/headings.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
+import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
 
 /** For a day with no plan and no run: the next thing that this depot needs. */
 export function FirstSteps({ depot }: { depot: Depot }): VNode {
   const api = useApi();
-  const sample = useLoad(() => api.list<ShownSite>(path`/depots/${depot.id}/sites`, {}, 20), []);
+  const sample = useLoad(() => api.list<ShownSite>(path`/depots/${depot.id}/sites`, { fresh: false }, 20), []);
   const button = (words: string, href: string): VNode => (
-    <LinkButton tone="primary" href={href}>
-      {words}
-    </LinkButton>
+    <Editing>
+      <LinkButton tone="primary" href={href}>
+        {words}
+      </LinkButton>
+    </Editing>
   );
   return (
     <Loaded from={sample}>

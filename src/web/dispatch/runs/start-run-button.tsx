@@ -7,6 +7,7 @@ import type { PlanSummary } from "../../../store/plans/plan-summary.js";
 import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";
+import { plainWords } from "../../words/plain.js";
 import { clockTime, localDate, momentInWords } from "../../words/times.js";
 import type { Action } from "../requests/use-action.js";
 import { goTo, hrefTo } from "../shell/route.js";
@@ -44,7 +45,7 @@ export function StartRunButton({ depot, plan, action: { run, busy } }: StartRunB
         <HandoverDialog links={started.crews} onClose={() => goTo(hrefTo(depot.id, "runs", started.id))}>
           <p class="soft">The run starts on {momentInWords(started.startedAt, depot.timeZone)}.</p>
           {started.warnings.map((warning) => (
-            <Notice tone="warn">{warning}</Notice>
+            <Notice tone="warn">{plainWords(warning)}</Notice>
           ))}
         </HandoverDialog>
       )}

@@ -17,6 +17,7 @@ import type { Depot } from "../../../store/depots/depot.js";
 import { Brand } from "../../design/brand.js";
 import { Icon } from "../../design/icon.js";
 import { nameOf } from "../../words/sites.js";
+import { Editing } from "./editing.js";
 import { goTo, hrefTo, type Section } from "./route.js";
 
 /** Each entry's first section is where it leads. The others are screens that lie under it. */
@@ -59,7 +60,9 @@ export function Sidebar({ depots, depot, screen, isAdmin, onSignOut }: SidebarPr
               {nameOf(each)}
             </option>
           ))}
-          <option value="">New depot…</option>
+          <Editing>
+            <option value="">New depot…</option>
+          </Editing>
         </select>
       )}
       <nav aria-label="Main">
