@@ -14,6 +14,8 @@ const NAMES: Record<Weekday, string> = {
 
 export const WEEK = Object.entries(NAMES) as [day: Weekday, name: string][];
 
+export const EVERY_DAY = WEEK.map(([day]) => day);
+
 /** "Every day", "Mon to Fri", "Mon, Wed". */
 export function weekdaysInWords(days: readonly Weekday[]): string {
   const places = WEEK.flatMap(([day], place) => (days.includes(day) ? [place] : []));

@@ -5,13 +5,13 @@ import { path } from "../../client/api.js";
 import { Table, type Column } from "../../design/table.js";
 import { counted } from "../../words/amounts.js";
 import { duration } from "../../words/times.js";
-import { WEEK, weekdaysInWords } from "../../words/weekdays.js";
+import { EVERY_DAY, weekdaysInWords } from "../../words/weekdays.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
 import { useApi } from "../shell/session.js";
 
 const COLUMNS: Column<LearnedTimes["traffic"][number]>[] = [
-  { title: "Days", cell: ({ days = WEEK.map(([day]) => day) }) => weekdaysInWords(days) },
+  { title: "Days", cell: ({ days = EVERY_DAY }) => weekdaysInWords(days) },
   { title: "Hours", cell: ({ from, to }) => (from === "00:00" && to === "24:00" ? "All day" : `${from} to ${to}`) },
   { title: "Of usual speed", kind: "number", cell: ({ speedFactor }) => `${Math.round(100 * speedFactor)}%` },
 ];

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { TrafficPeriod } from "../../../model/weekly-traffic.js";
 import { TextField } from "../../design/fields.js";
-import { WEEK, type Weekday } from "../../words/weekdays.js";
+import { EVERY_DAY, type Weekday } from "../../words/weekdays.js";
 import { ListField } from "../requests/list-field.js";
 import { numberText } from "../requests/typed.js";
 import { WeekdaysField } from "../requests/weekdays-field.js";
@@ -12,8 +12,6 @@ export interface PeriodDraft {
   to: string;
   percent: string;
 }
-
-const EVERY_DAY = WEEK.map(([day]) => day);
 
 export function periodDrafts(periods: readonly TrafficPeriod[] = []): PeriodDraft[] {
   return periods.map(({ days = EVERY_DAY, from, to, speedFactor }) => ({

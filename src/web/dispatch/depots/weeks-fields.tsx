@@ -4,7 +4,7 @@ import type { DepotTerms } from "../../../model/terms.js";
 import { Button } from "../../design/button.js";
 import { Disclosure } from "../../design/disclosure.js";
 import { CheckField, TextField } from "../../design/fields.js";
-import { WEEK, type Weekday } from "../../words/weekdays.js";
+import { EVERY_DAY, type Weekday } from "../../words/weekdays.js";
 import { numberFrom, numberText } from "../requests/typed.js";
 import { WeekdaysField } from "../requests/weekdays-field.js";
 
@@ -17,7 +17,7 @@ export interface WeeksDraft {
 
 export function weeksDraft(depot?: DepotTerms): WeeksDraft {
   return {
-    workingDays: depot?.workingDays ?? WEEK.map(([day]) => day),
+    workingDays: depot?.workingDays ?? EVERY_DAY,
     holidays: depot?.holidays ?? [],
     overflowMinutes: numberText(depot?.overflowSecondsPerUnit, 60),
     looksAgain: depot ? (depot.looksAgain ?? false) : true,
@@ -28,7 +28,7 @@ export function weeksFrom({ workingDays, holidays, overflowMinutes, looksAgain }
   if (workingDays.length === 0) throw new Error("Choose at least one working day.");
   const dates = [...new Set(holidays.filter(Boolean))].sort();
   return {
-    workingDays: workingDays.length < WEEK.length ? workingDays : undefined,
+    workingDays: workingDays.length < EVERY_DAY.length ? workingDays : undefined,
     holidays: dates.length > 0 ? dates : undefined,
     overflowSecondsPerUnit: numberFrom(overflowMinutes, 60),
     looksAgain,
@@ -45,7 +45,7 @@ interface WeeksFieldsProps {
 export function WeeksFields({ unit, fillsUp, value, onChange }: WeeksFieldsProps): VNode {
   const { workingDays, holidays, overflowMinutes, looksAgain } = value;
   const change = (changed: Partial<WeeksDraft>): void => onChange({ ...value, ...changed });
-  const isUsed = workingDays.length < WEEK.length || holidays.length > 0 || overflowMinutes !== "";
+  const isUsed = workingDays.length < EVERY_DAY.length || holidays.length > 0 || overflowMinutes !== "";
   return (
     <Disclosure title="The weeks ahead" open={isUsed}>
       <WeekdaysField label="Working days" value={workingDays} onChange={(days) => change({ workingDays: days })} />

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { CheckField } from "../../design/fields.js";
-import { WEEK, type Weekday } from "../../words/weekdays.js";
+import { EVERY_DAY, WEEK, type Weekday } from "../../words/weekdays.js";
 
 export function WeekdaysField(props: { label: string; value: Weekday[]; onChange: (days: Weekday[]) => void }): VNode {
   const { label, value: days, onChange } = props;
   const toggled = (day: Weekday, isOn: boolean): Weekday[] =>
-    WEEK.map(([each]) => each).filter((each) => (each === day ? isOn : days.includes(each)));
+    EVERY_DAY.filter((each) => (each === day ? isOn : days.includes(each)));
   return (
     <fieldset class="field">
       <legend>{label}</legend>

@@ -4,13 +4,14 @@ import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { Dialog } from "../../design/dialog.js";
 import { CheckField, TextField } from "../../design/fields.js";
-import { WEEK, type Weekday } from "../../words/weekdays.js";
+import { EVERY_DAY } from "../../words/weekdays.js";
 import { requestDraft, requestFrom } from "../plans/request/request-draft.js";
 import { RequestFields } from "../plans/request/request-fields.js";
 import { Form, useDraft } from "../requests/form.js";
+import { WeekdaysField } from "../requests/weekdays-field.js";
 import { useApi } from "../shell/session.js";
 
-const WORKING_DAYS = WEEK.slice(0, 5).map(([day]) => day);
+const WORKING_DAYS = EVERY_DAY.slice(0, 5);
 
 interface ScheduleDialogProps {
   depot: Depot;
@@ -29,10 +30,6 @@ export function ScheduleDialog({ depot, schedule, onChange, onClose }: ScheduleD
     weekdays: schedule?.weekdays ?? WORKING_DAYS,
     closeRuns: schedule?.closeRuns ?? true,
   }));
-  function toggle(day: Weekday, isOn: boolean): void {
-    const others = timing.weekdays.filter((other) => other !== day);
-    bind("weekdays").onChange(isOn ? [...others, day] : others);
-  }
   async function save(): Promise<void> {
     if (timing.weekdays.length === 0) throw new Error("Choose at least one day to drive on.");
     const body = { ...timing, request: { ...schedule?.request, ...requestFrom(draft, depot) } };
@@ -46,14 +43,7 @@ export function ScheduleDialog({ depot, schedule, onChange, onClose }: ScheduleD
       <Form action="Save schedule" onSubmit={save} onCancel={onClose}>
         <TextField label="Name" placeholder="Morning round" {...bind("name")} />
         <RequestFields depot={depot} draft={draft} bind={bindRequest}>
-          <fieldset class="field">
-            <legend>Driven on</legend>
-            <div class="columns slim">
-              {WEEK.map(([day, name]) => (
-                <CheckField label={name} value={timing.weekdays.includes(day)} onChange={(isOn) => toggle(day, isOn)} />
-              ))}
-            </div>
-          </fieldset>
+          <WeekdaysField label="Driven on" {...bind("weekdays")} />
           <div class="columns">
             <TextField
               label="Plan at"
