@@ -20,7 +20,7 @@ import { recordImport } from "./record-import.js";
 /** Stores every observation of the file, or none. The file passes through in batches, whatever its length. */
 export function importHistory({ db, now }: Context, depotId: string, request: ImportRequest): Promise<HistoryImport> {
   const { file, options, style, dryRun, measure = "demand" } = request;
-  return inImportTransaction(db, depotId, async (tx) => {
+  return inImportTransaction(db, { depotId, file }, async (tx) => {
     const { timeZone, name = depotId } = await readDepotWithoutTravel(tx, depotId);
     const sites = await findSites(tx, depotId);
     if (sites.length === 0) throw new Refusal("conflict", `Depot "${name}" has no sites: import them first.`);

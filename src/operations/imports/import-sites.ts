@@ -29,7 +29,7 @@ export function importSites(
 ): Promise<SitesImport> {
   const { style, dryRun } = request;
   const words = WORDINGS[style];
-  return inImportTransaction(db, depotId, async (tx) => {
+  return inImportTransaction(db, { depotId, file: request.file }, async (tx) => {
     const depot = await readDepotWithoutTravel(tx, depotId);
     const remembered = await findColumnChoices(tx, depotId, "sites");
     const stored = await lockAllSites(tx, depotId);

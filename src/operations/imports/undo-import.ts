@@ -13,7 +13,7 @@ import { revertSites } from "./revert-sites.js";
 
 /** Takes back what an import did. What anyone has done since stays. */
 export function undoImport({ db, now }: Context, depotId: string, id: string, by: string): Promise<UndoResult> {
-  return inImportTransaction(db, depotId, async (tx) => {
+  return inImportTransaction(db, { depotId }, async (tx) => {
     const record = (await findImports(tx, depotId, { id })).at(0);
     if (record === undefined) throw notFound("import", id);
     await checkUndoable(tx, depotId, record);

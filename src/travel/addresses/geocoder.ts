@@ -64,8 +64,9 @@ export class Geocoder {
     });
     const body: unknown = await response.json().catch(() => undefined);
     if (response.ok) return dialect.reply(address).safeParse(body).data;
-    // A server that is known to be a geocoder says so of an address that it cannot read or find.
-    if ([400, 404].includes(response.status)) return this.#dialects.length === 1 && body ? [] : undefined;
+    // So some hosts of Nominatim's API say that they have found nothing.
+    if (response.status === 404 && /unable to geocode/i.test(JSON.stringify(body ?? ""))) return [];
+    if ([400, 404].includes(response.status)) return undefined;
     throw new GeocoderError(`The geocoder answered with HTTP ${response.status}`);
   }
 }

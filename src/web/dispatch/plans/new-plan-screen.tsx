@@ -8,6 +8,7 @@ import { path, type Api } from "../../client/api.js";
 import { TextField } from "../../design/fields.js";
 import { Heading } from "../../design/headings.js";
 import { localDate } from "../../words/times.js";
+import { WaitingNotice } from "../positions/waiting-notice.js";
 import { Form, useDraft } from "../requests/form.js";
 import { Loaded } from "../requests/loaded.js";
 import { useLoad } from "../requests/use-load.js";
@@ -22,6 +23,7 @@ export function NewPlanScreen({ depot, likePlanId }: { depot: Depot; likePlanId?
   return (
     <div class="page narrow stack">
       <Heading title="New plan" back={{ href: hrefTo(depot.id, "plans"), to: "Plans" }} />
+      <WaitingNotice depotId={depot.id} />
       <Loaded from={like}>{(request) => <NewPlanForm depot={depot} like={request} />}</Loaded>
     </div>
   );
