@@ -10,6 +10,8 @@ export const FILE_LIMITS = {
   /** The parts of a workbook that are kept in memory: its table of texts, and its styles. */
   workbookTextBytes: 50 * MEGABYTE,
   zipParts: 2_000,
+  /** In KML, GPX or a shapefile. More than a depot's sites, since a history may have a point for each visit. */
+  mapPoints: 100_000,
   rowCharacters: MEGABYTE,
   /** As many as Excel has. */
   columns: 16_384,

@@ -1,6 +1,5 @@
 import { gpx } from "@tmcw/togeojson";
-import type { Document } from "@xmldom/xmldom";
-import type { MapContent } from "./map-document.js";
+import type { MapDialect } from "./map-dialect.js";
 
 /** GPX's own names, and Garmin's for the parts of an address, as a table would have them. */
 const COLUMNS: Record<string, string | undefined> = {
@@ -16,27 +15,18 @@ const COLUMNS: Record<string, string | undefined> = {
 /** How a device draws a point, when it was saved, and the elements that only wrap others. */
 const NO_DATA = /^(sym|time|links|keywords|gpxx_(WaypointExtension|Address|Categories|DisplayMode))$/;
 
-/** A GPX file's waypoints. Its routes and tracks are no sites. */
-export function waypointsOf(document: Document): MapContent {
-  // The converter drops a point that it cannot place, and cuts 48,2 to 48. So the coordinates are kept as written.
-  const written = [...document.getElementsByTagName("wpt")].map((waypoint) =>
-    ["lon", "lat"].map((axis) => {
-      const text = waypoint.getAttribute(axis) ?? "";
-      waypoint.setAttribute(axis, "0");
-      return text;
-    }),
-  );
-  const { features } = gpx(document);
-  const points = features
-    .filter(({ geometry }) => geometry.type === "Point")
-    .map(({ properties }, index) => {
-      const data = Object.entries(properties ?? {}).filter(([key]) => !NO_DATA.test(key));
-      return {
-        properties: Object.fromEntries(
-          data.map(([key, value]) => [COLUMNS[key] ?? key.replace(/^xmlns:|^ogr_/, ""), value]),
-        ),
-        geometry: { type: "Point", coordinates: written[index] },
-      };
-    });
-  return { points, otherShapes: features.length - points.length };
-}
+/** Its waypoints are sites, and its routes and tracks are not. */
+export const GPX: MapDialect = {
+  elements: ["wpt", "rte", "trk"],
+  kindOf: ({ name }) => (name === "wpt" ? "points" : "shapes"),
+  featureIn(document) {
+    // The converter drops a point that it cannot place, and cuts 48,2 to 48. So the coordinates are kept as written.
+    const [waypoint] = document.getElementsByTagName("wpt");
+    const coordinates = ["lon", "lat"].map((axis) => waypoint.getAttribute(axis) ?? "");
+    for (const axis of ["lon", "lat"]) waypoint.setAttribute(axis, "0");
+    const columns = Object.entries(gpx(document).features[0].properties ?? {})
+      .filter(([key]) => !NO_DATA.test(key))
+      .map(([key, value]): [string, unknown] => [COLUMNS[key] ?? key.replace(/^ogr_/, ""), value]);
+    return { properties: Object.fromEntries(columns), geometry: { type: "Point", coordinates } };
+  },
+};

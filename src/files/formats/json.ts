@@ -34,7 +34,7 @@ export function jsonSheets(document: unknown, interpretation: Interpretation): S
 /** A feature of any map, in the shape that GeoJSON gives it. */
 export interface MapFeature {
   properties: Item;
-  geometry: { type: string } | null;
+  geometry: { type: string; coordinates?: unknown } | null;
 }
 
 export function featureSheet(features: MapFeature[], interpretation: Interpretation): Sheet {

@@ -1,55 +1,37 @@
-import { kmlWithFolders, type Folder, type Root } from "@tmcw/togeojson";
-import { DOMParser, type Document } from "@xmldom/xmldom";
-import { quoted } from "../cells/bad-cell.js";
+import { kml } from "@tmcw/togeojson";
+import { DOMParser } from "@xmldom/xmldom";
 import { textIn } from "../cells/text.js";
-import type { Interpretation } from "../interpretation.js";
-import type { MapFeature } from "./json.js";
-import type { MapContent } from "./map-document.js";
+import type { MapDialect } from "./map-dialect.js";
 
 /** How a map draws a place. Columns of the user's own by such names stay, since they are read from elsewhere. */
-const STYLING = ["Style", "StyleMap", "styleUrl", "visibility", "open", "Schema", "GroundOverlay", "NetworkLink"];
-const COORDINATES = /^[+-]?[\d.]+(e[+-]?\d+)?(\s*,\s*[+-]?[\d.]+(e[+-]?\d+)?){1,2}$/i;
+const STYLING = ["Style", "styleUrl", "visibility", "open"];
+const SHAPES = ["LineString", "LinearRing", "gx:Track", "Model"];
 const HTML_ROW = /<t[dh](?:\s[^<>]*)?>([^<]+)<\/t[dh]>\s*<td(?:\s[^<>]*)?>([^<]*)<\/td>/gi;
 
 type Columns = Record<string, unknown>;
 
-/** A KML document's placemarks. One with no shape has an address, if it comes from Google My Maps. */
-export function placemarksOf(document: Document, interpretation: Interpretation): MapContent {
-  for (const element of STYLING.flatMap((name) => [...document.getElementsByTagName(name)])) {
-    element.parentNode?.removeChild(element);
-  }
-  checkPoints(document, interpretation);
-  const all = featuresIn(kmlWithFolders(document));
-  const hasLayers = new Set(all.map(({ layer }) => layer)).size > 1;
-  const points = all
-    .filter(({ geometry }) => geometry === null || geometry.type === "Point")
-    .map(({ properties, geometry, layer }) => ({
-      properties: { ...(hasLayers && { layer }), ...properties },
-      geometry,
-    }));
-  return { points, otherShapes: all.length - points.length };
-}
-
-/** The converter reads what it can of "16,37,48,21", which is some other place. */
-function checkPoints(document: Document, interpretation: Interpretation): void {
-  for (const point of document.getElementsByTagName("Point")) {
-    const text = textIn(point.getElementsByTagName("coordinates").item(0)?.textContent ?? "");
-    if (text === "" || COORDINATES.test(text)) continue;
-    throw interpretation.refusal(`${quoted(text)} near line ${point.lineNumber} is not a longitude and a latitude`);
-  }
-}
-
-function featuresIn({ children }: Root | Folder, layer = ""): (MapFeature & { layer: string })[] {
-  return children.flatMap((child) => {
-    if (child.type === "folder")
-      return featuresIn(child, typeof child.meta.name === "string" ? child.meta.name : layer);
-    const { geometry } = child;
-    // A label's pin beside an outline.
-    const pins =
-      geometry?.type === "GeometryCollection" ? geometry.geometries.filter(({ type }) => type === "Point") : [];
-    return { properties: columnsOf(child.properties ?? {}), geometry: pins.length === 1 ? pins[0] : geometry, layer };
-  });
-}
+/** A placemark with no shape has an address, if it comes from Google My Maps. One with a pin beside an outline is a site. */
+export const KML: MapDialect = {
+  elements: ["Placemark", "NetworkLink"],
+  kindOf({ name, holds }) {
+    if (name === "NetworkLink") return "links";
+    return !holds.has("Point") && SHAPES.some((shape) => holds.has(shape)) ? "shapes" : "points";
+  },
+  featureIn(document) {
+    // The converter reads what it can of "16,37,48,21", which is some other place. So the coordinates are kept as written.
+    const points = [...document.getElementsByTagName("Point")].map((point) =>
+      textIn(point.getElementsByTagName("coordinates").item(0)?.textContent ?? "").split(/ ?, ?/),
+    );
+    for (const element of STYLING.flatMap((name) => [...document.getElementsByTagName(name)])) {
+      element.parentNode?.removeChild(element);
+    }
+    const properties = columnsOf(kml(document).features[0].properties ?? {});
+    if (points.length !== 1)
+      return { properties, geometry: points.length > 1 ? { type: "MultiPoint", coordinates: points } : null };
+    const [written] = points;
+    return { properties, geometry: { type: "Point", coordinates: written.length > 3 ? [written.join()] : written } };
+  },
+};
 
 /** ArcGIS puts a place's data in its description alone, as a table. Google My Maps repeats it there, as lines. */
 function columnsOf({ description, ...data }: Columns): Columns {

@@ -21,6 +21,7 @@ describe("KML", () => {
     ["as it is", plain],
     ["in a KMZ", zipOf({ "doc.kml": plain, "images/pin.png": "", "__MACOSX/._doc.kml": "\0" })],
     ["with a prefix on every element", plain.replace(/<(\/?)(?=[a-z])/gi, "<$1k:").replace("xmlns=", "xmlns:k=")],
+    ["with an ampersand typed as it is", kml(`<name>Bins & banks</name>${placemark()}`)],
     ["in UTF-16", iconv.encode(plain, "utf-16")],
     ["in the code page that it declares", iconv.encode(plain.replace("UTF-8", "IBM850"), "cp850")],
     ["with a pin beside an outline", kml(placemark("", `<MultiGeometry>${POINT}${LINE}</MultiGeometry>`))],
@@ -32,9 +33,9 @@ describe("KML", () => {
   test("from Google My Maps gives its columns, its layers, and a description without the columns again", async () => {
     const data = `<description><![CDATA[description: Gate &amp; lock<br>id: A7<br>capacity: 300]]></description>
       <ExtendedData><Data name="id"><value>A7</value></Data><Data name="capacity"><value>300</value></Data></ExtendedData>`;
-    const folders = `<Folder><name>Glass</name>${placemark(data)}</Folder><Folder><name>Round</name>${placemark("", LINE)}</Folder>`;
+    const folders = `<Folder><name>Glass</name>${placemark(data)}</Folder><Folder><name>Paper</name>${placemark("", LINE)}${placemark(data.replaceAll("A7", "B8"))}</Folder>`;
     const { sites, reading } = await sitesIn(kml(folders));
-    expect(sites).toEqual([{ id: "A7", ...MILL, capacity: 300, notes: "Gate & lock", fields: { layer: "Glass" } }]);
+    expect(sites[0]).toEqual({ id: "A7", ...MILL, capacity: 300, notes: "Gate & lock", fields: { layer: "Glass" } });
     expect(reading.warnings).toEqual(["Lines and outlines, 1 in all, are no sites and were left out."]);
   });
 
@@ -54,7 +55,8 @@ describe("KML", () => {
     ["only links to a map on the web", kml("<NetworkLink><Link><href>map.kml</href></Link></NetworkLink>")],
     ["only lines or outlines", kml(placemark("", LINE))],
     ["its XML is damaged", plain.slice(0, -20)],
-    ["is not a longitude and a latitude", plain.replace("5.1,52.1,0", "5,1,52,1")],
+    ['"5,1,52,1" is not a coordinate', plain.replace("5.1,52.1,0", "5,1,52,1")],
+    ["nested too deeply", kml("<Folder>".repeat(200))],
     ["20 MB at most", kml(" ".repeat(FILE_LIMITS.documentBytes))],
     ["unpacks to more than 20 MB", zipOf({ "doc.kml": kml(" ".repeat(FILE_LIMITS.documentBytes)) })],
   ])("is refused with its cause: %s", async (cause, file) => {
