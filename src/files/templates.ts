@@ -1,10 +1,10 @@
 /** Files to fill in, each of which imports as it stands. The places are made up. */
 export const TEMPLATES = {
   sites: [
-    "id,name,lat,lon,tags,stop time (min),expected,min,max,skills,required,opening hours",
-    "A1,Market square,52.0907,5.1214,centre,3,40,10,90,,no,",
-    "A2,Library car park,52.0951,5.1109,centre;indoors,5,25,0,60,,no,Mo-Fr 08:00-18:00; Sa 09:00-13:00",
-    "A3,Sports ground,52.0812,5.1388,,2,60,20,150,,yes,",
+    "id,name,lat,lon,tags,stop time (min),expected,min,max,skills,required,opening hours,address,notes",
+    "A1,Market square,52.0907,5.1214,centre,3,40,10,90,,no,,Market square 1,",
+    "A2,Library car park,52.0951,5.1109,centre;indoors,5,25,0,60,,no,Mo-Fr 08:00-18:00; Sa 09:00-13:00,,Gate code 4711",
+    "A3,Sports ground,52.0812,5.1388,,2,60,20,150,,yes,,,",
   ],
   history: [
     "site,date,value,at least,unavailable",

@@ -69,6 +69,14 @@ describe("importing sites again", () => {
     expect([site.estimates, site.fields]).toEqual([{ demand: { expected: 30, min: 5, max: 90 } }, { Contract: "C1" }]);
   });
 
+  test("keeps the part of the opening hours that the file has no column for", async () => {
+    const depot = await newDepot("id,lat,lon,opening hours\na,52.1,5.1,Mo 08:00-12:00; Sa 09:00-12:00\n");
+    await depot.sites("id;Mon;Tue;Wed\na;closed;10:00-12:00;\n");
+    await depot.sites("id;closes\na;16:00\n");
+    const [{ openingHours }] = await depot.stored();
+    expect(openingHours).toEqual({ tue: [{ from: "10:00", to: "16:00" }], sat: [{ from: "09:00", to: "16:00" }] });
+  });
+
   test.each([
     ["id;max\na;10\n", "expected 20 ≤ max 10"],
     ["id;tags\na;x\nz;x\n", '"z" is not among the sites, and has no position'],

@@ -5,6 +5,7 @@ import { clockIn, dayIn, stretchBetween, weekIn, weekOnDays, type Stretch } from
 import { hasNoValue, textIn, wordsIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import type { CellsReader, Table } from "../tables/table.js";
+import type { Coverage } from "./imported-site.js";
 
 type HoursReader = CellsReader<OpeningHours>;
 
@@ -23,6 +24,15 @@ export function hoursReader(table: Table): HoursReader {
   const opensAmong = table.candidates(isOpeningTime ? "openingHours" : "opens");
   const whole = isOpeningTime ? undefined : table.optionalColumn("openingHours", weekIn);
   return table.reader(whole, weekIn) ?? weekdaysReader(table) ?? everyDayReader(table, opensAmong);
+}
+
+/** Which part of the week the columns that `hoursReader` chose speak of. */
+export function hoursCoverage({ interpretation }: Table): Coverage["hours"] {
+  const { columns } = interpretation.reading;
+  const days = WEEKDAYS.filter((day) => day in columns);
+  if (days.length > 0) return { days };
+  if ("opens" in columns === "closes" in columns) return undefined;
+  return { end: "opens" in columns ? "from" : "to" };
 }
 
 function everyDayReader(table: Table, opensAmong: number[]): HoursReader {

@@ -34,6 +34,8 @@ export type ListedSite = Omit<ImportedSite, "lat" | "lon"> & Partial<Pick<Import
 export interface Coverage {
   details: (keyof SiteDetails)[];
   ownFields: string[];
+  /** Where it gives only a part of the opening hours: some weekdays, or one end of the day. */
+  hours?: { days?: (keyof OpeningHours)[]; end?: "from" | "to" };
   /** The names are addresses or descriptions, for want of better. */
   hasStandInNames: boolean;
   /** The tags are the kinds of job alone. */

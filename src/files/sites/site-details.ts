@@ -9,7 +9,7 @@ import { jsonIn, labelsIn, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import type { Field } from "../options.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
-import { hoursReader } from "./hours-columns.js";
+import { hoursCoverage, hoursReader } from "./hours-columns.js";
 import type { Coverage, SiteDetails } from "./imported-site.js";
 import { nameReader } from "./name-column.js";
 import { ownFieldsReader, recordReaders } from "./record-columns.js";
@@ -61,7 +61,16 @@ export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; 
     return Object.keys(fields).length > 0 ? { ...details, fields } : details;
   };
   const details = given.map(({ key }) => key);
-  return { read, coverage: { details, ownFields: own.names, hasStandInNames: name.isStandIn, addsToTags: !tags } };
+  return {
+    read,
+    coverage: {
+      details,
+      ownFields: own.names,
+      hours: hoursCoverage(table),
+      hasStandInNames: name.isStandIn,
+      addsToTags: !tags,
+    },
+  };
 }
 
 /** Whether the field's column is named like "expected (min)" or "max duration". */

@@ -1,5 +1,6 @@
-import type { ListedSite } from "../../files/sites/imported-site.js";
+import type { Coverage, ListedSite } from "../../files/sites/imported-site.js";
 import type { SitesFile } from "../../files/sites/read-sites.js";
+import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
 import type { AnySite } from "../../store/imports/import-record.js";
 
 type Source = Pick<SitesFile, "coverage" | "measure">;
@@ -17,11 +18,29 @@ export function mergedSite(stored: AnySite | undefined, site: ListedSite, { cove
     name: coverage.hasStandInNames && hasOwnName ? stored.name : merged.name,
     tags: [...new Set([...((coverage.addsToTags ? stored?.tags : []) ?? []), ...(site.tags ?? [])])],
     switchedOff: stored?.switchedOff === false ? (merged.switchedOff ?? false) : merged.switchedOff,
+    openingHours: mergedHours(stored?.openingHours, merged.openingHours, coverage.hours),
     skills: merged.skills ?? [],
     required: merged.required ?? false,
     fields: unlessEmpty({ ...stored?.fields, ...cleared, ...site.fields }),
     estimates: unlessEmpty({ ...stored?.estimates, [measure]: unlessEmpty({ expected, min, max }) }),
   };
+}
+
+/** A file with some weekdays leaves the others, and one with only the closing time leaves the opening time. */
+function mergedHours(stored?: OpeningHours, given?: OpeningHours, part?: Coverage["hours"]): OpeningHours | undefined {
+  if (!stored || !given || !part) return given;
+  const { days = WEEKDAYS, end } = part;
+  const hoursOn = (day: keyof OpeningHours): OpeningHours[typeof day] => {
+    const [before, [now] = []] = [stored[day], given[day]];
+    if (!days.includes(day)) return before;
+    if (!end || !now) return given[day];
+    const moved = before?.map((stretch, at) =>
+      at === (end === "from" ? 0 : before.length - 1) ? { ...stretch, [end]: now[end] } : stretch,
+    );
+    // A time that would turn a stretch inside out replaces the day's hours.
+    return moved?.some(({ from, to }) => to <= from) ? given[day] : moved;
+  };
+  return unlessEmpty(Object.fromEntries(WEEKDAYS.map((day) => [day, hoursOn(day)]))) ?? {};
 }
 
 function unlessEmpty<Value>(record: Record<string, Value | undefined>): Record<string, Value> | undefined {

@@ -74,7 +74,7 @@ function nounOf(subject: Subject): string {
 }
 
 function changesInWords({ subject, created, updated, removed = 0 }: ImportRecord): string {
-  return `${counted(created, nounOf(subject))} new, ${count(updated + removed)} changed`;
+  return `${counted(created, `new ${nounOf(subject)}`)}, ${count(updated + removed)} changed`;
 }
 
 function undoInWords({ removed, restored, kept, keptSiteIds = [] }: UndoResult, subject: Subject): string {

@@ -12,11 +12,13 @@ interface FileChoicesProps {
   answers: Answers;
   /** The query parameters that a refusal has named. */
   asked: readonly string[];
+  /** All the messages so far. A field that they name must be in view. */
+  said: string;
   onAnswer: (answers: Answers) => void;
 }
 
 /** Which column is read as what, and how. What matters for this file is in view, and the rest is folded away. */
-export function FileChoices({ subject, reading, answers, asked, onAnswer }: FileChoicesProps): VNode {
+export function FileChoices({ subject, reading, answers, asked, said, onAnswer }: FileChoicesProps): VNode {
   const select = (name: string, label: string, choices: Choices<string>, found = "", hint?: string): VNode => (
     <SelectField
       key={name}
@@ -35,7 +37,12 @@ export function FileChoices({ subject, reading, answers, asked, onAnswer }: File
     const isRemembered = reading.remembered?.includes(field) === true;
     const hint = isRemembered ? "As chosen for an earlier import" : undefined;
     const view = select(name, FIELD_LABELS[field], [["none", NO_COLUMN_LABEL], ...headers], found ?? "none", hint);
-    return { name, view, isMain: usual.includes(field) || found !== undefined || isRemembered };
+    return {
+      name,
+      label: FIELD_LABELS[field],
+      view,
+      isMain: usual.includes(field) || found !== undefined || isRemembered,
+    };
   });
   const options = OPTIONS[subject].map((name) => {
     const { label, choices } = OPTION_LABELS[name];
@@ -51,12 +58,12 @@ export function FileChoices({ subject, reading, answers, asked, onAnswer }: File
         onChange={(value) => onAnswer({ ...answers, [name]: value || undefined })}
       />
     );
-    return { name, view, isMain: name === "missing" || (name === "values" && found !== undefined) };
+    return { name, label, view, isMain: name === "missing" || (name === "values" && found !== undefined) };
   });
   const sheets = (reading.sheets ?? []).map((sheet) => [sheet, sheet] as const);
   const all = [...columns, ...options].map((each) => ({
     view: each.view,
-    isMain: each.isMain || asked.includes(each.name),
+    isMain: each.isMain || asked.includes(each.name) || said.includes(`“${each.label}”`),
   }));
   return (
     <>

@@ -39,10 +39,15 @@ export function FileReview({ depot, subject, measure, file, onImported }: FileRe
   const failure = error ?? importing.error;
   const { reading, errors: issues = [] }: ApiError["problem"] & { reading?: Reading } =
     failure instanceof ApiError ? failure.problem : {};
-  const known = useRef<{ reading?: Reading; asked: string[] }>({ asked: [] }).current;
+  const known = useRef<{ reading?: Reading; asked: string[]; said: Set<string> }>({
+    asked: [],
+    said: new Set(),
+  }).current;
   known.reading = result?.reading ?? reading ?? known.reading;
   const questions = issues.flatMap((issue) => (reading && isQuestion(issue, reading) ? (issue.field ?? []) : []));
   known.asked = [...new Set([...known.asked, ...questions])];
+  for (const message of [...issues.map(({ message }) => message), ...(known.reading?.warnings ?? [])])
+    known.said.add(message);
   const remedy = (more: Answers): void => {
     known.asked.push(...Object.keys(more));
     setAnswers({ ...answers, ...more });
@@ -57,6 +62,7 @@ export function FileReview({ depot, subject, measure, file, onImported }: FileRe
           reading={known.reading}
           answers={answers}
           asked={known.asked}
+          said={[...known.said].join()}
           onAnswer={setAnswers}
         />
       )}
