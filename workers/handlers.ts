@@ -1,5 +1,7 @@
 import type { Context } from "../src/operations/context.js";
 import type { JobHandlers } from "../src/queue/job.js";
+import { backtestHandler } from "./backtest.js";
+import { certifyHandler } from "./certify.js";
 import { geocodeHandler } from "./geocode.js";
 import { learnHandler } from "./learn.js";
 import { notifyHandler } from "./notify.js";
@@ -17,5 +19,7 @@ export function createHandlers(context: Context): JobHandlers {
     tick: tickHandler(context),
     geocode: geocodeHandler(context),
     notify: notifyHandler(context),
+    backtest: backtestHandler(context),
+    certify: certifyHandler(context),
   };
 }

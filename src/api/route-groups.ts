@@ -1,5 +1,6 @@
 import type { Route } from "./route.js";
 import { daysAheadRoutes } from "./routes/days-ahead.js";
+import { backtestRoutes } from "./routes/backtests.js";
 import { deletedSiteRoutes } from "./routes/deleted-sites.js";
 import { depotRoutes } from "./routes/depots.js";
 import { drivingRoutes } from "./routes/driving.js";
@@ -35,6 +36,7 @@ export const routeGroups: Record<string, readonly Route[]> = {
   Roads: roadRoutes,
   Schedules: scheduleRoutes,
   Figures: figureRoutes,
+  Backtests: backtestRoutes,
   Exports: exportRoutes,
   Webhooks: webhookRoutes,
   Keys: keyRoutes,

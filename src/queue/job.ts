@@ -1,7 +1,18 @@
 import type { Logger } from "pino";
 
 /** Each kind has a queue of its own. Plans have three, so that neither a short one nor a replan waits for a long one. */
-export const JOB_KINDS = ["plan", "shortPlan", "replan", "outcome", "learn", "tick", "notify", "geocode"] as const;
+export const JOB_KINDS = [
+  "plan",
+  "shortPlan",
+  "replan",
+  "outcome",
+  "learn",
+  "tick",
+  "notify",
+  "geocode",
+  "backtest",
+  "certify",
+] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
 /** A job that has started this often, and has thrown or died each time, is failed. */

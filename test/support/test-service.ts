@@ -30,7 +30,10 @@ export async function startTestService({
   await once(server, "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const admin = clientOf(origin, adminKey);
-  const running = workers ? await startTestWorkers(databaseUrl, createHandlers(context)) : undefined;
+  // No test wants to wait for a certificate after each of its plans.
+  const handlers = createHandlers(context);
+  delete handlers.certify;
+  const running = workers ? await startTestWorkers(databaseUrl, handlers) : undefined;
   return {
     context,
     origin,

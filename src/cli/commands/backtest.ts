@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { z } from "zod";
-import { backtest, DEFAULT_DAYS } from "../../backtest/backtest.js";
+import { backtest } from "../../backtest/backtest.js";
+import { DEFAULT_DAYS } from "../../backtest/dates-to-replay.js";
 import { InputError } from "../../model/input-error.js";
 import { readHistoryFiles } from "../history-files.js";
 import { addHistoryFlags, dateFlag, type HistoryFlags } from "../history-flags.js";

@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import { Refusal } from "../refusal.js";
 import { touchRun } from "../runs/touch-run.js";
 import { recordPlanEvent } from "../webhooks/record-event.js";
+import { queueCertificate } from "./certify-plan.js";
 import { readPlanSummary } from "./read-plans.js";
 
 /** Gives a pending plan its last status. Of several endings, as when a job ran twice, only the first counts. */
@@ -18,6 +19,7 @@ export async function endPlanIn(tx: Transaction, id: string, ending: Ending, now
   const { runId, supersedes } = await readPlanSummary(tx, id);
   if (ending.status !== "cancelled") await recordPlanEvent(tx, id, now);
   if (runId !== undefined) await touchRun(tx, runId);
+  else if (ending.status === "ready") await queueCertificate(tx, id);
   if (supersedes !== undefined && ending.status !== "ready") await restorePlan(tx, supersedes, id);
 }
 

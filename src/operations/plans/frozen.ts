@@ -18,7 +18,7 @@ export interface PlanInHand {
 /** Asks the operator's road engine, if the problem names one. */
 export function onRoads(
   context: Context,
-  { request, signal }: PlanInHand,
+  { request, signal }: Pick<PlanInHand, "request" | "signal">,
   problem: RequestedProblem,
 ): Promise<ResolvedProblem> {
   const cache = roadCacheOf(context.db, request.depotId, context.now());

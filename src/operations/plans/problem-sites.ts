@@ -43,20 +43,11 @@ export async function problemSites(context: Context, stored: StoredSite[], occas
   const learned = new Map(set.sites.map((site) => [site.siteId, site]));
   const times = await timesInUse(context.db, depot, travel, date);
   const windowsOf = windowsFrom(startsAt, depot.timeZone);
-  const rows = travel.kind === "matrix" ? new Set(travel.places) : undefined;
+  const hasRow = isOnMatrix(travel);
 
   function problemSite(site: StoredSite, lesson: LearnedSite | undefined): Site {
-    const { id, name, lat, lon, tags, skills, required, stopSeconds = times.stopSeconds, openingHours } = site;
     return {
-      id,
-      name,
-      lat,
-      lon,
-      tags: tags?.length ? tags : undefined,
-      skills: skills?.length ? skills : undefined,
-      required: required || undefined,
-      stopSeconds,
-      open: openingHours && windowsOf(openingHours),
+      ...bareSite(site, times.stopSeconds, windowsOf),
       chanceUnavailable: (site.chanceUnavailable ?? lesson?.chanceUnavailable) || undefined,
       // Learning has summarised one that is too long.
       [measure]: (isTooLong(site[measure]) ? undefined : site[measure]) ?? lesson?.distribution,
@@ -65,7 +56,7 @@ export async function problemSites(context: Context, stored: StoredSite[], occas
 
   const all = stored.map((site) => problemSite(site, learned.get(site.id)));
   const isUnknown = (site: Site): boolean => site[measure] === undefined;
-  const isOffMatrix = (site: Site): boolean => rows?.has(site.id) === false;
+  const isOffMatrix = (site: Site): boolean => !hasRow(site);
   return {
     sites: all.filter((site) => !isUnknown(site) && !isOffMatrix(site)),
     // Where every distribution is given by hand, nothing that was learned may change them.
@@ -77,6 +68,28 @@ export async function problemSites(context: Context, stored: StoredSite[], occas
       ...leftOut(all.filter(isOffMatrix), "that travel.places does not list"),
     ],
   };
+}
+
+/** All of a problem's site that is not learned. */
+export function bareSite(site: StoredSite, usualStopSeconds: number, windowsOf: ReturnType<typeof windowsFrom>): Site {
+  const { id, name, lat, lon, tags, skills, required, stopSeconds = usualStopSeconds, openingHours } = site;
+  return {
+    id,
+    name,
+    lat,
+    lon,
+    tags: tags?.length ? tags : undefined,
+    skills: skills?.length ? skills : undefined,
+    required: required || undefined,
+    stopSeconds,
+    open: openingHours && windowsOf(openingHours),
+  };
+}
+
+/** True of every site where the travel is no matrix. */
+export function isOnMatrix(travel: RequestedTravel): (site: { id: string }) => boolean {
+  const rows = travel.kind === "matrix" ? new Set(travel.places) : undefined;
+  return ({ id }) => rows?.has(id) ?? true;
 }
 
 /** A warning that names sites which the plan does not cover, or none if there are none. */

@@ -18,7 +18,7 @@ export interface LearnInput extends Omit<LearnRequest, "observations"> {
   histories: PackedHistory[];
 }
 
-function unpack({ siteId, json }: PackedHistory): Told[] {
+export function unpack({ siteId, json }: PackedHistory): Told[] {
   return (JSON.parse(json) as PackedObservation[]).map(
     ([date, value, atLeast, unavailable, reading, percent, source]) => ({
       siteId,

@@ -5,6 +5,8 @@ export const TASKS = {
   daysAhead: () => import("./days-ahead-task.js"),
   restOfRun: () => import("./rest-of-run-task.js"),
   learn: () => import("./learn-task.js"),
+  certify: () => import("./certify-task.js"),
+  replay: () => import("./replay-task.js"),
 };
 
 export type TaskName = keyof typeof TASKS;

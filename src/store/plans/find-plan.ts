@@ -1,3 +1,4 @@
+import { certificateSchema } from "../../model/certificate.js";
 import type { Plan } from "../../model/plan.js";
 import type { Transaction } from "../database.js";
 import { decodeStored } from "../stored-json.js";
@@ -8,6 +9,7 @@ import type { SubmittedRequest } from "./plan-request.js";
 import type { PlanSummary } from "./plan-summary.js";
 
 const BY_HAND = { name: "change of a plan", version: 1, schema: byHandSchema };
+const CERTIFICATE = { name: "certificate", version: 1, schema: certificateSchema };
 
 /** All of a plan but its frozen problem. */
 export interface StoredPlan {
@@ -23,11 +25,14 @@ export interface StoredPlan {
 export async function findPlan(db: Transaction, id: string): Promise<StoredPlan | undefined> {
   const row = await db.plan.findUnique({ ...SUMMARY, where: { id }, omit: { problem: true } });
   if (!row) return undefined;
+  const result = row.result === null ? undefined : decodePlan(row.result);
+  if (result && row.certificate !== null)
+    result.certificate = decodeStored(CERTIFICATE, row.certificate, row.formatVersion);
   return {
     summary: summaryOf(row),
     request: decodeRequest(row.request, row.formatVersion),
     warnings: row.warnings,
-    result: row.result === null ? undefined : decodePlan(row.result),
+    result,
     byHand: row.byHand === null ? undefined : decodeStored(BY_HAND, row.byHand, row.formatVersion),
   };
 }

@@ -49,6 +49,9 @@ export function ResultsScreen({ depot }: { depot: Depot }): VNode {
       <Heading title="Results" detail="How real days compare with their forecasts.">
         <SelectField label="Period" choices={WEEKS} value={weeks} onChange={setWeeks} />
       </Heading>
+      <p>
+        Still deciding? <a href={hrefTo(depot.id, "switching")}>See what it would have saved you</a>.
+      </p>
       <Loaded from={finished}>
         {(runs) =>
           runs.length === 0 ? (

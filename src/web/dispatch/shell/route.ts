@@ -10,6 +10,7 @@ export type Section =
   | "import"
   | "figures"
   | "results"
+  | "switching"
   | "schedules"
   | "settings";
 

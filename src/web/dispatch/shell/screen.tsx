@@ -6,6 +6,7 @@ import { Empty } from "../../design/headings.js";
 import { KeysScreen } from "../admin/keys-screen.js";
 import { WebhooksScreen } from "../admin/webhooks-screen.js";
 import { DaysAheadScreen } from "../days-ahead/days-ahead-screen.js";
+import { BacktestScreen } from "../backtest/backtest-screen.js";
 import { DepotScreen } from "../depots/depot-screen.js";
 import { FiguresScreen } from "../figures/figures-screen.js";
 import { ImportScreen } from "../imports/import-screen.js";
@@ -61,6 +62,8 @@ export function Screen({ route: { screen, depotId, itemId }, depots, depot, isAd
       return <ImportScreen key={depot.id} depot={depot} subject={itemId === "history" ? "history" : "sites"} />;
     case "figures":
       return <FiguresScreen depot={depot} />;
+    case "switching":
+      return <BacktestScreen depot={depot} />;
     case "results":
       return <ResultsScreen depot={depot} />;
     case "schedules":

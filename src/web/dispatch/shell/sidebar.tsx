@@ -26,7 +26,7 @@ const DEPOT_ENTRIES: [title: string, icon: IconNode, sections: Section[]][] = [
   ["Plans", RouteIcon, ["plans", "new-plan", "days-ahead"]],
   ["Sites", MapPin, ["sites", "positions", "import"]],
   ["Figures", Sheet, ["figures"]],
-  ["Results", ChartColumn, ["results"]],
+  ["Results", ChartColumn, ["results", "switching"]],
   ["Schedules", CalendarClock, ["schedules"]],
   ["Depot", Settings, ["settings"]],
 ];

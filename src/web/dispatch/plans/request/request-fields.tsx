@@ -34,7 +34,30 @@ interface RequestFieldsProps {
 }
 
 /** What a plan is to achieve, and with whom. A plan for one day and a schedule ask the same. */
-export function RequestFields({ depot, draft, bind, children }: RequestFieldsProps): VNode {
+export function RequestFields(props: RequestFieldsProps): VNode {
+  const { depot, draft, bind } = props;
+  const isCollect = draft.kind === "collect";
+  return (
+    <>
+      <GoalAndCrewFields {...props} />
+      <Disclosure title="More options" open={draft.tags !== ""}>
+        <TextField label="Only sites with these tags" field="tags" placeholder="All sites" {...bind("tags")} />
+        <CheckField label="Crews return to the depot" {...bind("returnToDepot")} />
+        <TextField
+          label={`Longest extra time for one more ${isCollect ? (depot.unit ?? "unit") : "job"} (minutes)`}
+          field="shortfallSecondsPerUnit"
+          type="number"
+          placeholder="No limit"
+          hint="Where the rest of the quota would take longer than this, crews go home without it."
+          {...bind("shortfallMinutes")}
+        />
+        <SegmentedField label="Search" choices={EFFORTS} {...bind("effort")} />
+      </Disclosure>
+    </>
+  );
+}
+
+export function GoalAndCrewFields({ depot, draft, bind, children }: RequestFieldsProps): VNode {
   const isCollect = draft.kind === "collect";
   const unit = isCollect ? depot.unit : "jobs";
   return (
@@ -75,19 +98,6 @@ export function RequestFields({ depot, draft, bind, children }: RequestFieldsPro
             />
           </>
         )}
-      </Disclosure>
-      <Disclosure title="More options" open={draft.tags !== ""}>
-        <TextField label="Only sites with these tags" field="tags" placeholder="All sites" {...bind("tags")} />
-        <CheckField label="Crews return to the depot" {...bind("returnToDepot")} />
-        <TextField
-          label={`Longest extra time for one more ${isCollect ? (depot.unit ?? "unit") : "job"} (minutes)`}
-          field="shortfallSecondsPerUnit"
-          type="number"
-          placeholder="No limit"
-          hint="Where the rest of the quota would take longer than this, crews go home without it."
-          {...bind("shortfallMinutes")}
-        />
-        <SegmentedField label="Search" choices={EFFORTS} {...bind("effort")} />
       </Disclosure>
     </>
   );
