@@ -20,8 +20,8 @@ export function drive(
   const play = (driven: readonly TourRules[]): DrivenDay => {
     visited.length = 0;
     const findAt = (siteId: string): number | null => finds.get(siteId)?.value ?? null;
-    const { crews, shortfall } = playDay(problem, itinerariesOf(problem, driven), findAt, (_, siteId) => {
-      visited.push(siteId);
+    const { crews, shortfall } = playDay(problem, itinerariesOf(problem, driven), findAt, (_, { kind, siteId }) => {
+      if (kind === "visited" || kind === "unavailable") visited.push(siteId);
     });
     const standIns = visited.filter((siteId) => finds.get(siteId)?.isStandIn).length;
     return { seconds: sumOf(crews, daySecondsOf), shortfall, visits: visited.length, standIns };

@@ -1,12 +1,14 @@
 import type { Network } from "../driving/network.js";
 import { vehiclesOf, type Vehicle } from "../driving/vehicle.js";
+import { crewsOf, pinsOf } from "../model/crews.js";
 import type { Distribution } from "../model/distribution.js";
 import { meanOf, outcomesOf, type Outcomes } from "../model/outcomes.js";
 import type { Problem } from "../model/problem.js";
+import type { Site } from "../model/site.js";
 import { penaltiesOf, type Penalties } from "./penalties.js";
 import { reachableBy } from "./reachable.js";
 
-/** Sites to visit in turn, as indexes into `Instance.sites`. */
+/** Places to visit in turn: sites, as indexes into `Instance.sites`, and the tips at which the van plans to unload. */
 export type Route = readonly number[];
 
 /** One route for each of the instance's vehicles. */
@@ -18,7 +20,7 @@ export interface Quota {
   crews: readonly number[];
 }
 
-/** What is given. The rest of an instance follows from it. */
+/** What is given. The rest of an instance follows from it. What is said of each site is said of each place, too. */
 interface Facts extends Network {
   problem: Problem;
   rule: "collect" | "onTheSpot" | "deferred";
@@ -28,7 +30,15 @@ interface Facts extends Network {
   jobs: readonly Outcomes[];
   chanceAvailable: Float64Array;
   dayLevel: Outcomes;
-  /** One may visit a site only if roads lead there and back. */
+  /** The price of leaving each site. */
+  skipSeconds: Float64Array;
+  /** How much of each site's job is as good as free, since leaving the job would cost that much. */
+  freeSeconds: Float64Array;
+  /** What a visit saves in prices, on average, less the time of a job that is done for its price alone. */
+  gain: Float64Array;
+  /** A day longer than this has a surcharge, so that days come out even. */
+  evenSeconds: number;
+  /** One may visit a site only if roads lead there and back, and it is not pinned to another. */
   vehicles: readonly Vehicle[];
 }
 
@@ -44,39 +54,61 @@ export interface Instance extends Facts, Penalties {
   required: Route;
   /** Whether a shift or an opening hour can rule a stop out. */
   hasDeadlines: boolean;
+  /** Whether traffic or a break makes a stop take longer at one hour than at another. */
+  hasHours: boolean;
+  hasPrices: boolean;
+  /** Whether a van can fill up. */
+  hasVans: boolean;
   /** Whether every day is the same. */
   isKnown: boolean;
   /** Whether time is spent on jobs, which a rule chooses among. */
   hasJobs: boolean;
 }
 
-const NO_JOB = outcomesOf(0);
+const NOTHING = outcomesOf(0);
 
 export function instanceOf(problem: Problem): Instance {
   const { goal } = problem;
   const sites = problem.sites.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const given = vehiclesOf(problem, sites);
-  const network = problem.travel.kind === "matrix" ? withFlatMatrix(given[0]) : given[0].network;
-  const vehicles = given.map((vehicle) => {
-    const allowed = reachableBy(vehicle).map((isReachable, site) => isReachable & +vehicle.mayVisit(site));
-    return { ...vehicle, network, mayVisit: (site: number) => allowed[site] === 1 };
+  const network = problem.travel.kind === "matrix" ? withFlatMatrix(given[0].network) : given[0].network;
+  const pinnedTo = new Map(crewsOf(problem).flatMap((crew, index) => pinsOf(crew).map((id) => [id, index])));
+  const vehicles = given.map((vehicle, crew) => {
+    const isReachable = reachableBy(vehicle);
+    const isOwn = (site: number): boolean => (pinnedTo.get(sites[site].id) ?? crew) === crew;
+    return withSites(
+      { ...vehicle, network },
+      (site) => isReachable[site] === 1 && vehicle.mayVisit(site) && isOwn(site),
+    );
   });
+  const byPlace = <Value>(none: Value, of: (site: Site) => Value): Value[] =>
+    network.places.map((_, place) => (place < sites.length ? of(sites[place]) : none));
   const isCollect = goal.kind === "collect";
+  const jobs = byPlace(NOTHING, (site) => (isCollect ? NOTHING : outcomesOf(site.serviceSeconds ?? 0)));
+  const chanceAvailable = Float64Array.from(byPlace(1, (site) => 1 - (site.chanceUnavailable ?? 0)));
+  const skipSeconds = Float64Array.from(byPlace(0, (site) => site.skipSeconds ?? 0));
+  const freeSeconds = Float64Array.from(byPlace(0, (site) => (site.mustBeDone ? Infinity : (site.skipSeconds ?? 0))));
+  const gainAt = (skip: number, site: number): number =>
+    chanceAvailable[site] * (freeSeconds[site] < Infinity ? skip - meanOf(jobs[site], skip) : skip);
   return instanceFrom({
     ...network,
     problem,
     rule: isCollect ? "collect" : (goal.selection ?? "onTheSpot"),
-    demands: sites.map((site) => unlessShut(isCollect ? (site.demand ?? 0) : 1, site.chanceUnavailable)),
-    jobs: sites.map((site) => (isCollect ? NO_JOB : outcomesOf(site.serviceSeconds ?? 0))),
-    chanceAvailable: Float64Array.from(sites, (site) => 1 - (site.chanceUnavailable ?? 0)),
+    demands: byPlace(NOTHING, (site) => unlessShut(isCollect ? (site.demand ?? 0) : 1, site.chanceUnavailable)),
+    jobs,
+    chanceAvailable,
     dayLevel: outcomesOf(problem.dayLevel ?? 1),
+    skipSeconds,
+    freeSeconds,
+    gain: skipSeconds.map(gainAt),
+    evenSeconds: Infinity,
     vehicles,
   });
 }
 
 /** Works out all that follows from the facts. So `instanceFrom({ ...instance, changes })` is a changed instance. */
 export function instanceFrom(facts: Facts): Instance {
-  const { problem, sites, vehicles, demands, jobs, dayLevel, isRequired } = facts;
+  const { problem, sites, vehicles, demands, jobs, dayLevel, isRequired, gain } = facts;
   const crews = [...vehicles.keys()];
   const sharedQuota = crews.length > 1 && problem.crews?.[0].quota === undefined;
   const quotas = sharedQuota
@@ -85,7 +117,9 @@ export function instanceFrom(facts: Facts): Instance {
   const largestQuota = Math.max(...quotas.map(({ amount }) => amount));
   const meanYield = Float64Array.from(demands, (demand) => meanOf(demand, largestQuota / meanOf(dayLevel) || 0));
   const candidates = [...sites.keys()].filter(
-    (site) => (meanYield[site] > 0 || isRequired[site]) && vehicles.some(({ mayVisit }) => mayVisit(site)),
+    (site) =>
+      (meanYield[site] > 0 || isRequired[site] || gain[site] > facts.stopSeconds[site]) &&
+      vehicles.some(({ mayVisit }) => mayVisit(site)),
   );
   const onOffer = candidates.reduce((sum, site) => sum + meanYield[site], 0);
   const isFixed = ({ values }: Outcomes): boolean => values.length === 1;
@@ -98,6 +132,9 @@ export function instanceFrom(facts: Facts): Instance {
     candidates,
     required: candidates.filter((site) => isRequired[site]),
     hasDeadlines: vehicles.some(({ endSeconds }) => endSeconds < Infinity) || facts.open.some(Boolean),
+    hasHours: facts.traffic !== undefined || vehicles.some(({ breaks }) => breaks.length > 0),
+    hasPrices: candidates.some((site) => facts.freeSeconds[site] > 0),
+    hasVans: vehicles.some(({ capacity }) => capacity < Infinity),
     isKnown: isFixed(dayLevel) && candidates.every((site) => isFixed(demands[site]) && isFixed(jobs[site])),
     hasJobs: facts.rule !== "collect",
   };
@@ -109,17 +146,32 @@ export function isCertain({ isKnown, hasJobs }: Instance): boolean {
 }
 
 /** One crew that no limit binds, and that may go home from anywhere: a route's time is then a sum over its legs. */
-export function isPlain({ vehicles, hasDeadlines, required, candidates }: Instance): boolean {
-  const hasRoadHome = (site: number): boolean => vehicles[0].homeSeconds[site] < Infinity;
-  return vehicles.length === 1 && !hasDeadlines && required.length === 0 && candidates.every(hasRoadHome);
+export function isPlain(instance: Instance): boolean {
+  const { vehicles, required, candidates, hasDeadlines, hasHours, hasPrices, hasVans } = instance;
+  const isLimited = hasDeadlines || hasHours || hasPrices || hasVans || required.length > 0;
+  return vehicles.length === 1 && !isLimited && candidates.every((site) => vehicles[0].homeSeconds[site] < Infinity);
 }
 
 /** One crew by itself, without the sites in the other crews' routes. */
 export function instanceAlone(instance: Instance, routes: Routes, crew: number, quota: number): Instance {
   const vehicle = instance.vehicles[crew];
-  const allowed = Uint8Array.from(instance.sites, (_, site) => +vehicle.mayVisit(site));
-  for (const site of routes.toSpliced(crew, 1).flat()) allowed[site] = 0;
-  return instanceFrom({ ...instance, vehicles: [{ ...vehicle, quota, mayVisit: (site) => allowed[site] === 1 }] });
+  const taken = new Set(routes.toSpliced(crew, 1).flat());
+  const alone = withSites({ ...vehicle, quota }, (site) => vehicle.mayVisit(site) && !taken.has(site));
+  return instanceFrom({ ...instance, vehicles: [alone] });
+}
+
+/** A route without its tips. */
+export function sitesOf({ sites }: Instance, route: Route): Route {
+  return route.filter((place) => place < sites.length);
+}
+
+/** The vehicle, allowed to go to these sites and to its own tips. */
+function withSites(vehicle: Vehicle, isAllowed: (site: number) => boolean): Vehicle {
+  const { sites, isRequired } = vehicle.network;
+  const allowed = isRequired.map(
+    (_, place) => +(place < sites.length ? isAllowed(place) : vehicle.tips.includes(place)),
+  );
+  return { ...vehicle, mayVisit: (place) => allowed[place] === 1 };
 }
 
 function unlessShut(distribution: Distribution, chanceShut = 0): Outcomes {
@@ -130,7 +182,8 @@ function unlessShut(distribution: Distribution, chanceShut = 0): Outcomes {
 }
 
 /** The search reads legs by the billion, and one typed array is quicker to read than a matrix's rows. */
-function withFlatMatrix({ network, homeSeconds: { length: size } }: Vehicle): Network {
+function withFlatMatrix(network: Network): Network {
+  const size = network.places.length;
   const legs = new Float64Array(size * size);
   for (let cell = 0; cell < legs.length; cell++) legs[cell] = network.legSeconds(Math.floor(cell / size), cell % size);
   return { ...network, legSeconds: (from, to) => legs[from * size + to] };

@@ -6,13 +6,14 @@ import type { Problem } from "../model/problem.js";
 import { meansRoutes } from "./baselines/means.js";
 import { Budget } from "./budget.js";
 import { completed } from "./construction/complete.js";
-import { instanceOf, isCertain, type Routes } from "./instance.js";
-import { reduced } from "./reductions.js";
+import { instanceFrom, instanceOf, isCertain, type Routes } from "./instance.js";
+import { reduced, withoutIdleCapacity } from "./reductions.js";
 import { assemble } from "./report/assemble.js";
 import { forecastTours } from "./report/forecast-tours.js";
 import { stepsFor } from "./search/effort.js";
 import { bestRoutes, withBestRule } from "./strategies/best.js";
 import { betterPlan } from "./strategies/better-plan.js";
+import { givenRoutes, givenSolution } from "./strategies/given.js";
 import { paperSolution, suitsPaper } from "./strategies/paper.js";
 
 /** This share of the effort goes to the plan from means, which is both a yardstick and a start. */
@@ -26,8 +27,7 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const began = performance.now();
   const { onProgress, ...given } = options;
   const { strategy = "best", effort = "normal", seed = 1, timeLimitSeconds, paper } = parse(planOptionsSchema, given);
-  const instance = instanceOf(parseProblem(problem));
-  const searched = reduced(instance);
+  const instance = withoutIdleCapacity(instanceOf(parseProblem(problem)));
   const report = inWholePercents(onProgress);
   const between = (from: number, to: number) => (share: number) => report(from + (to - from) * share);
   const secondsSince = (then: number): number => (performance.now() - then) / 1000;
@@ -35,13 +35,18 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
     timeLimitSeconds === undefined
       ? Budget.ofSteps(share * stepsFor(instance, effort), onSpend)
       : Budget.ofSeconds(share * (timeLimitSeconds - secondsSince(began) - keptSeconds), onSpend);
+  const budget = budgetFor(1, 0);
+  const byHand = givenRoutes(instance);
+  if (byHand)
+    return assemble(instance, "best", givenSolution(instance, byHand, budget), { seed, budget, onProgress: report });
+
+  const searched = reduced(instance);
   // The far end of a reserve may pass a deadline that the search has left out.
   const fitted = (routes: Routes): Routes =>
     instance.hasDeadlines === searched.hasDeadlines ? routes : completed(instance, routes);
-  const budget = budgetFor(1, 0);
 
   // Where nothing is uncertain, the best plan is the plan from means.
-  const isOwnYardstick = strategy === "best" && isCertain(searched);
+  const isOwnYardstick = strategy === "best" && isCertain(searched) && !instance.problem.evenDays;
   const means = fitted(meansRoutes(searched, seed, budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, between(0, 0.1))));
   const forecastBegan = performance.now();
   // Under a time limit, ruling and forecasting this plan in full shows how long to keep for the real one.
@@ -54,7 +59,13 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const keptSeconds = 1.3 * secondsSince(forecastBegan);
 
   const onSearch = between(0.15, 0.9);
-  const search = (): Routes => fitted(bestRoutes(searched, seed, budgetFor(1, keptSeconds, onSearch), [means]));
+  // An even day is as long as each crew's share of the plan from means.
+  const evenSeconds = meansForecast.expectedSeconds / instance.vehicles.length;
+  const evened =
+    instance.problem.evenDays && instance.vehicles.length > 1 && evenSeconds > 0
+      ? instanceFrom({ ...searched, evenSeconds })
+      : searched;
+  const search = (): Routes => fitted(bestRoutes(evened, seed, budgetFor(1, keptSeconds, onSearch), [means]));
   const solution =
     strategy === "paper"
       ? paperSolution(instance, { paper, onProgress: onSearch })

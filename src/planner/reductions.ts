@@ -1,11 +1,12 @@
 // Simpler instances that have the same best plan, and are searched in their place.
+import type { Vehicle } from "../driving/vehicle.js";
 import { faceValue } from "./appraisal.js";
 import { atMeans } from "./baselines/means.js";
 import { completed } from "./construction/complete.js";
 import { goalOf } from "./goals/goal-of.js";
 import { instanceFrom, type Instance } from "./instance.js";
-import { timelineOf } from "./timeline.js";
-import { timetablesOf } from "./timetable.js";
+import { timelineOf } from "./timetable/timeline.js";
+import { timetablesOf } from "./timetable/timetable.js";
 
 /** A limit binds if greedy routes come to it on more than this share of days. */
 const BINDS_FROM = 1e-4;
@@ -14,17 +15,37 @@ export function reduced(instance: Instance): Instance {
   return withoutIdleDeadlines(withinReach(instance));
 }
 
+/** A van that holds its whole quota, or all that there is, never has to unload, unless it goes on after its quota. */
+export function withoutIdleCapacity(instance: Instance): Instance {
+  const { hasVans, hasPrices, required, vehicles } = instance;
+  if (!hasVans) return instance;
+  const most = mostOnOffer(instance);
+  const isIdle = ({ capacity, startLoad, quota }: Vehicle): boolean =>
+    capacity - startLoad >= (hasPrices || required.length > 0 ? most : Math.min(quota, most));
+  if (!vehicles.every(isIdle)) return instance;
+  return instanceFrom({
+    ...instance,
+    vehicles: vehicles.map((vehicle) => ({ ...vehicle, capacity: Infinity, tips: [] })),
+  });
+}
+
 /**
  * Where no day can meet a quota, as when a huge one stands for "all that fits the shift", crews drive every stop and
  * only the means matter. The quota is then cut down too, or its shortfall would drown the seconds.
+ * With no quota, the amounts do not matter at all.
  */
 function withinReach(instance: Instance): Instance {
-  const { hasJobs, candidates, demands, dayLevel, quotas, vehicles } = instance;
-  const highest = (values: number[]): number => values[values.length - 1];
-  const most = highest(dayLevel.values) * candidates.reduce((sum, site) => sum + highest(demands[site].values), 0);
-  const beyond = 1.001 * most;
-  if (hasJobs || most === 0 || quotas.some(({ amount }) => amount <= beyond)) return instance;
+  const { hasJobs, hasVans, quotas, vehicles } = instance;
+  if (hasJobs || hasVans) return instance;
+  if (quotas.every(({ amount }) => amount === 0)) return atMeans(instance);
+  const beyond = 1.001 * mostOnOffer(instance);
+  if (beyond === 0 || quotas.some(({ amount }) => amount <= beyond)) return instance;
   return instanceFrom({ ...atMeans(instance), vehicles: vehicles.map((vehicle) => ({ ...vehicle, quota: beyond })) });
+}
+
+function mostOnOffer({ candidates, demands, dayLevel }: Instance): number {
+  const highest = (values: number[]): number => values[values.length - 1];
+  return highest(dayLevel.values) * candidates.reduce((sum, site) => sum + highest(demands[site].values), 0);
 }
 
 /** Deadlines cost the search its best surrogates. So they are dropped where no day would come near them. */
@@ -36,7 +57,8 @@ function withoutIdleDeadlines(instance: Instance): Instance {
     Math.max(0, ...(open[site]?.map((each) => (each.fromSeconds <= firstStart ? each.toSeconds : 0)) ?? [Infinity]));
   const shiftEnd = Math.min(...vehicles.map(({ endSeconds }) => endSeconds));
   const room = candidates.reduce((first, site) => Math.min(first, closing(site)), shiftEnd) - Math.max(...starts);
-  if (!instance.hasDeadlines || room <= 0) return instance;
+  // Greedy routes say little of how long a day with prices or unloadings may be.
+  if (!instance.hasDeadlines || instance.hasPrices || instance.hasVans || room <= 0) return instance;
 
   const network = { ...vehicles[0].network, open: open.map(() => undefined) };
   const free = instanceFrom({

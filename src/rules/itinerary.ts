@@ -1,10 +1,13 @@
 import { vehiclesOf, type Vehicle } from "../driving/vehicle.js";
-import { outcomesOf } from "../model/outcomes.js";
+import { meanOf, outcomesOf } from "../model/outcomes.js";
 import type { Stop, Tour } from "../model/plan.js";
 import type { Problem } from "../model/problem.js";
 
 /** The part of a stop that the rules read. */
-export type StopRules = Pick<Stop, "siteId" | "phase" | "acceptUpToSeconds" | "settleUpToSeconds">;
+export type StopRules = Pick<
+  Stop,
+  "siteId" | "phase" | "acceptUpToSeconds" | "settleUpToSeconds" | "paysUpToSeconds" | "unloadBelow" | "returnForRest"
+>;
 
 /** The part of a tour that the rules read. */
 export interface TourRules extends Pick<Tour, "crewId" | "selectionBudgets"> {
@@ -24,8 +27,12 @@ export interface Itinerary extends TourRules {
   requiredPlaces: readonly number[];
   /** Whether a delay can break the shift, or cost a required stop. */
   hasDeadline: boolean;
+  /** Whether any stop may pay once the quota is met. */
+  hasPrices: boolean;
   /** The least that a site's job may take. 0 for the collect goal. */
   shortestJobSeconds: (place: number) => number;
+  /** What a site puts in the van, on average. */
+  meanLoad: (place: number) => number;
 }
 
 /** One for each of the problem's crews. A phone's problem lacks other crews' sites, so such stops are left out. */
@@ -37,6 +44,10 @@ export function itinerariesOf(problem: Problem, tours: readonly TourRules[]): It
     problem.goal.kind === "collect"
       ? 0
       : (shortestJobs[place] ??= outcomesOf(sites[place].serviceSeconds ?? 0).values[0]);
+  const meanLoads: (number | undefined)[] = [];
+  const meanLevel = meanOf(outcomesOf(problem.dayLevel ?? 1));
+  const meanLoad = (place: number): number =>
+    (meanLoads[place] ??= meanLevel * meanOf(outcomesOf(sites[place].demand ?? 0)));
 
   return vehiclesOf(problem).map((vehicle) => {
     const { crewId, network, endSeconds } = vehicle;
@@ -57,7 +68,9 @@ export function itinerariesOf(problem: Problem, tours: readonly TourRules[]): It
       positions,
       requiredPlaces,
       hasDeadline: endSeconds < Infinity || requiredPlaces.some((place) => network.open[place] !== undefined),
+      hasPrices: stops.some(({ paysUpToSeconds }) => paysUpToSeconds !== undefined),
       shortestJobSeconds,
+      meanLoad,
     };
   });
 }

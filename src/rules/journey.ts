@@ -1,43 +1,47 @@
-import { isInTime } from "../driving/clock.js";
 import { CrewDay, isWithinShift } from "../driving/crew-day.js";
+import { Duty } from "./duty.js";
 import type { Itinerary, StopRules } from "./itinerary.js";
-import { homeAlong, homeBy, stopsInReach } from "./look-ahead.js";
+import { homeAlong } from "./look-ahead.js";
+import { shouldUnloadBefore, unloadBefore } from "./unloading.js";
 
 /** A driver who passes over more stops than this has not skipped them, but has gone somewhere else first. */
 const LONGEST_SKIP = 2;
 
-/** What the crew must still do, whatever the quota says. */
-interface Duty {
-  /** The places of the required stops that it can still make, in the order in which it would. */
-  stops: readonly number[];
-  /** When it would be home by way of them. */
-  homeAt: number;
+/** What keeps a crew from going to a site now. */
+export type Obstacle = "noRoad" | "shift" | "closed" | "full" | "requiredStop";
+
+/** A site that the crew can go to now, and the tip at which it unloads on the way, if it does. */
+export interface Leg {
+  place: number;
+  tip?: number;
 }
 
-/** Where one crew stands on its itinerary, and which stop comes next. */
+/** Where one crew stands on its itinerary, and which stops it can make from there. */
 export class Journey {
   readonly day: CrewDay;
-  /** The site at which it stands. Undefined until it has been to one. */
+  /** The site or tip at which it stands. Undefined until it has been to one. */
   siteId: string | undefined;
   /** Stops of its itinerary that nobody has reported on. */
   stopsLeft: number;
   /** The length of the job that it has been told to do, which its clock does not show yet. */
   busySeconds = 0;
-  private readonly trial: CrewDay;
   /** The position from which the search for the next stop begins. */
-  private cursor = 0;
+  cursor = 0;
+  private readonly trial: CrewDay;
   private knownDuty: Duty | undefined;
 
+  /** `shortfall` tells what its quota still lacks. */
   constructor(
     readonly itinerary: Itinerary,
     private readonly reported: ReadonlySet<string>,
+    private readonly shortfall: () => number,
   ) {
     this.day = new CrewDay(itinerary.vehicle);
     this.trial = new CrewDay(itinerary.vehicle);
     this.stopsLeft = itinerary.stops.length;
   }
 
-  /** Sets its clock to when it was last ready to go on. */
+  /** Sets its clock to when it was last ready to go on. Call this after any other change to its day. */
   readyAt(seconds: number): void {
     this.day.seconds = seconds;
     this.knownDuty = undefined;
@@ -51,37 +55,32 @@ export class Journey {
   }
 
   /** Call this while the clock still says when the crew set out, which decides what it was told. */
-  moveTo(siteId: string): void {
-    const position = this.positionOf(siteId);
+  moveTo(siteId: string, place = this.itinerary.placeOf.get(siteId)): void {
+    const position = place === undefined ? -1 : (this.itinerary.positions.at(place) ?? -1);
     if (position >= 0 && !this.isSideTrip(position)) this.cursor = position + 1;
     this.siteId = siteId;
-    this.day.place = this.itinerary.placeOf.get(siteId) ?? this.day.place;
-    this.knownDuty = undefined;
+    this.day.place = place ?? this.day.place;
   }
 
-  /** The day as the model has it after a visit to a site. A crew that got there with no road is believed. */
-  afterVisit(siteId: string): Pick<CrewDay, "beginSeconds" | "seconds"> {
-    const place = this.itinerary.placeOf.get(siteId);
-    const day = this.ahead();
+  /** The day as the model has it after a visit to a place. A crew that got there with no road is believed. */
+  afterVisit(place: number | undefined): Pick<CrewDay, "beginSeconds" | "seconds"> {
+    const day = this.trial.copy(this.day);
     if (place === undefined) return { beginSeconds: day.seconds, seconds: day.seconds };
     if (day.vehicle.network.legSeconds(day.place, place) === Infinity) day.place = place;
-    day.advance(place);
+    day.visit(place);
     return day;
   }
 
   /** Whether this much work, here and now, leaves time for the required stops and the way home. */
   hasTimeNowFor(seconds: number): boolean {
-    const { itinerary } = this;
-    if (!itinerary.hasDeadline) return true;
-    const { stops } = this.duty;
-    if (stops.length === 0) return this.hasTimeLaterFor(seconds);
-    return isWithinShift(itinerary.vehicle, homeBy(itinerary, this.ahead().work(seconds), stops));
+    if (!this.itinerary.hasDeadline) return true;
+    if (this.duty.stops.length === 0) return this.hasTimeLaterFor(seconds);
+    return this.duty.fitsAfter(this.trial.copy(this.day).work(seconds));
   }
 
   /** Whether the shift has room for this much work after the required stops. */
   hasTimeLaterFor(seconds: number): boolean {
-    const { endSeconds } = this.itinerary.vehicle;
-    return endSeconds === Infinity || isInTime(this.duty.homeAt + this.busySeconds + seconds, endSeconds);
+    return this.day.vehicle.endSeconds === Infinity || this.duty.leavesTimeFor(this.busySeconds + seconds);
   }
 
   /** The stop whose numbers fit what lies ahead. For a crew that keeps to its order, the one at which it stands. */
@@ -94,85 +93,74 @@ export class Journey {
    * The first stop from here on that can be made, keeping `spareSeconds` of the shift free for deferred jobs.
    * Stops that the driver skipped come round again after the last one.
    */
-  nextStop(among: "all" | "required", spareSeconds = 0): StopRules | undefined {
-    const { stops, places, vehicle, requiredPlaces } = this.itinerary;
+  nextLeg(among: "all" | "required", spareSeconds = 0): Leg | undefined {
+    const { places, vehicle, requiredPlaces } = this.itinerary;
     if (among === "required" && requiredPlaces.length === 0) return undefined;
-    for (let step = 0; step < stops.length; step++) {
-      const position = (this.cursor + step) % stops.length;
-      if (among === "required" && !vehicle.network.isRequired[places[position]]) continue;
-      if (this.reported.has(stops[position].siteId)) continue;
-      if (this.obstacleTo(places[position], spareSeconds) === undefined) return stops[position];
+    for (let step = 0; step < places.length; step++) {
+      const place = places[(this.cursor + step) % places.length];
+      if ((among === "required" && !vehicle.network.isRequired[place]) || this.isReported(place)) continue;
+      const leg = this.legTo(place, spareSeconds);
+      if (typeof leg !== "string") return leg;
     }
     return undefined;
   }
 
-  /** What keeps the crew from going to a site now, if anything does. A required stop gives way to no job. */
-  obstacleTo(place: number, spareSeconds = 0): "noRoad" | "shift" | "closed" | "requiredStop" | undefined {
+  /** How the crew gets to a site now, or what keeps it from that. With no time to unload, it takes what fits. */
+  legTo(place: number, spareSeconds = 0): Leg | Obstacle {
+    const { itinerary, day } = this;
+    const { isRequired, sites } = day.vehicle.network;
+    const wanted = isRequired[place] || sites[place].skipSeconds ? Infinity : this.shortfall() || Infinity;
+    if (shouldUnloadBefore(itinerary, day, place, wanted) || (day.room === 0 && this.isReported(place))) {
+      const tip = unloadBefore(this.trial.copy(day), place);
+      const obstacle = tip === undefined ? "full" : this.obstacleTo(place, this.trial, spareSeconds);
+      if (obstacle === undefined) return { place, tip };
+      if (day.room === 0) return obstacle;
+    }
+    return this.obstacleTo(place, this.trial.copy(day), spareSeconds) ?? { place };
+  }
+
+  isReported(place: number): boolean {
+    return this.reported.has(this.itinerary.problem.sites[place].id);
+  }
+
+  /** Drives `day` there to see. A required stop gives way to no job. */
+  private obstacleTo(place: number, day: CrewDay, spareSeconds: number): Obstacle | undefined {
     const { itinerary } = this;
-    const isRequired = itinerary.vehicle.network.isRequired[place];
+    const { vehicle, problem, hasDeadline } = itinerary;
+    const isRequired = vehicle.network.isRequired[place];
     // With no time for even its shortest job, a visit is a wasted drive, unless it is the way home.
-    const isForJob = itinerary.hasDeadline && this.day.homeAt() < Infinity;
+    const isForJob = hasDeadline && vehicle.homeSeconds[day.place] < Infinity;
     const workSeconds = isRequired ? 0 : Math.max(spareSeconds, isForJob ? itinerary.shortestJobSeconds(place) : 0);
-    const day = this.ahead();
     const isOpen = day.advance(place);
-    const homeAt = homeAlong(itinerary, day.work(workSeconds));
-    if (homeAt === Infinity) return "noRoad";
-    if (!isWithinShift(itinerary.vehicle, homeAt)) return "shift";
-    if (!isOpen) return "closed";
-    return isRequired || this.keepsDuty(place, workSeconds) ? undefined : "requiredStop";
-  }
-
-  /** Where a site is among the stops, or -1. */
-  positionOf(siteId: string): number {
-    const place = this.itinerary.placeOf.get(siteId);
-    return place === undefined ? -1 : this.itinerary.positions[place];
-  }
-
-  /** A copy of the day to look ahead with. It lasts until the next call. */
-  private ahead(): CrewDay {
-    return this.trial.copy(this.day);
-  }
-
-  /** Whether a stop, and the work that comes of it, leave time for the required stops. */
-  private keepsDuty(place: number, workSeconds: number): boolean {
-    const { itinerary } = this;
-    if (!itinerary.hasDeadline || this.duty.stops.length === 0) return true;
-    const { problem, positions, places, vehicle } = itinerary;
     const isWorkPutOff = problem.goal.kind === "complete" && problem.goal.selection === "deferred";
     const [now, later] = isWorkPutOff ? [0, workSeconds] : [workSeconds, 0];
-    const fitsBefore = (stops: readonly number[]): boolean => {
-      const day = this.ahead();
-      day.advance(place);
-      return isWithinShift(vehicle, homeBy(itinerary, day.work(now), stops) + later);
-    };
-    if (fitsBefore(this.duty.stops)) return true;
-    // A matrix may be quicker along the tour than straight there, and a collect day that is on time keeps to its plan.
-    if (problem.goal.kind !== "collect" || positions[place] !== this.cursor) return false;
-    const skipped = this.duty.stops.filter((stop) => positions[stop] < this.cursor);
-    return fitsBefore([...places.slice(this.cursor + 1), ...skipped]);
+    if (vehicle.capacity < Infinity) day.load = Math.min(day.load + itinerary.meanLoad(place), vehicle.capacity);
+    day.work(now);
+    const keepsDuty =
+      isRequired || !hasDeadline || !isOpen || this.duty.stops.length === 0 || this.duty.fitsAfter(day, later);
+    const homeAt = homeAlong(itinerary, day.work(later));
+    if (homeAt === Infinity) return "noRoad";
+    if (!isWithinShift(vehicle, homeAt)) return "shift";
+    if (!isOpen) return "closed";
+    return keepsDuty ? undefined : "requiredStop";
   }
 
   private get duty(): Duty {
-    if (this.knownDuty !== undefined) return this.knownDuty;
-    const { itinerary, cursor } = this;
-    const open = itinerary.requiredPlaces.filter((stop) => !this.reported.has(itinerary.problem.sites[stop].id));
-    const skipped = open.filter((stop) => itinerary.positions[stop] < cursor);
-    const day = this.ahead();
-    const stops = stopsInReach(itinerary, day, [...open.slice(skipped.length), ...skipped]);
-    return (this.knownDuty = { stops, homeAt: homeAlong(itinerary, day) });
+    const open = (): number[] => this.itinerary.requiredPlaces.filter((place) => !this.isReported(place));
+    return (this.knownDuty ??= new Duty(this.itinerary, this.day, open(), this.cursor));
   }
 
   /** After a long jump ahead, the crew goes on from the nearer of the stop it left out and the stop after this one. */
   private isSideTrip(position: number): boolean {
-    const { stops, places, vehicle } = this.itinerary;
+    const { places, vehicle, stops } = this.itinerary;
     const { legSeconds, isRequired } = vehicle.network;
     const here = places[position];
-    if (position - this.cursor <= LONGEST_SKIP || isRequired[here]) return false;
-    const isOpen = (place: number, index: number): boolean =>
-      !this.reported.has(stops[index].siteId) && this.obstacleTo(place) === undefined;
-    const behind = places.filter((place, index) => index >= this.cursor && index < position && isOpen(place, index));
+    const isPlanned = isRequired[here] || (stops[position].paysUpToSeconds !== undefined && this.shortfall() === 0);
+    if (position - this.cursor <= LONGEST_SKIP || isPlanned) return false;
+    const isOpen = (place: number): boolean => !this.isReported(place) && typeof this.legTo(place) !== "string";
+    const behind = places.slice(this.cursor, position).filter(isOpen);
     if (behind.length <= LONGEST_SKIP) return false;
-    const ahead = places.find((place, index) => index > position && isOpen(place, index));
+    const ahead = places.slice(position + 1).find(isOpen);
     return ahead === undefined || legSeconds(here, behind[0]) < legSeconds(here, ahead);
   }
 }

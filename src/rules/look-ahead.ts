@@ -1,6 +1,7 @@
 // Each of these drives the day that it is given, so give it a copy.
 import { CrewDay, isWithinShift } from "../driving/crew-day.js";
 import type { Itinerary } from "./itinerary.js";
+import { advanceAtMeans } from "./unloading.js";
 
 /** When the crew is home: straight, or on along the tour until a road leads there. Infinity if none does. */
 export function homeAlong({ places, positions }: Itinerary, day: CrewDay): number {
@@ -10,16 +11,21 @@ export function homeAlong({ places, positions }: Itinerary, day: CrewDay): numbe
   }
 }
 
-/** When the crew is home by way of `stops`, with no job done. Infinity if it misses one. */
-export function homeBy(itinerary: Itinerary, day: CrewDay, stops: readonly number[]): number {
-  return stops.every((stop) => day.advance(stop)) ? homeAlong(itinerary, day) : Infinity;
+/** When the crew is home by way of `stops`, and `laterSeconds` of work after them. Infinity if it misses one. */
+export function homeBy(itinerary: Itinerary, day: CrewDay, stops: readonly number[], laterSeconds: number): number {
+  return stops.every((stop) => advanceAtMeans(itinerary, day, stop))
+    ? homeAlong(itinerary, day.work(laterSeconds))
+    : Infinity;
 }
 
 /** Those of `stops` that the crew can make one after another, passing over any that it cannot. */
 export function stopsInReach(itinerary: Itinerary, day: CrewDay, stops: readonly number[]): number[] {
-  const trial = new CrewDay(day.vehicle);
-  return stops.filter(
-    (stop) =>
-      trial.copy(day).advance(stop) && isWithinShift(day.vehicle, homeAlong(itinerary, trial)) && day.advance(stop),
-  );
+  const [trial, home] = [new CrewDay(day.vehicle), new CrewDay(day.vehicle)];
+  return stops.filter((stop) => {
+    const isInReach =
+      advanceAtMeans(itinerary, trial.copy(day), stop) &&
+      isWithinShift(day.vehicle, homeAlong(itinerary, home.copy(trial)));
+    if (isInReach) day.copy(trial);
+    return isInReach;
+  });
 }

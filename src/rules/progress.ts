@@ -17,6 +17,13 @@ export interface CrewProgress {
   siteId?: string;
   /** Its clock at its last report, from the run's start. */
   elapsedSeconds: number;
+  /** For a van with a capacity: what it holds, and what it can still take. */
+  load?: number;
+  room?: number;
+  /** Its step is part of going back for what was left at this site. */
+  returnsTo?: string;
+  /** For a crew with breaks. */
+  breaksTaken?: number;
   step: Step;
 }
 
@@ -39,6 +46,8 @@ export function progressOf(input: RunInput, itineraries?: readonly Itinerary[]):
   const run = replay(input, itineraries);
   const crews = run.crews.map((crew): CrewProgress => {
     const { journey, tally } = crew;
+    const { load, room, breaksTaken, vehicle } = journey.day;
+    const next = vehicle.capacity < Infinity ? crew.nextLeg()?.place : undefined;
     return {
       crewId: journey.itinerary.crewId,
       quota: tally.quota,
@@ -47,6 +56,9 @@ export function progressOf(input: RunInput, itineraries?: readonly Itinerary[]):
       stopsLeft: journey.stopsLeft,
       ...(journey.siteId !== undefined && { siteId: journey.siteId }),
       elapsedSeconds: journey.day.seconds,
+      ...(vehicle.capacity < Infinity && { load, room }),
+      ...(next !== undefined && crew.leftBehind.has(next) && { returnsTo: run.problem.sites[next].id }),
+      ...(vehicle.breaks.length > 0 && { breaksTaken }),
       step: stepFor(run, crew),
     };
   });

@@ -6,14 +6,15 @@ import type { Itinerary } from "./itinerary.js";
 import { Tally } from "./tally.js";
 
 /** What a report says happened. */
-export type Event = Pick<Report, "siteId" | "kind" | "value">;
+export type Event = Pick<Report, "siteId" | "kind" | "value" | "atLeast">;
 
 /** A run, brought up to date one report at a time. `nextStep` replays reports into it, and forecasts play days in it. */
 export class RunState {
   readonly crews: CrewState[];
   /** The sites that some crew has reported on. Nobody is sent to them again. */
   readonly reported = new Set<string>();
-  private readonly served = new Set<string>();
+  /** The sites whose job is done. */
+  readonly served = new Set<string>();
   /** How long each job was said to take. */
   private readonly estimates = new Map<string, number>();
   private readonly tallies: Tally[];
@@ -39,20 +40,43 @@ export class RunState {
   /** The crew's clock after an event, by the model: the leg, the wait, the stop and the job. */
   modelledSeconds(crew: CrewState, event: Event): number {
     const { journey } = crew;
-    const ready = this.takesDrive(crew, event) ? journey.afterVisit(event.siteId).seconds : journey.day.seconds;
+    const { nextBreak, seconds } = journey.day;
+    if (event.kind === "break")
+      return nextBreak ? Math.max(seconds, nextBreak.fromSeconds) + nextBreak.seconds : seconds;
+    if (event.kind === "unloaded") return journey.afterVisit(tipOf(crew, event)).seconds;
+    const place = journey.itinerary.placeOf.get(event.siteId);
+    const ready = this.takesDrive(crew, event) ? journey.afterVisit(place).seconds : seconds;
     if (event.kind !== "served" || crew.selection === undefined) return ready;
     return ready + (event.value ?? this.estimates.get(event.siteId) ?? 0);
   }
 
   /** Applies an event that was over `seconds` after the run's start. */
   record(crew: CrewState, event: Event, seconds = this.modelledSeconds(crew, event)): void {
+    const { journey } = crew;
+    if (event.kind === "break") journey.day.rest();
+    else if (event.kind === "unloaded") {
+      journey.moveTo(event.siteId, tipOf(crew, event));
+      journey.day.load = 0;
+      crew.unloadings++;
+    } else return this.recordSite(crew, event, seconds);
+    journey.readyAt(seconds);
+  }
+
+  private recordSite(crew: CrewState, event: Event, seconds: number): void {
     const { siteId, kind, value = 0 } = event;
+    const { day, itinerary } = crew.journey;
+    const place = itinerary.placeOf.get(siteId);
     if (this.takesDrive(crew, event)) crew.journey.moveTo(siteId);
+    if (day.vehicle.capacity < Infinity) {
+      // A van that left something behind is full, whatever the amounts add up to.
+      const isFull = kind === "visited" && event.atLeast === true;
+      if (kind === "visited") day.load = Math.max(day.load + value, isFull ? day.vehicle.capacity : 0);
+      crew.leftBehind.record(place, isFull);
+    }
     crew.journey.readyAt(seconds);
     const isNew = !this.reported.has(siteId);
     if (isNew) {
       this.reported.add(siteId);
-      const place = crew.journey.itinerary.placeOf.get(siteId);
       if (place !== undefined) for (const { journey } of this.crews) journey.strikeOff(place);
     }
     if (crew.selection !== undefined) this.recordJob(crew, event, isNew);
@@ -84,9 +108,16 @@ export class RunState {
 
   /** Whether an event means that the crew drove to its site. Offers are taken, and anything is declined, from afar. */
   private takesDrive({ journey, selection }: CrewState, { siteId, kind }: Event): boolean {
-    if (kind === "declined" || siteId === journey.siteId) return false;
+    const isAtTip = journey.day.vehicle.tips.includes(journey.day.place);
+    if (kind === "declined" || (siteId === journey.siteId && !isAtTip)) return false;
     return kind === "visited" || !(selection?.keepsOffers && this.estimates.has(siteId));
   }
+}
+
+/** A van that was emptied elsewhere is taken to be at that site, or where it was. */
+function tipOf({ journey: { itinerary } }: CrewState, { siteId }: Event): number | undefined {
+  const { tips, tipIds } = itinerary.vehicle;
+  return tips[tipIds.indexOf(siteId)] ?? itinerary.placeOf.get(siteId);
 }
 
 function credit(crew: CrewState, amount: number): void {

@@ -12,6 +12,7 @@ export function stepFor(run: RunState, crew: CrewState): Step {
 function reasonToFinish(run: RunState, crew: CrewState): Reason {
   const { tally, journey } = crew;
   if (tally.stillToDo === 0 || jobsInHand(journey, tally).longestNeeded !== undefined) return "quotaMet";
+  if (journey.day.room === 0 && journey.day.tipBefore(journey.day.place) === undefined) return "full";
   return journey.itinerary.vehicle.endSeconds < Infinity && isOutOfTime(run, crew) ? "shiftOver" : "exhausted";
 }
 
@@ -23,7 +24,10 @@ function isOutOfTime(run: RunState, crew: CrewState): boolean {
   const isOwn = (place: number): boolean => positions[place] >= 0 || vehicle.mayVisit(place);
   const open = problem.sites.flatMap(({ id }, place) => (run.reported.has(id) || !isOwn(place) ? [] : [place]));
   const [onTour, offTour] = [true, false].map((wanted) =>
-    open.filter((place) => positions[place] >= 0 === wanted).map((place) => journey.obstacleTo(place)),
+    open
+      .filter((place) => positions[place] >= 0 === wanted)
+      .map((place) => journey.legTo(place))
+      .map((leg) => (typeof leg === "string" ? leg : undefined)),
   );
   // A stop with no obstacle was left out to keep time for the jobs in hand.
   if (onTour.includes("shift") || onTour.includes(undefined)) return true;

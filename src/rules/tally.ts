@@ -5,6 +5,10 @@ import type { Journey } from "./journey.js";
 export interface Job {
   siteId: string;
   seconds: number;
+  /** What doing it costs: its seconds, less its site's price. */
+  netSeconds: number;
+  /** Whether it is worth doing whatever the quota says. */
+  pays: boolean;
   /** The phase in which it was seen. */
   phase: number;
   /** Only the crew that saw a job is told to do it. */
@@ -16,7 +20,7 @@ export class Tally {
   achieved = 0;
   /** Jobs that crews have been told to do and have not reported on. They are kept for them, so that none is over. */
   underWay = 0;
-  /** The jobs on offer, shortest first. */
+  /** The jobs on offer, cheapest first. */
   readonly offers: Job[] = [];
 
   constructor(readonly quota: number) {}
@@ -47,5 +51,5 @@ export class Tally {
 }
 
 function comesBefore(job: Job, other: Job): boolean {
-  return job.seconds < other.seconds || (job.seconds === other.seconds && job.siteId < other.siteId);
+  return job.netSeconds < other.netSeconds || (job.netSeconds === other.netSeconds && job.siteId < other.siteId);
 }

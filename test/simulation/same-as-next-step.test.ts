@@ -77,7 +77,7 @@ it("plays each day as nextStep drives it, within every shift and window, and nev
     });
 
     const find = simulatedDays(problem, SAMPLING);
-    playedDays(problem, plan.tours, SAMPLING).seconds.forEach((played, day) => {
+    simulatedForecast(problem, plan.tours, SAMPLING).days.seconds.forEach((played, day) => {
       const { crews, served, seen } = driveDay(problem, plan, (siteId) => find(siteId, day));
       expect(played).toBe(crews.reduce((sum, { seconds }) => sum + seconds, 0));
       expect(served).toBeLessThanOrEqual(quota);

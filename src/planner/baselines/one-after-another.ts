@@ -1,8 +1,8 @@
 import { completed } from "../construction/complete.js";
 import { goalOf } from "../goals/goal-of.js";
 import { instanceAlone, type Instance, type Route, type Routes } from "../instance.js";
-import { timelineOf } from "../timeline.js";
-import { timetablesOf } from "../timetable.js";
+import { timelineOf } from "../timetable/timeline.js";
+import { timetablesOf } from "../timetable/timetable.js";
 
 /** A route needs the stops that it reaches on at least this share of days. The rest are open to later crews. */
 const NEEDED_FROM = 0.001;
@@ -20,9 +20,8 @@ export function oneAfterAnother(instance: Instance, planAlone: (alone: Instance,
     const route = planAlone(alone, crew);
     const timetables = timetablesOf(alone, [route], goal.keepsToTimetable ? undefined : goal.appraise([route]));
     const { chanceShort, expectedShortfall } = goal.profileOf(timelineOf(alone.quotas[0], timetables));
-    routes[crew] = route.filter(
-      (site, index) => !goal.keepsToTimetable || chanceShort[index] >= NEEDED_FROM || alone.isRequired[site],
-    );
+    const rarelyFrom = chanceShort.findIndex((chance) => chance < NEEDED_FROM);
+    routes[crew] = goal.keepsToTimetable && rarelyFrom >= 0 ? timetables[0].routeEndingAt(rarelyFrom) : route;
     const chance = chanceShort[chanceShort.length - 1];
     left = chance < 2.5 * NEEDED_FROM ? 0 : expectedShortfall / chance;
     if (instance.hasJobs) left = Math.ceil(left * (1 - 1e-9));

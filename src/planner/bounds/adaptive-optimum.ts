@@ -40,6 +40,7 @@ function isOnlyAboutSeconds(instance: Instance, sites: readonly number[]): boole
   const risksShortfall = (site: number): boolean => rule === "onTheSpot" && chanceAvailable[site] % 1 > 0;
   return (
     vehicles.length === 1 &&
+    !(instance.hasHours || instance.hasPrices || instance.hasVans || vehicles[0].startSeconds > 0) &&
     vehicles[0].endSeconds === Infinity &&
     problem.shortfallSecondsPerUnit === undefined &&
     !sites.some((site) => instance.sites[site].open !== undefined || risksShortfall(site))

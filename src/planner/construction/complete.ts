@@ -1,12 +1,12 @@
 import { isWithinShift } from "../../driving/crew-day.js";
-import { faceValue, type Appraisal } from "../appraisal.js";
+import { faceValue, jobsApart, type Appraisal } from "../appraisal.js";
 import { goalOf } from "../goals/goal-of.js";
 import type { Instance, Quota, Routes } from "../instance.js";
-import { timelineOf, type Visit } from "../timeline.js";
-import { timetablesOf } from "../timetable.js";
+import { timelineOf, type Visit } from "../timetable/timeline.js";
+import { timetablesOf } from "../timetable/timetable.js";
 import { fleetSizesOf } from "./fleet-sizes.js";
 import { extendGreedily, type GreedyOptions } from "./greedy.js";
-import { withRequired } from "./required.js";
+import { withRequired } from "./insertion.js";
 
 /** A tour goes on until the chance of still being short is at most this. */
 export const NEGLIGIBLE_CHANCE = 1e-6;
@@ -22,15 +22,20 @@ export function completed(instance: Instance, start: Routes, options: Partial<Gr
     if (choice > 0 && stillShort(instance, routes, TOLERABLE_CHANCE).length === 0) break;
     routes = lengthened(instance, routes, { ...options, crews });
   }
-  return withoutDeadEnds(instance, routes);
+  if (!instance.hasPrices) return withoutDeadEnds(instance, routes);
+  // With no quota to go on for, a stop that does not pay would never be made.
+  const paying = timetablesOf(instance, routes).map((each) =>
+    each.vehicle.quota > 0 ? each.route : each.routeEndingAt(0),
+  );
+  return withoutDeadEnds(instance, paying);
 }
 
 function lengthened(instance: Instance, start: Routes, options: Partial<GreedyOptions>): Routes {
   const goal = goalOf(instance);
-  // On a day of short or declined jobs a crew gets further, so a stop is listed if the quickest day can make it.
+  // On a day of short jobs or light loads a crew gets further, so a stop is listed if the quickest day can make it.
   const appraisal = (routes: Routes): Appraisal => ({
     ...faceValue(instance),
-    ...(!goal.keepsToTimetable && { visitSeconds: instance.stopSeconds }),
+    ...(!goal.keepsToTimetable && { ...jobsApart(instance), variance: undefined }),
     worth: goal.appraise(routes).worth.map((worth, site) => Math.max(worth, instance.meanYield[site] / 100)),
   });
   const enough = new Map(instance.quotas.map((quota) => [quota, goal.ampleWorth(quota.amount)]));

@@ -1,7 +1,7 @@
 import { goalOf } from "../goals/goal-of.js";
 import type { Routes, Instance } from "../instance.js";
-import { timelineOf } from "../timeline.js";
-import { timetablesOf } from "../timetable.js";
+import { timelineOf } from "../timetable/timeline.js";
+import { timetablesOf } from "../timetable/timetable.js";
 
 const RARELY = 0.01;
 

@@ -1,7 +1,7 @@
 import { isLess } from "../ranking.js";
 import type { Routes, Quota, Instance } from "../instance.js";
 import type { Appraisal } from "../appraisal.js";
-import { timetablesOf, type Timetable } from "../timetable.js";
+import { timetablesOf, type Timetable } from "../timetable/timetable.js";
 
 export interface GreedyOptions {
   /** The summed worth at which a quota has enough stops. */
@@ -21,7 +21,7 @@ export function extendGreedily(
   start: Routes,
   options: GreedyOptions,
 ): Routes {
-  const { worth } = appraisal;
+  const { worth, credit } = appraisal;
   const { homeWeight = 0.5, shortlist } = options;
   const timetables = timetablesOf(instance, start, appraisal);
   const free = new Set(instance.candidates.filter((site) => worth[site] > 0));
@@ -33,7 +33,7 @@ export function extendGreedily(
     const before = timetable.ready[timetable.length] + homeWeight * homeFrom(timetable.places[timetable.length]);
     let [best, bestRate] = [-1, dearest];
     for (const site of sites) {
-      const rate = (timetable.readyIfNext(site) + homeWeight * homeFrom(site) - before) / worth[site];
+      const rate = (timetable.readyIfNext(site) + homeWeight * homeFrom(site) - credit[site] - before) / worth[site];
       if (isLess(rate, bestRate)) [best, bestRate] = [site, rate];
     }
     return best;

@@ -2,7 +2,7 @@ import type { Outcomes } from "../../model/outcomes.js";
 import { chancesOfFewer } from "../goals/jobs/chance-of-fewer.js";
 import type { Instance, Route } from "../instance.js";
 import { isLess } from "../ranking.js";
-import { timetablesOf } from "../timetable.js";
+import { timetablesOf } from "../timetable/timetable.js";
 import { NEGLIGIBLE_CHANCE } from "./complete.js";
 
 /** The chance that a crew would want to go on is worked out anew each time that the tour has grown by this factor. */

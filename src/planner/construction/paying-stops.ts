@@ -1,5 +1,5 @@
 import type { Routes, Instance } from "../instance.js";
-import { timetablesOf } from "../timetable.js";
+import { timetablesOf } from "../timetable/timetable.js";
 import { completed, NEGLIGIBLE_CHANCE } from "./complete.js";
 
 /** A long tour is tried at about this many lengths. */
@@ -23,7 +23,8 @@ export function completedWhileItPays(instance: Instance, start: Routes, costOf: 
     const tried = [...new Set([...cuts, lengths[crew], length])];
     const costs = tried.map((cut) => costOf(cutTo(lengths.with(crew, cut))));
     // A reserve costs next to nothing, and stays.
-    const affordable = Math.min(...costs) * (1 + 1e-14) + NEGLIGIBLE_CHANCE * ready[length];
+    const least = Math.min(...costs);
+    const affordable = least + 1e-14 * Math.abs(least) + NEGLIGIBLE_CHANCE * ready[length];
     lengths[crew] = Math.max(...tried.filter((_, index) => costs[index] <= affordable));
   });
   return cutTo(lengths);

@@ -3,12 +3,14 @@ import type { Budget } from "../budget.js";
 import { completed } from "../construction/complete.js";
 import { goalOf } from "../goals/goal-of.js";
 import { isCertain, isPlain, type Instance, type Routes } from "../instance.js";
+import { daysToTry, type Day } from "./days.js";
 import { ExactCost, type RoutesCost } from "./exact-cost.js";
 import { scaleOf } from "./scale.js";
 import { daysWithin, simulatedCost, stepsPerDay } from "./simulated-cost.js";
 import { surrogateOf } from "./surrogates/surrogate-of.js";
 import { LONG_ENOUGH } from "./surrogates/surrogate.js";
 import { WaveFitter } from "./surrogates/waves/wave-fitter.js";
+import { UnloadingCost } from "./unloading-cost.js";
 
 const PLAYED_DAYS = 300;
 /** A search compares at least about this many routes. */
@@ -30,7 +32,7 @@ export class CostEvaluator {
   /** A cost that is truer than the rough surrogate, and quick enough to search on. */
   readonly finer: RoutesCost | undefined;
   private readonly exact: RoutesCost | undefined;
-  private readonly days: number;
+  private readonly days: readonly Day[];
 
   /** `extended` gives routes the stops that they will need past the surrogate's end. */
   constructor(
@@ -42,9 +44,10 @@ export class CostEvaluator {
     const goal = goalOf(instance);
     this.appraisal = goal.appraise(typical);
     if (goal.keepsToTimetable) this.exact = new ExactCost(instance, typical.flat(), this.appraisal.visitSeconds);
+    else if (UnloadingCost.fits(instance)) this.exact = new UnloadingCost(instance);
     this.finer = isCertain(instance) ? undefined : this.exact;
     this.waves = WaveFitter.of(instance, typical);
-    this.days = daysWithin(budget, instance, typical, PLAYED_DAYS, COMPARISONS);
+    this.days = this.exact ? [] : daysToTry(instance, daysWithin(budget, instance, typical, PLAYED_DAYS, COMPARISONS));
     const surrogate = surrogateOf(instance, this.appraisal, typical);
     // A crew that is free to go on makes up its shortfall at about the usual rate, as long as there are sites left.
     const mayRunOut =
@@ -59,7 +62,7 @@ export class CostEvaluator {
   entry(routes: Routes, budget: Budget): Entry {
     const { instance, exact, days } = this;
     if (exact === undefined) {
-      budget.spend(days * stepsPerDay(instance, routes));
+      budget.spend(days.length * stepsPerDay(instance, routes));
       return { routes, cost: simulatedCost(instance, goalOf(instance).rulesFor(completed(instance, routes)), days) };
     }
     const workBefore = exact.work;

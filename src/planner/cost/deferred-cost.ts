@@ -1,6 +1,6 @@
 import type { Sampling } from "../forecast/simulated-days.js";
 import type { Instance, Route, Routes } from "../instance.js";
-import { Timetable } from "../timetable.js";
+import { Timetable } from "../timetable/timetable.js";
 import { chancesOfFewer } from "../goals/jobs/chance-of-fewer.js";
 import { Hand } from "../goals/jobs/hand.js";
 import { JobGrid } from "../goals/jobs/job-grid.js";

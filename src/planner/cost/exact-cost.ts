@@ -2,8 +2,8 @@ import { faceValue, jobsApart } from "../appraisal.js";
 import { goalOf } from "../goals/goal-of.js";
 import type { Pricer } from "../goals/goal.js";
 import type { Instance, Route, Routes } from "../instance.js";
-import { timelineOf } from "../timeline.js";
-import { timetablesOf, type Timetable } from "../timetable.js";
+import { timelineOf } from "../timetable/timeline.js";
+import { timetablesOf, type Timetable } from "../timetable/timetable.js";
 
 /** Prices whole routes, with `price` for each unit that they can expect to end short. */
 export interface RoutesCost {

@@ -1,33 +1,42 @@
-import type { TourRules } from "../../rules/itinerary.js";
+import { itinerariesOf, type TourRules } from "../../rules/itinerary.js";
 import type { Budget } from "../budget.js";
-import { simulatedForecast } from "../forecast/simulated.js";
+import { priceSavedBy } from "../forecast/prices.js";
+import { daySecondsOf, playDay } from "../forecast/simulated-play.js";
 import type { Instance, Routes } from "../instance.js";
+import { surchargeOf } from "../penalties.js";
+import type { Day } from "./days.js";
 
-/** A seed that no forecast uses, since a forecast on the days that chose a plan would flatter it. */
-const TRIAL_SEED = -1;
 const FEWEST_DAYS = 20;
 
 /** The objective where no recursion gives it, by playing days through the rules. */
-export function simulatedCost(instance: Instance, tours: readonly TourRules[], days: number): number {
-  const { problem, required, sites, shortfallPrice, forbiddenSeconds } = instance;
-  const played = simulatedForecast(problem, tours, { days, seed: TRIAL_SEED });
-  const { forecast } = played;
-  const requiredIds = new Set(required.map((site) => sites[site].id));
-  let missing = required.length;
-  tours.forEach(({ stops }, crew) => {
-    stops.forEach(({ siteId }, index) => {
-      if (requiredIds.has(siteId)) missing -= played.tours[crew].stops[index].chanceOfVisit;
+export function simulatedCost(instance: Instance, tours: readonly TourRules[], days: readonly Day[]): number {
+  const { problem, required, shortfallPrice, forbiddenSeconds, evenSeconds } = instance;
+  const itineraries = itinerariesOf(problem, tours);
+  const [{ placeOf, vehicle }] = itineraries;
+  let [cost, missing] = [0, 0];
+  for (const { chance, findAt } of days) {
+    let [seconds, requiredLeft] = [0, required.length];
+    const run = playDay(problem, itineraries, findAt, (_, event) => {
+      const site = placeOf.get(event.siteId) ?? -1;
+      if (instance.hasPrices) seconds -= priceSavedBy(problem, site, event, findAt);
+      const isMade = event.kind === "unavailable" || (event.kind === "visited" && !event.atLeast);
+      if (isMade && vehicle.network.isRequired[site]) requiredLeft--;
     });
-  });
-  return forecast.expectedSeconds + shortfallPrice * forecast.expectedShortfall + missing * forbiddenSeconds;
+    for (const crew of run.crews.filter(({ journey }) => journey.siteId !== undefined)) {
+      seconds += daySecondsOf(crew) + surchargeOf(crew.journey.day.vehicle, daySecondsOf(crew), evenSeconds);
+    }
+    cost += chance * (seconds + shortfallPrice * run.shortfall);
+    missing += chance * requiredLeft;
+  }
+  return cost + missing * forbiddenSeconds;
 }
 
-/** What it takes to play one day: each stop asks every crew, and looks at the required stops and the offers in hand. */
-export function stepsPerDay({ vehicles, isRequired, hasDeadlines, rule }: Instance, routes: Routes): number {
+/** What it takes to play one day. Each stop asks every crew, and looks at the stops ahead and the offers in hand. */
+export function stepsPerDay({ vehicles, isRequired, hasDeadlines, hasPrices, rule }: Instance, routes: Routes): number {
   return routes.reduce((sum, route, crew) => {
-    const lookAhead = hasDeadlines ? 60 * route.filter((site) => isRequired[site]).length : 0;
+    const required = hasDeadlines ? 100 * route.filter((site) => isRequired[site]).length : 0;
     const offers = rule === "deferred" ? 10 * vehicles[crew].quota * vehicles.length : 0;
-    return sum + route.length * (400 + 20 * vehicles.length + lookAhead + offers);
+    return sum + route.length * (500 + 20 * vehicles.length + required + (hasPrices ? 15 * route.length : 0) + offers);
   }, 0);
 }
 
@@ -40,5 +49,5 @@ export function daysWithin(
   simulations = 1,
 ): number {
   const affordable = Math.max(FEWEST_DAYS, budget.simulationSteps / stepsPerDay(instance, routes)) / simulations;
-  return instance.isKnown ? 1 : Math.ceil(Math.min(wanted, affordable));
+  return Math.ceil(Math.min(wanted, affordable));
 }

@@ -1,29 +1,31 @@
 import type { Problem } from "../../model/problem.js";
-import type { CrewState } from "../../rules/crew-state.js";
+import { enoughFor } from "../../model/quota.js";
+import type { CrewState, Move } from "../../rules/crew-state.js";
 import type { Itinerary } from "../../rules/itinerary.js";
 import { RunState, type Event } from "../../rules/run-state.js";
 
+/** Hears what a crew will report, as it sets about it. */
+export type OnEvent = (crew: number, event: Event, state: CrewState) => void;
+
 /**
  * Plays one day by the rules that `nextStep` replays, and returns the run as it ends. A crew asks for its next step
- * when it has finished the last, and sees every report made up to and including that instant.
+ * when it has finished the last, and sees every report made up to and including that instant. `findAt` gives
+ * all that a site holds, of which a van takes what fits.
  */
 export function playDay(
   problem: Problem,
   itineraries: readonly Itinerary[],
   findAt: (siteId: string) => number | null,
-  onSetOut?: (crew: number, siteId: string, state: CrewState) => void,
+  onEvent?: OnEvent,
 ): RunState {
-  return playOn(new RunState(problem, itineraries), findAt, onSetOut);
+  return playOn(new RunState(problem, itineraries), findAt, onEvent);
 }
 
 /** The same, for a run that has come some way. */
-export function playOn(
-  run: RunState,
-  findAt: (siteId: string) => number | null,
-  onSetOut?: (crew: number, siteId: string, state: CrewState) => void,
-): RunState {
+export function playOn(run: RunState, findAt: (siteId: string) => number | null, onEvent?: OnEvent): RunState {
   const { crews } = run;
   const underWay: (Event | undefined)[] = crews.map(() => undefined);
+  const rests = new Map<string, number>();
   const readyAt = crews.map(({ journey }) => journey.day.seconds);
 
   for (let now = earliest(readyAt); now < Infinity; now = earliest(readyAt)) {
@@ -34,8 +36,8 @@ export function playOn(
     for (let crew = 0; crew < crews.length; crew++) {
       if (readyAt[crew] !== now) continue;
       const move = crews[crew].nextMove();
-      if (move?.action === "visit") onSetOut?.(crew, move.siteId, crews[crew]);
-      const event = move && eventOf(move.action, move.siteId, findAt(move.siteId));
+      const event = move && eventOf(move, crews[crew], findAt, rests);
+      if (event) onEvent?.(crew, event, crews[crew]);
       underWay[crew] = event;
       readyAt[crew] = event === undefined ? Infinity : run.modelledSeconds(crews[crew], event);
     }
@@ -54,9 +56,19 @@ export function daySecondsOf(crew: CrewState): number {
   return endOfDay(crew) - crew.journey.day.vehicle.startSeconds;
 }
 
-function eventOf(action: "visit" | "serve", siteId: string, value: number | null): Event {
-  if (value === null) return { siteId, kind: "unavailable", value: undefined };
-  return { siteId, kind: action === "visit" ? "visited" : "served", value };
+/** `rests` keeps what vans have left behind. */
+function eventOf(
+  { action, siteId }: Move,
+  { journey: { day } }: CrewState,
+  findAt: (siteId: string) => number | null,
+  rests: Map<string, number>,
+): Event {
+  if (action === "unload" || action === "break") return { siteId, kind: action === "unload" ? "unloaded" : "break" };
+  const value = (rests.size > 0 ? rests.get(siteId) : undefined) ?? findAt(siteId);
+  if (value === null) return { siteId, kind: "unavailable" };
+  if (day.room >= enoughFor(value)) return { siteId, kind: action === "visit" ? "visited" : "served", value };
+  rests.set(siteId, value - day.room);
+  return { siteId, kind: "visited", value: day.room, atLeast: true };
 }
 
 function earliest(times: readonly number[]): number {

@@ -3,7 +3,7 @@ import { enoughFor } from "../../model/quota.js";
 import type { TourRules } from "../../rules/itinerary.js";
 import { faceValue, type Appraisal } from "../appraisal.js";
 import type { Instance, Route, Routes } from "../instance.js";
-import type { QuotaProfile, Timeline } from "../timeline.js";
+import type { QuotaProfile, Timeline } from "../timetable/timeline.js";
 import { toursOf, type Goal, type Pricer, type Sample } from "./goal.js";
 import { DemandGrid } from "./totals/demand-grid.js";
 import { RunningTotal } from "./totals/running-total.js";
@@ -13,12 +13,14 @@ const RESERVE_QUOTAS = 3;
 
 /** Collect an amount. The chance of being short comes from convolving the sites' demands. */
 export class Collect implements Goal {
-  readonly keepsToTimetable = true;
-  readonly isExact = true;
+  readonly keepsToTimetable: boolean = true;
+  readonly isExact: boolean;
   readonly startShare: number;
   private readonly meanLevel: number;
 
-  constructor(private readonly instance: Instance) {
+  constructor(protected readonly instance: Instance) {
+    // A crew on its break hears of more reports than its timeline says.
+    this.isExact = !instance.sharedQuota || instance.vehicles.every(({ breaks }) => breaks.length === 0);
     this.startShare = (instance.isKnown ? 1 : 2) / RESERVE_QUOTAS;
     this.meanLevel = meanOf(instance.dayLevel) || 1;
   }

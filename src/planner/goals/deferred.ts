@@ -19,11 +19,14 @@ export class Deferred extends OnTheSpot {
   }
 
   /**
-   * The index knows nothing of other crews, or of a shift, in which the time kept for a long job can cost two short
-   * ones. With either, its thresholds are tried at a few scales.
+   * The index knows nothing of prices, of other crews, or of a shift, in which the time kept for a long job can cost two short
+   * ones. With any of them, its thresholds are tried at a few scales.
    */
   override rulesToTry(routes: Routes): TourRules[][] {
-    return this.scaledRules(routes, this.keepsToTimetable && !this.instance.sharedQuota ? [1] : SCALES);
+    return this.scaledRules(
+      routes,
+      this.keepsToTimetable && !this.instance.sharedQuota && !this.instance.hasPrices ? [1] : SCALES,
+    );
   }
 
   /** Crews that share a quota pool their offers, and each weighs going on as if it had an equal part of the jobs to do. */

@@ -1,4 +1,5 @@
 import type { Instance } from "../instance.js";
+import { CollectInVans } from "./collect-in-vans.js";
 import { Collect } from "./collect.js";
 import { Deferred } from "./deferred.js";
 import type { Goal } from "./goal.js";
@@ -10,7 +11,7 @@ const GOALS = { collect: Collect, onTheSpot: OnTheSpot, deferred: Deferred };
 const known = new WeakMap<Instance, Goal>();
 
 export function goalOf(instance: Instance): Goal {
-  const goal = known.get(instance) ?? new GOALS[instance.rule](instance);
+  const goal = known.get(instance) ?? new (instance.hasVans ? CollectInVans : GOALS[instance.rule])(instance);
   known.set(instance, goal);
   return goal;
 }

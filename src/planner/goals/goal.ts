@@ -1,8 +1,9 @@
 import type { Outcomes } from "../../model/outcomes.js";
 import type { StopRules, TourRules } from "../../rules/itinerary.js";
 import type { Appraisal } from "../appraisal.js";
-import type { Instance, Route, Routes } from "../instance.js";
-import type { QuotaProfile, Timeline } from "../timeline.js";
+import { sitesOf, type Instance, type Route, type Routes } from "../instance.js";
+import type { QuotaProfile, Timeline } from "../timetable/timeline.js";
+import { timetablesOf } from "../timetable/timetable.js";
 
 /** Prices many timelines toward one quota quickly, with `price` for each unit that it ends short. */
 export interface Pricer {
@@ -43,14 +44,28 @@ export interface Goal {
   rulesToTry(routes: Routes): TourRules[][];
 }
 
-/** The routes as tours, with the numbers that `numbersAt` gives for each stop. */
+/** The routes' sites as tours, with the numbers that `numbersAt` gives for each, and those of the prices. */
 export function toursOf(
-  { vehicles, sites }: Instance,
+  instance: Instance,
   routes: Routes,
   numbersAt: (crew: number, index: number) => Partial<StopRules>,
 ): TourRules[] {
+  const { vehicles, sites, gain, isRequired } = instance;
+  const paysUpTo = new Map<number, number>();
+  for (const { route, paysUpTo: column } of instance.hasPrices ? timetablesOf(instance, routes) : []) {
+    route.forEach((site, index) => paysUpTo.set(site, column[index + 1]));
+  }
+  const priceAt = (site: number): Partial<StopRules> =>
+    instance.hasPrices && (gain[site] > 0 || isRequired[site])
+      ? { paysUpToSeconds: paysUpTo.get(site) ?? gain[site] }
+      : {};
   return vehicles.map(({ crewId }, crew) => ({
     crewId,
-    stops: routes[crew].map((site, index) => ({ siteId: sites[site].id, phase: 0, ...numbersAt(crew, index) })),
+    stops: sitesOf(instance, routes[crew]).map((site, index) => ({
+      siteId: sites[site].id,
+      phase: 0,
+      ...numbersAt(crew, index),
+      ...priceAt(site),
+    })),
   }));
 }

@@ -1,9 +1,9 @@
 import { outcomesOf } from "../../model/outcomes.js";
 import type { TourRules } from "../../rules/itinerary.js";
-import type { Appraisal } from "../appraisal.js";
+import { faceValue, type Appraisal } from "../appraisal.js";
 import type { Instance, Route, Routes } from "../instance.js";
-import { timelineOf, type QuotaProfile, type Timeline } from "../timeline.js";
-import { timetablesOf } from "../timetable.js";
+import { timelineOf, type QuotaProfile, type Timeline } from "../timetable/timeline.js";
+import { timetablesOf } from "../timetable/timetable.js";
 import { toursOf, type Goal, type Pricer, type Sample } from "./goal.js";
 import { JobRule } from "./jobs/job-rule.js";
 import { bestRate, usualThresholds } from "./jobs/usual-thresholds.js";
@@ -19,9 +19,10 @@ export class OnTheSpot implements Goal {
   private readonly rule: JobRule;
 
   constructor(protected readonly instance: Instance) {
-    // Jobs make the clock random. Where the clock matters, to a deadline or between crews, no recursion is exact.
+    // Jobs make the clock random. Where the clock matters, to a deadline, to the hour or between crews, no
+    // recursion is exact.
     this.keepsToTimetable = !instance.hasDeadlines;
-    this.isExact = this.keepsToTimetable && !instance.sharedQuota;
+    this.isExact = this.keepsToTimetable && !instance.sharedQuota && !instance.hasHours;
     this.rule = new JobRule(instance);
   }
 
@@ -33,19 +34,24 @@ export class OnTheSpot implements Goal {
   /** Which jobs are worth doing depends on what else is near. */
   appraise(routes: Routes): Appraisal {
     const { instance, rule } = this;
-    const thresholds = this.keepsToTimetable
-      ? usualThresholds(instance, routes, rule)
-      : [bestRate(instance, routes, rule)];
-    const [worth, credit] = [0, 1].map(() => new Float64Array(instance.sites.length));
+    const thresholds =
+      this.keepsToTimetable || instance.quotas.every(({ amount }) => amount === 0)
+        ? usualThresholds(instance, routes, rule)
+        : [bestRate(instance, routes, rule)];
+    const [worth, credit] = [0, 1].map(() => new Float64Array(instance.places.length));
     const visitSeconds = instance.stopSeconds.slice();
     for (const site of instance.candidates) {
       for (const threshold of thresholds) {
         const { chance, seconds } = rule.offer(site, threshold);
         worth[site] += chance / thresholds.length;
         visitSeconds[site] += seconds / thresholds.length;
+        // A job that is done saves its site's price, and one that must be done its own length as well.
+        credit[site] +=
+          (chance * instance.skipSeconds[site] + (instance.freeSeconds[site] < Infinity ? 0 : seconds)) /
+          thresholds.length;
       }
     }
-    return { worth, visitSeconds, credit };
+    return { ...faceValue(instance), worth, visitSeconds, credit };
   }
 
   samplesOf(route: Route, worth: Float64Array): Sample[] {
@@ -96,8 +102,9 @@ export class OnTheSpot implements Goal {
     for (const quota of instance.quotas) {
       const timeline = timelineOf(quota, timetables);
       rule.thresholds(timeline, price).forEach((thresholds, index) => {
-        const { crew, position } = timeline.visits[index];
-        numbers[crew][position - 1] = Array.from(thresholds, (seconds) => (seconds > anything ? null : seconds));
+        const { site, crew, position } = timeline.visits[index];
+        const whole = thresholds.map((seconds) => seconds + instance.freeSeconds[site]);
+        numbers[crew][position - 1] = Array.from(whole, (seconds) => (seconds > anything ? null : seconds));
       });
     }
     return toursOf(instance, routes, (crew, index) => ({ acceptUpToSeconds: numbers[crew][index] }));

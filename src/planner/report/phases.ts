@@ -1,6 +1,6 @@
 import type { Phase } from "../../model/plan.js";
 import { isLess } from "../ranking.js";
-import type { StopForecast } from "../forecast/simulated.js";
+import type { StopForecast } from "../forecast/tour-record.js";
 
 /** Which phase each stop of a tour is in. Phase i has the budget first × growth^i. */
 export interface Phasing {

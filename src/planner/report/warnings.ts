@@ -1,17 +1,23 @@
 import { CrewDay, isWithinShift } from "../../driving/crew-day.js";
-import { vehiclesOf, type Vehicle } from "../../driving/vehicle.js";
 import type { Place } from "../../model/place.js";
 import { swappedComplaint } from "../../model/swapped.js";
-import type { Routes, Instance } from "../instance.js";
-import { reachableBy } from "../reachable.js";
 import type { ToursForecast } from "../forecast/simulated.js";
+import type { Instance, Routes } from "../instance.js";
+import { siteWarnings } from "./site-warnings.js";
 
 /** A quota that is met less often than this gets a warning. */
 const USUALLY = 0.99;
-const SITES_NAMED = 10;
+/** No run lasts a year, so a later time counts from something else. */
+const YEAR_SECONDS = 365 * 86_400;
 
 export function warningsOf(instance: Instance, routes: Routes, { tours }: ToursForecast): string[] {
-  return [...swappedWarnings(instance), ...quotaWarnings(instance, tours), ...leftOutWarnings(instance, routes)];
+  return [
+    ...swappedWarnings(instance),
+    ...clockWarnings(instance),
+    ...quotaWarnings(instance, tours),
+    ...crewWarnings(instance, routes),
+    ...siteWarnings(instance, routes, tours),
+  ];
 }
 
 function* swappedWarnings({ problem: { depot, travel }, sites }: Instance): Generator<string> {
@@ -36,29 +42,22 @@ function* quotaWarnings({ quotas, vehicles }: Instance, tours: ToursForecast["to
   }
 }
 
-function* leftOutWarnings(instance: Instance, routes: Routes): Generator<string> {
-  const routed = new Set(routes.flat());
-  // The instance's own vehicles do not tell a skill that they lack from a road that is missing.
-  const vehicles = vehiclesOf(instance.problem, instance.sites);
-  const reachable = vehicles.map(reachableBy);
-  const cutOff: string[] = [];
-  for (const [site, { id }] of instance.sites.entries()) {
-    if (routed.has(site)) continue;
-    const isCutOff = !reachable.some((sites) => sites[site]);
-    if (instance.isRequired[site]) yield `Required site "${id}" is left out: ${whyLeftOut(vehicles, site, isCutOff)}.`;
-    else if (isCutOff) cutOff.push(`"${id}"`);
-  }
-  if (cutOff.length === 0) return;
-  const more = cutOff.length > SITES_NAMED ? ` and ${cutOff.length - SITES_NAMED} more` : "";
-  yield `Left out, since there is no way to drive there and back: ${cutOff.slice(0, SITES_NAMED).join(", ")}${more}.`;
+function* clockWarnings({ sites }: Instance): Generator<string> {
+  const late = sites.find(({ open }) => open?.some(({ fromSeconds }) => fromSeconds > YEAR_SECONDS));
+  if (late)
+    yield `Site "${late.id}" opens more than a year after the run's start. Times count in seconds from that start, and are not Unix times.`;
 }
 
-function whyLeftOut(vehicles: readonly Vehicle[], site: number, isCutOff: boolean): string {
-  const able = vehicles.filter(({ mayVisit }) => mayVisit(site));
-  if (able.length === 0) return `no crew has all of its skills (${vehicles[0].network.sites[site].skills?.join(", ")})`;
-  if (isCutOff) return "there is no way to drive there and back";
-  const inTime = able.map((vehicle) => new CrewDay(vehicle)).filter((day) => day.advance(site));
-  if (inTime.length === 0) return "no crew can get there while it is open";
-  const fits = inTime.some((day) => isWithinShift(day.vehicle, day.homeAt()));
-  return fits ? "it does not fit beside the other required sites" : "no shift is long enough to get there and back";
+/** Why a crew with no stops could have none, whatever the sites. */
+function* crewWarnings({ vehicles, candidates }: Instance, routes: Routes): Generator<string> {
+  for (const [crew, vehicle] of vehicles.entries()) {
+    const { crewId, start, end, startSeconds, endSeconds } = vehicle;
+    if (routes[crew].length > 0 || end === undefined || endSeconds === startSeconds || candidates.length === 0)
+      continue;
+    const day = new CrewDay(vehicle);
+    day.visit(end);
+    if (vehicle.network.legSeconds(start, end) < Infinity && !isWithinShift(vehicle, day.seconds)) {
+      yield `Crew ${crewId} has no stops: its shift is too short for the drive from its start to its end.`;
+    }
+  }
 }

@@ -1,35 +1,38 @@
-import type { Random } from "../../model/random.js";
-import { ExactCost } from "../cost/exact-cost.js";
-import { isLess } from "../ranking.js";
-import type { Routes } from "../instance.js";
+import type { RoutesCost } from "../cost/exact-cost.js";
+import { isLess, shuffled } from "../ranking.js";
+import { sitesOf, type Routes } from "../instance.js";
 import type { Search } from "./anneal.js";
 import type { Budget } from "../budget.js";
 import { greedyStart } from "./starts.js";
 
-/** Every site in one list: the first crew's stops, a `BREAK`, the next crew's and so on, and last those left out. */
+/** Every site in one list: the first crew's stops, a `CUT`, the next crew's and so on, and last those left out. */
 type Chain = readonly number[];
 
-const BREAK = -1;
+const CUT = -1;
 const LONGEST_STRETCH = 3;
 
 /**
  * Local search on the objective itself, from the starts and then from random orders. Among a dozen sites each one counts
  * too much for a surrogate, and there is time to try every move.
  */
-export function descents(search: Search, givenStarts: readonly Routes[], budget: Budget): Routes {
+export function descents(
+  search: Search,
+  objective: RoutesCost,
+  givenStarts: readonly Routes[],
+  budget: Budget,
+): Routes {
   const { instance, random } = search;
-  const objective = new ExactCost(instance);
   const starts = [greedyStart(search), ...givenStarts];
   const routesOf = (chain: Chain): Routes => {
     const routes: number[][] = [[]];
     for (const site of chain) {
-      if (site === BREAK) routes.push([]);
+      if (site === CUT) routes.push([]);
       else routes[routes.length - 1].push(site);
     }
     return routes.slice(0, -1);
   };
   const chainOf = (routes: Routes): Chain => [
-    ...routes.flatMap((route) => [...route, BREAK]),
+    ...routes.flatMap((route) => [...sitesOf(instance, route), CUT]),
     ...instance.candidates.filter((site) => !routes.flat().includes(site)),
   ];
   const costOf = (chain: Chain): number => objective.costOf(routesOf(chain));
@@ -69,10 +72,4 @@ function rearranged(chain: Chain, low: number, high: number): Chain[] {
     if (Math.min(cut, part.length - cut) <= LONGEST_STRETCH) parts.push([...part.slice(cut), ...part.slice(0, cut)]);
   }
   return parts.map((other) => chain.toSpliced(low, part.length, ...other));
-}
-
-function shuffled(chain: Chain, random: Random): Chain {
-  const result: number[] = [];
-  for (const site of chain) result.splice(Math.floor(random() * (result.length + 1)), 0, site);
-  return result;
 }

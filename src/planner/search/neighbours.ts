@@ -5,7 +5,7 @@ import { Shortlist } from "../shortlist.js";
 const NEAREST = 12;
 const MOST_REWARDING = 8;
 
-/** For each place, the few sites that a good tour may go to next: the nearest, then the most worth per second. */
+/** For each place, the few sites that a good tour may go to next: the nearest, then the most worth or price per second. */
 export class Neighbours {
   private readonly lists: (Int32Array | undefined)[];
   private readonly appraisal: Appraisal;
@@ -25,14 +25,16 @@ export class Neighbours {
   private find(place: number): Int32Array {
     const { nearest, rewarding } = this;
     const { candidates, legSeconds } = this.instance;
-    const { worth, visitSeconds } = this.appraisal;
+    const { worth, visitSeconds, credit } = this.appraisal;
+    const hasQuota = this.instance.quotas.some(({ amount }) => amount > 0);
     nearest.clear();
     rewarding.clear();
     for (let index = 0; index < candidates.length; index++) {
       const site = candidates[index];
       if (site === place) continue;
       const leg = legSeconds(place, site);
-      const rate = (leg + visitSeconds[site]) / worth[site];
+      const seconds = leg + visitSeconds[site];
+      const rate = hasQuota ? (seconds - credit[site]) / worth[site] : seconds / credit[site];
       if (leg < nearest.bar) nearest.add(site, leg);
       if (rate < rewarding.bar) rewarding.add(site, rate);
     }

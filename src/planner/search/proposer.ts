@@ -35,6 +35,8 @@ export class Proposer {
       if (position > 0) drop(move, tour, position, Math.min(length, position + this.runLength() - 1));
     } else if (kind < 0.09) {
       if (position > 1) reverse(move, tour, 1, position);
+    } else if (kind > 0.92 && layout.tips[tour].length > 0) {
+      this.changeUnloading(tour, position);
     } else {
       const site = kind < 0.11 ? this.anySite() : this.neighbourOf(layout.places[tour][position]);
       if (site < 0) return false;
@@ -43,6 +45,17 @@ export class Proposer {
       else this.trade(tour, position, layout.tourOf[site], layout.positionOf[site]);
     }
     return move.size > 0;
+  }
+
+  /** Adds an unloading, or moves one. From an unloading, the reversal of a whole trip is among the moves. */
+  private changeUnloading(tour: number, position: number): void {
+    const { layout } = this;
+    const step = this.random() < 0.5 ? 1 : -1;
+    const kind = this.random();
+    const from = kind < 0.2 ? layout.unloadingFrom(tour, position, -1) : position;
+    const other = layout.unloadingFrom(tour, from, step);
+    if (other > 0 && kind < 0.8) this.reorder(tour, from, other);
+    else this.insertRun(tour, position, layout.tips[tour][this.below(layout.tips[tour].length)], 1);
   }
 
   private bringIn(tour: number, position: number, site: number): void {

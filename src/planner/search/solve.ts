@@ -14,12 +14,15 @@ import { successiveHalving } from "./successive-halving.js";
 export function solve(instance: Instance, seed: number, budget: Budget, starts: readonly Routes[] = []): Routes {
   if (instance.candidates.length === 0) return instance.vehicles.map(() => []);
   if (fitsSubsetOrder(instance)) return completed(instance, [bestSubsetOrder(instance)]);
-  const cost = trueCostOf(instance);
-  if (triesEveryOrder(instance)) return completedWhileItPays(instance, bestOfAll(instance, cost.of), cost.of);
+  const { cost, finalCostOf, isQuick, mostOrders, mostSites } = trueCostOf(instance);
+  const costOf = (routes: Routes): number => cost.costOf(routes);
+  if (countOfOrders(instance) <= mostOrders)
+    return completedWhileItPays(instance, bestOfAll(instance, costOf, finalCostOf), costOf);
   const search = { instance, neighbours: new Neighbours(instance), random: seededRandom(seed) };
-  const routes = (instance.candidates.length <= cost.mostSites ? descents : successiveHalving)(search, starts, budget);
-  const isPriced = instance.problem.shortfallSecondsPerUnit !== undefined && cost.isExact;
-  return isPriced ? completedWhileItPays(instance, routes, cost.of) : completed(instance, routes);
+  const isSmall = instance.candidates.length <= mostSites;
+  const routes = isSmall ? descents(search, cost, starts, budget) : successiveHalving(search, starts, budget);
+  const isPriced = instance.problem.shortfallSecondsPerUnit !== undefined && isQuick;
+  return isPriced ? completedWhileItPays(instance, routes, costOf) : completed(instance, routes);
 }
 
 export function triesEveryOrder(instance: Instance): boolean {

@@ -1,11 +1,11 @@
-import { faceValue, type Appraisal } from "../appraisal.js";
+import { faceValue, jobsApart, type Appraisal } from "../appraisal.js";
 import { extendGreedily } from "../construction/greedy.js";
-import { withRequired } from "../construction/required.js";
+import { withPaying, withRequired } from "../construction/insertion.js";
 import { goalOf } from "../goals/goal-of.js";
-import type { Instance, Routes } from "../instance.js";
+import type { Instance, Route, Routes } from "../instance.js";
 import { PRACTICAL_CONSTANTS } from "../paper/constants.js";
 import { paperTour } from "../paper/paper-tour.js";
-import { rankedBy } from "../ranking.js";
+import { rankedBy, shuffled } from "../ranking.js";
 import type { Search } from "./anneal.js";
 
 /** Above this many sites, a greedy tour looks at a stop's neighbours before it looks at all. */
@@ -29,14 +29,25 @@ export function extended(
   });
 }
 
-/** The plain greedy routes, from a `skeleton` of required sites. They are built again if they change what sites are worth. */
-export function greedyStart(search: Search, skeleton = withRequired(search.instance, [])): Routes {
-  const first = extended(search, faceValue(search.instance), skeleton);
-  const appraisal = goalOf(search.instance).appraise(first);
-  return appraisal.worth === search.instance.meanYield ? first : extended(search, appraisal, skeleton);
+/** The required sites, inserted in the given order. */
+export function skeletonOf(instance: Instance, required?: Route): Routes {
+  return withRequired(instance, [], { ...jobsApart(instance), loadShare: 1 }, required);
 }
 
-/** Sends each crew to a district drawn at random, near ones more often, and goes on greedily from there. */
+/** The plain greedy routes. They are built again if they change what the sites are worth. */
+export function greedyStart(search: Search, skeleton = skeletonOf(search.instance)): Routes {
+  const { instance } = search;
+  const built = (appraisal: Appraisal): Routes =>
+    extended(search, appraisal, withPaying(instance, skeleton, appraisal, 1.5));
+  const first = built(faceValue(instance));
+  const appraisal = goalOf(instance).appraise(first);
+  return appraisal.worth === instance.meanYield ? first : built(appraisal);
+}
+
+/**
+ * Sends each crew to a district drawn at random, near ones more often, and goes on greedily from there. Where
+ * most sites are required, starts differ by the order in which those are inserted.
+ */
 export function districtStarts(search: Search, appraisal: Appraisal, skeleton: Routes): () => Routes {
   const { instance, random } = search;
   const { vehicles, candidates, legSeconds, sharedQuota } = instance;
@@ -47,21 +58,33 @@ export function districtStarts(search: Search, appraisal: Appraisal, skeleton: R
     // With a shared quota, some starts leave some crews at home.
     const shareOut = sharedQuota ? 1.5 * random() : 1;
     const first = Math.floor(random() * vehicles.length);
-    const routes = skeleton.map((route, crew) => {
+    const base =
+      optional.length < instance.required.length ? skeletonOf(instance, shuffled(instance.required, random)) : skeleton;
+    const routes = base.map((route, crew) => {
       const site = byDistance[crew].at(Math.floor(random() ** 2 * optional.length));
       if (site === undefined || taken.has(site) || (crew !== first && random() >= shareOut)) return route;
       taken.add(site);
       return [...route, site];
     });
     const out = [...vehicles.keys()].filter((crew) => !sharedQuota || routes[crew].length > 0);
-    return extended(search, appraisal, routes, out);
+    return extended(
+      search,
+      appraisal,
+      withPaying(instance, routes, appraisal, instance.hasPrices ? 1 + 3 * random() ** 2 : 1),
+      out,
+    );
   };
 }
 
 /** The paper's construction with practical constants, on the sites nearest to a single crew, if `steps` suffice. */
 export function paperStarts(instance: Instance, steps: number): Routes[] {
   const { candidates } = instance;
-  if (instance.vehicles.length > 1 || PAPER_STEPS * Math.min(PAPER_SITES, candidates.length) ** 2 > steps) return [];
+  if (
+    instance.vehicles.length > 1 ||
+    instance.vehicles[0].quota === 0 ||
+    PAPER_STEPS * Math.min(PAPER_SITES, candidates.length) ** 2 > steps
+  )
+    return [];
   const [vehicle] = instance.vehicles;
   const nearest = rankedBy(candidates, (site) => instance.legSeconds(vehicle.start, site)).slice(0, PAPER_SITES);
   return [withRequired(instance, [paperTour(instance, vehicle, nearest, { constants: PRACTICAL_CONSTANTS }).order])];

@@ -1,12 +1,11 @@
 import type { Budget } from "../budget.js";
-import { withRequired } from "../construction/required.js";
 import { CostEvaluator, type Entry } from "../cost/cost-evaluator.js";
 import type { Routes } from "../instance.js";
 import { isLess, rankedBy } from "../ranking.js";
 import type { Cooling } from "./acceptance.js";
 import { anneal, type Search } from "./anneal.js";
 import { polish } from "./polish.js";
-import { districtStarts, extended, greedyStart, paperStarts } from "./starts.js";
+import { districtStarts, extended, greedyStart, paperStarts, skeletonOf } from "./starts.js";
 
 /** A start is shaken hard enough to forget its greedy order, and a survivor less. */
 const FIRST_COOLING: Cooling = { from: 0.7, to: 0.02 };
@@ -36,7 +35,7 @@ const STARTS = {
  */
 export function successiveHalving(search: Search, givenStarts: readonly Routes[], budget: Budget): Routes {
   const { instance } = search;
-  const skeleton = withRequired(instance, []);
+  const skeleton = skeletonOf(instance);
   const greedy = greedyStart(search, skeleton);
   const evaluator = new CostEvaluator(instance, greedy, budget, (appraisal, routes) =>
     extended(search, appraisal, routes),

@@ -1,6 +1,8 @@
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import type { Budget } from "../budget.js";
+import { daysToTry } from "../cost/days.js";
 import { daysWithin, simulatedCost } from "../cost/simulated-cost.js";
+import { withTunedUnloading } from "../cost/tuned-unloading.js";
 import { goalOf } from "../goals/goal-of.js";
 import type { Instance, Routes } from "../instance.js";
 import { rankedBy } from "../ranking.js";
@@ -17,7 +19,7 @@ const TRIAL_DAYS = 500;
 /** The default strategy: a search on the expected seconds themselves. */
 export function bestRoutes(instance: Instance, seed: number, budget: Budget, starts: readonly Routes[]): Routes {
   const inTurn = instance.vehicles.length > 1 ? [plannedInTurn(instance, seed, budget.portion(IN_TURN_SHARE))] : [];
-  const needsSecondSearch = instance.rule === "deferred" && !triesEveryOrder(instance);
+  const needsSecondSearch = instance.rule === "deferred" && !instance.hasPrices && !triesEveryOrder(instance);
   const first = needsSecondSearch ? budget.portion(AS_ON_THE_SPOT_SHARE) : budget;
   const routes = solve(instance, seed, first, [...starts, ...inTurn]);
   return needsSecondSearch ? deferredRoutes(instance, routes, seed, budget) : routes;
@@ -35,8 +37,9 @@ function plannedInTurn(instance: Instance, seed: number, budget: Budget): Routes
 export function withBestRule(instance: Instance, routes: Routes, budget: Budget): Solution {
   const goal = goalOf(instance);
   const rules = goal.rulesToTry(routes);
-  if (instance.isKnown && !goal.isExact) rules.push(goal.undiscerningRules(routes));
-  const days = daysWithin(budget, instance, routes, TRIAL_DAYS, rules.length);
+  if (instance.hasJobs && (instance.isKnown || instance.hasPrices) && !goal.isExact)
+    rules.push(goal.undiscerningRules(routes));
+  const days = daysToTry(instance, daysWithin(budget, instance, routes, TRIAL_DAYS, rules.length));
   const [tours] = rules.length === 1 ? rules : rankedBy(rules, (tried) => simulatedCost(instance, tried, days));
-  return { routes, tours };
+  return { routes, tours: withTunedUnloading(instance, tours, days) };
 }

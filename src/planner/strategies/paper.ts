@@ -1,13 +1,15 @@
 import type { PlanOptions } from "../../model/plan-options.js";
+import { faceValue } from "../appraisal.js";
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import { completed, NEGLIGIBLE_CHANCE } from "../construction/complete.js";
+import { withPaying, withRequired } from "../construction/insertion.js";
 import { goalOf } from "../goals/goal-of.js";
-import type { Instance, Route } from "../instance.js";
+import { sitesOf, type Instance, type Route } from "../instance.js";
 import { MOST_PAPER_SITES, paperTour } from "../paper/paper-tour.js";
 import type { Solution } from "../report/assemble.js";
 import type { Phasing } from "../report/phases.js";
-import { timelineOf } from "../timeline.js";
-import { timetablesOf } from "../timetable.js";
+import { timelineOf } from "../timetable/timeline.js";
+import { timetablesOf } from "../timetable/timetable.js";
 
 type PaperTour = ReturnType<typeof paperTour>;
 
@@ -25,16 +27,23 @@ export function paperSolution(instance: Instance, { paper: constants, onProgress
       constants,
       onProgress: report,
     });
-    return completed(alone, [trimmed(alone, built[crew].order)])[0];
+    return completed(
+      alone,
+      withPaying(alone, withRequired(alone, [trimmed(alone, built[crew].order)]), faceValue(alone)),
+    )[0];
   };
   const routes = instance.vehicles.length === 1 ? [planAlone(instance, 0)] : oneAfterAnother(instance, planAlone);
-  const phasings = routes.map((route, crew) => phasingOf(instance, built[crew], route));
+  const phasings = routes.map((route, crew) => phasingOf(instance, built[crew], sitesOf(instance, route)));
   const tours = goalOf(instance)
     .rulesFor(routes)
     .map((tour, crew) => {
       if (instance.rule !== "deferred") return tour;
       const { firstSeconds, growth, phaseOf } = phasings[crew];
-      const stops = tour.stops.map(({ siteId }, index) => ({ siteId, phase: phaseOf[index] }));
+      const stops = tour.stops.map(({ siteId, paysUpToSeconds }, index) => ({
+        siteId,
+        phase: phaseOf[index],
+        ...(paysUpToSeconds !== undefined && { paysUpToSeconds }),
+      }));
       return { ...tour, stops, selectionBudgets: { firstSeconds, growth } };
     });
   return { routes, tours, phasings };

@@ -16,7 +16,7 @@ export function jobsInHand(journey: Journey, { offers, stillToDo }: Tally, longe
   let sharesOfOthers: Map<Journey, number> | undefined;
   let missing = stillToDo;
   for (const job of offers) {
-    if (missing === 0 || job.seconds > longest) break;
+    if (missing === 0 || job.netSeconds > longest) break;
     const isOwn = job.seenBy === journey;
     const share = job.seconds + (isOwn ? hand.seconds : (sharesOfOthers?.get(job.seenBy) ?? 0));
     if (!job.seenBy.hasTimeLaterFor(share)) continue;
@@ -24,7 +24,7 @@ export function jobsInHand(journey: Journey, { offers, stillToDo }: Tally, longe
       hand.shortest ??= job;
       hand.seconds = share;
     } else (sharesOfOthers ??= new Map()).set(job.seenBy, share);
-    if (--missing === 0) hand.longestNeeded = job.seconds;
+    if (--missing === 0) hand.longestNeeded = job.netSeconds;
   }
   return hand;
 }

@@ -1,5 +1,4 @@
-import type { Journey } from "../journey.js";
-import type { StopRules } from "../itinerary.js";
+import type { Journey, Leg } from "../journey.js";
 import type { Job, Tally } from "../tally.js";
 import type { Selection } from "./selection.js";
 
@@ -20,11 +19,11 @@ export class OnTheSpot implements Selection {
     const limits = journey.rules?.acceptUpToSeconds ?? [];
     const longest = limits[Math.min(tally.stillToDo, limits.length) - 1] ?? Infinity;
     // The plan's number counts on the stops ahead. On a late day they may all be out of reach.
-    const isLastChance = (): boolean => journey.stopsLeft > 0 && this.nextStop() === undefined;
+    const isLastChance = (): boolean => journey.stopsLeft > 0 && this.nextLeg() === undefined;
     return job.seconds <= longest || isLastChance() ? job : undefined;
   }
 
-  nextStop(): StopRules | undefined {
-    return this.journey.nextStop("all");
+  nextLeg(): Leg | undefined {
+    return this.journey.nextLeg("all");
   }
 }

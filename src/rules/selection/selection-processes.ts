@@ -1,8 +1,7 @@
 // The probing stage of the paper's algorithm for Stoch-Cost k-TSP (section 5.1).
 import { isInTime } from "../../driving/clock.js";
 import type { Tour } from "../../model/plan.js";
-import type { Journey } from "../journey.js";
-import type { StopRules } from "../itinerary.js";
+import type { Journey, Leg } from "../journey.js";
 import type { Job, Tally } from "../tally.js";
 import { jobsInHand } from "./jobs-in-hand.js";
 import type { Selection } from "./selection.js";
@@ -30,17 +29,19 @@ export class SelectionProcesses implements Selection {
   choose(): Job | undefined {
     const { journey, tally } = this;
     const offers = tally.offers.filter((job) => job.seenBy === journey && journey.hasTimeNowFor(job.seconds));
-    const next = this.nextStop();
+    const { stops, positions } = journey.itinerary;
+    const next = this.nextLeg();
     if (next === undefined && offers.length === 0) return undefined;
     for (; ; this.beginNextProcess()) {
-      if (this.process === 2 && next !== undefined && next.phase <= this.phase) return undefined;
+      if (this.process === 2 && next !== undefined && stops[positions[next.place]].phase <= this.phase)
+        return undefined;
       const job = offers.find(({ phase }) => (this.process === 1 ? phase < this.phase : phase >= this.phase));
       if (job !== undefined && isInTime(this.spentSeconds + job.seconds, this.budgetSeconds)) return job;
     }
   }
 
-  nextStop(): StopRules | undefined {
-    return this.journey.nextStop("all", jobsInHand(this.journey, this.tally).seconds);
+  nextLeg(): Leg | undefined {
+    return this.journey.nextLeg("all", jobsInHand(this.journey, this.tally).seconds);
   }
 
   charge(job: Job): void {

@@ -1,4 +1,4 @@
-import type { StopRules } from "../itinerary.js";
+import type { Leg } from "../journey.js";
 import type { Job } from "../tally.js";
 
 /** How one crew chooses among the jobs that it sees. It is asked only while there are jobs still to do. */
@@ -10,7 +10,7 @@ export interface Selection {
   /** The offer to take now, if any. */
   choose(): Job | undefined;
   /** Where to drive when there is none to take. */
-  nextStop(): StopRules | undefined;
+  nextLeg(): Leg | undefined;
   /** Told when the job that it chose has been done. */
   charge?(job: Job): void;
 }

@@ -6,8 +6,10 @@ export type Finds = Map<string, number | null>;
 const SHUT = -1;
 
 function drawOf(distribution: any, chanceUnavailable = 0) {
-  const { values, probabilities } =
-    typeof distribution === "number" ? { values: [distribution], probabilities: [1] } : distribution;
+  const samples = typeof distribution === "number" ? [distribution] : distribution.samples;
+  const { values, probabilities } = samples
+    ? { values: samples, probabilities: samples.map(() => 1 / samples.length) }
+    : distribution;
   return {
     values: [...values, SHUT],
     probabilities: [...probabilities.map((chance) => chance * (1 - chanceUnavailable)), chanceUnavailable],

@@ -1,9 +1,10 @@
 import { isWithinShift } from "../../../driving/crew-day.js";
 import type { Routes, Instance } from "../../instance.js";
-import { HOME, Timetable } from "../../timetable.js";
+import { positionsOf } from "../../timetable/stops.js";
+import { HOME, Timetable } from "../../timetable/timetable.js";
 import type { Appraisal } from "../../appraisal.js";
 import { Layout } from "./layout.js";
-import type { Move } from "./move.js";
+import { MOST_PIECES, type Move } from "./move.js";
 import { QuotaSums } from "./quota-sums.js";
 import { Screen } from "./screen.js";
 import type { ShortCurve } from "./short-curve.js";
@@ -40,23 +41,21 @@ export class FleetSurrogate implements Surrogate {
     /** The share of its shift by which a crew may run over. */
     leeway = 0,
   ) {
-    const { vehicles, quotas, sites } = instance;
+    const { vehicles, quotas } = instance;
     const withLeeway = (): Timetable[] =>
-      vehicles.map((vehicle) => {
-        const endSeconds = vehicle.startSeconds + (vehicle.endSeconds - vehicle.startSeconds) * (1 + leeway);
-        return new Timetable(instance, { ...vehicle, endSeconds }, appraisal).close();
-      });
+      vehicles.map((vehicle) => new Timetable(instance, vehicle, appraisal, { leeway }).close());
     const quotaSums = (): QuotaSums[] =>
       quotas.map(({ crews }, quota) => new QuotaSums(crews, curves[quota], appraisal.worth));
     this.layout = new Layout(instance);
-    this.mayFallShort = instance.hasDeadlines;
+    this.mayFallShort =
+      instance.hasDeadlines || vehicles.some(({ capacity, tips }) => capacity < Infinity && tips.length === 0);
     this.present = withLeeway();
     this.drafted = withLeeway();
     this.priced = [...this.present];
     this.quotaOf = vehicles.map((_, crew) => quotas.findIndex(({ crews }) => crews.includes(crew)));
     this.quotaSums = quotaSums();
     this.trials = quotaSums();
-    this.onward = vehicles.map(() => new Float64Array(sites.length + 1));
+    this.onward = vehicles.map(() => new Float64Array(positionsOf(instance)));
     this.screen = new Screen(
       instance,
       appraisal,
@@ -64,7 +63,7 @@ export class FleetSurrogate implements Surrogate {
       this.layout,
     );
     this.changed = new Uint8Array(vehicles.length).fill(1);
-    this.spelled = new Int32Array(sites.length);
+    this.spelled = new Int32Array(positionsOf(instance) + MOST_PIECES);
   }
 
   get work(): number {
@@ -72,7 +71,8 @@ export class FleetSurrogate implements Surrogate {
   }
 
   chanceOnward(tour: number, position: number): number {
-    return this.onward[tour][position];
+    const { afterQuota, vehicle } = this.present[tour];
+    return vehicle.quota === 0 || afterQuota[Math.max(0, position - 1)] !== HOME ? 1 : this.onward[tour][position];
   }
 
   load(routes: Routes): void {
@@ -162,14 +162,12 @@ export class FleetSurrogate implements Surrogate {
 
   private trim(crew: number, needed: number): void {
     const timetable = this.present[crew];
-    const { places, afterQuota, length } = timetable;
-    const kept: number[] = [];
-    for (let next = afterQuota[needed]; next !== HOME; next = afterQuota[next]) kept.push(places[next]);
+    const { afterQuota, length } = timetable;
     this.onward[crew].fill(0, needed + 1, length + 1);
-    if (needed + kept.length === length) return;
-    timetable.length = needed;
-    for (const site of kept) timetable.add(site);
-    timetable.close();
+    let last = needed;
+    while (last < length && afterQuota[last] === last + 1) last++;
+    if (last === length) return;
+    timetable.fill(timetable.routeEndingAt(last));
     this.changed[crew] = 1;
   }
 

@@ -1,6 +1,6 @@
 import { UNROUTED, type Layout } from "./layout.js";
 
-const MOST_PIECES = 12;
+export const MOST_PIECES = 12;
 
 /**
  * A tour as a move would leave it: its first stops as they are, and then pieces. A piece is a stretch of a present

@@ -1,4 +1,4 @@
-import type { Timetable } from "../../timetable.js";
+import type { Timetable } from "../../timetable/timetable.js";
 import type { ShortCurve } from "./short-curve.js";
 
 /** One quota's part of a surrogate, summed over its crews' visits in the order in which they are reported. */
@@ -33,8 +33,10 @@ export class QuotaSums {
     let seconds = 0;
     let worth = 0;
     let visits = 0;
+    let lastStart = -1;
     for (const crew of crews) {
       seconds += timetables[crew].cost[0];
+      lastStart = Math.max(lastStart, timetables[crew].ready[0] || -1);
       needed[crew] = fetched[crew] = 0;
       goesOn[crew] = chanceShort;
       nextReport[crew] = chanceShort > 0 && timetables[crew].length > 0 ? timetables[crew].ready[1] : Infinity;
@@ -48,6 +50,7 @@ export class QuotaSums {
       fetched[crew] += goesOn[crew] * this.worth[places[position]];
       goesOn[crew] = chanceShort = curve.chanceShort(worth);
       nextReport[crew] = chanceShort > 0 && position < length ? ready[position + 1] : Infinity;
+      if (ready[position] <= lastStart) this.tellLateStarters(timetables, ready[position], chanceShort, onward);
       if (onward) onward[crew][position] = chanceShort;
     }
     this.seconds = seconds;
@@ -59,6 +62,20 @@ export class QuotaSums {
   /** How much of the quota falls to a crew, from 0 to 1. */
   shareOf(crew: number): number {
     return this.fetched[crew] / (this.fetched.reduce((sum, worth) => sum + worth) || 1);
+  }
+
+  /** A crew that has yet to leave goes out only if the quota is still open by then. */
+  private tellLateStarters(
+    timetables: readonly Timetable[],
+    now: number,
+    chanceShort: number,
+    onward?: readonly Float64Array[],
+  ): void {
+    for (const crew of this.crews) {
+      if (this.needed[crew] > 0 || timetables[crew].ready[0] < now) continue;
+      this.goesOn[crew] = chanceShort;
+      if (onward) onward[crew][0] = chanceShort;
+    }
   }
 
   private nextToReport(): number {

@@ -25,19 +25,23 @@ export class TourSums {
   private readonly places: Int32Array;
   /** The walk along a draft: where it is, and what it has summed. */
   private at = 0;
-  private walkedWorth = 0;
+  walkedWorth = 0;
   private walkedSeconds = 0;
 
   constructor(
     instance: Instance,
-    { worth, visitSeconds }: Appraisal,
-    private readonly curve: ShortCurve,
+    { worth, visitSeconds, credit }: Appraisal,
+    public curve: ShortCurve,
     layout: Layout,
     crew: number,
   ) {
-    const size = instance.sites.length + 1;
+    const size = layout.places[crew].length;
     this.places = layout.places[crew];
-    this.addedSeconds = addedSecondsOf(instance, visitSeconds, crew);
+    this.addedSeconds = addedSecondsOf(
+      instance,
+      visitSeconds.map((seconds, site) => seconds - credit[site]),
+      crew,
+    );
     this.worth = worth;
     this.worthUpTo = new Float64Array(size);
     this.expected = new Float64Array(size);

@@ -1,22 +1,25 @@
 import type { Outcomes } from "../../../model/outcomes.js";
 import type { Instance } from "../../instance.js";
-import type { QuotaProfile, Timeline } from "../../timeline.js";
+import type { QuotaProfile, Timeline } from "../../timetable/timeline.js";
 
 /** For each visit, entry i is the longest job worth doing there with i + 1 jobs still to do. */
 export type Thresholds = readonly Float64Array[];
 
 /** A site's job lengths with their running sums, so that any threshold is priced by one search. */
 interface Job {
+  /** Net of the part that is free. */
   values: Float64Array;
   /** Entry i covers the i shortest values: the chance that the site is open with one of them. */
   chanceUpTo: Float64Array;
-  /** The same, weighted by the job's length. */
+  /** The same, weighted by the job's net length, and by its whole length. */
   secondsUpTo: Float64Array;
+  wholeUpTo: Float64Array;
 }
 
 /**
  * The best on-the-spot rule for a given order, by backward induction. With r jobs still to do, a job is worth doing
- * if it takes no longer than what it saves: the time to go with r jobs left, less that with r − 1.
+ * if it takes no longer than what it saves: the time to go with r jobs left, less that with r − 1. Lengths and
+ * thresholds are net of the seconds that a site's price makes free: a timeline has those in it already.
  */
 export class JobRule {
   private readonly jobs: (Job | undefined)[];
@@ -74,15 +77,16 @@ export class JobRule {
     return { chanceShort, jobSeconds, expectedShortfall: chanceLeft.reduce((sum, p, left) => sum + p * left, 0) };
   }
 
-  /** The chance of doing the site's job under a threshold, and the seconds that this takes on average. */
-  offer(site: number, threshold: number): { chance: number; seconds: number } {
+  /** The chance of doing the site's job under a threshold, and the seconds that this takes on average: in all, and net. */
+  offer(site: number, threshold: number): { chance: number; seconds: number; netSeconds: number } {
     const job = this.jobAt(site);
     const taken = countUpTo(job.values, threshold * (1 + 1e-9));
-    return { chance: job.chanceUpTo[taken], seconds: job.secondsUpTo[taken] };
+    return { chance: job.chanceUpTo[taken], seconds: job.wholeUpTo[taken], netSeconds: job.secondsUpTo[taken] };
   }
 
   private jobAt(site: number): Job {
-    return (this.jobs[site] ??= jobOf(this.instance.jobs[site], this.instance.chanceAvailable[site]));
+    const { jobs, chanceAvailable, freeSeconds } = this.instance;
+    return (this.jobs[site] ??= jobOf(jobs[site], chanceAvailable[site], freeSeconds[site]));
   }
 }
 
@@ -94,16 +98,17 @@ function stepBack(toGo: Float64Array, job: Job, driveSeconds: number, fewestLeft
   }
 }
 
-function jobOf({ values, probabilities }: Outcomes, chanceAvailable: number): Job {
-  const chanceUpTo = new Float64Array(values.length + 1);
-  const secondsUpTo = new Float64Array(values.length + 1);
-  values.forEach((value, index) => {
-    chanceUpTo[index + 1] = chanceUpTo[index] + chanceAvailable * probabilities[index];
-    secondsUpTo[index + 1] = secondsUpTo[index] + chanceAvailable * probabilities[index] * value;
+function jobOf({ values, probabilities }: Outcomes, chanceAvailable: number, freeSeconds: number): Job {
+  const [chanceUpTo, secondsUpTo, wholeUpTo] = [0, 1, 2].map(() => new Float64Array(values.length + 1));
+  const net = Float64Array.from(values, (value) => Math.max(0, value - freeSeconds));
+  probabilities.forEach((chance, index) => {
+    chanceUpTo[index + 1] = chanceUpTo[index] + chanceAvailable * chance;
+    secondsUpTo[index + 1] = secondsUpTo[index] + chanceAvailable * chance * net[index];
+    wholeUpTo[index + 1] = wholeUpTo[index] + chanceAvailable * chance * values[index];
   });
   // Exactly, since rounding here would be multiplied by the price of a shortfall.
   chanceUpTo[values.length] = chanceAvailable;
-  return { values: Float64Array.from(values), chanceUpTo, secondsUpTo };
+  return { values: net, chanceUpTo, secondsUpTo, wholeUpTo };
 }
 
 function countUpTo(rising: Float64Array, limit: number): number {

@@ -1,7 +1,7 @@
 import type { Vehicle } from "../../../driving/vehicle.js";
 import type { Instance, Route } from "../../instance.js";
 import { isLess } from "../../ranking.js";
-import { Timetable } from "../../timetable.js";
+import { Timetable } from "../../timetable/timetable.js";
 import { Hand } from "./hand.js";
 import { JobGrid } from "./job-grid.js";
 import { sampledJobs } from "./sampled-jobs.js";
@@ -27,7 +27,7 @@ export function settleThresholds(instance: Instance, vehicle: Vehicle, route: Ro
   const ending = new Timetable(instance, vehicle).fill(route).cost.subarray(1, route.length + 1);
   const ranges = thresholdRanges(new JobGrid(instance, route, GRID_POINTS), route, ending, vehicle.quota);
   const thresholds = [...ranges.guess];
-  const isWorthFitting = !instance.hasDeadlines && !instance.sharedQuota;
+  const isWorthFitting = !instance.hasDeadlines && !instance.sharedQuota && !instance.hasPrices;
   if (isWorthFitting && ranges.low.some((low, stop) => isLess(low, ranges.high[stop]))) {
     const days = settlingOnEachDay(instance, vehicle, route, ending);
     for (let pass = 0; pass < FITTING_PASSES; pass++) refit(thresholds, ranges, days);

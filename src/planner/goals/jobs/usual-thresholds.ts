@@ -1,8 +1,8 @@
 import { outcomesOf, quantileOf, type Outcomes } from "../../../model/outcomes.js";
 import { faceValue, jobsApart } from "../../appraisal.js";
 import type { Instance, Routes } from "../../instance.js";
-import { timelineOf } from "../../timeline.js";
-import { timetablesOf } from "../../timetable.js";
+import { timelineOf } from "../../timetable/timeline.js";
+import { timetablesOf } from "../../timetable/timetable.js";
 import type { JobRule } from "./job-rule.js";
 
 const SAMPLES = 6;
@@ -19,7 +19,7 @@ export function usualThresholds(instance: Instance, routes: Routes, rule: JobRul
       applied.probabilities.push(chance);
     });
   }
-  if (applied.values.length === 0) return [Infinity];
+  if (applied.values.length === 0) return [instance.quotas.some(({ amount }) => amount > 0) ? Infinity : 0];
   const outcomes = outcomesOf(applied);
   return Array.from({ length: SAMPLES }, (_, index) => quantileOf(outcomes, (index + 0.5) / SAMPLES));
 }
@@ -38,7 +38,7 @@ export function bestRate({ vehicles, legSeconds, stopSeconds }: Instance, routes
   for (let round = 0; round < 6; round++) {
     const offers = routes.flat().map((site) => rule.offer(site, rate));
     const jobs = offers.reduce((sum, { chance }) => sum + chance, 0);
-    if (jobs > 0) rate = offers.reduce((sum, { seconds }) => sum + seconds, driveSeconds) / jobs;
+    if (jobs > 0) rate = offers.reduce((sum, { netSeconds }) => sum + netSeconds, driveSeconds) / jobs;
   }
   return rate;
 }

@@ -1,5 +1,5 @@
-import { isInTime } from "../driving/clock.js";
-import type { Quota } from "./instance.js";
+import { isInTime } from "../../driving/clock.js";
+import type { Quota } from "../instance.js";
 import type { Timetable } from "./timetable.js";
 
 /** A stop of one of the crews that work toward a quota. */
@@ -53,7 +53,10 @@ export function timelineOf({ amount, crews }: Quota, timetables: readonly Timeta
 function interleave(visits: Visit[], timetables: readonly Timetable[]): void {
   const reportedAt = ({ crew, position }: Visit): number => timetables[crew].ready[position];
   visits.sort((a, b) => reportedAt(a) - reportedAt(b));
-  const knownTo = timetables.map(() => 0);
+  // A crew that starts late has heard of what was reported by then.
+  const knownTo = timetables.map(({ ready: [start] }, crew) =>
+    start > 0 ? visits.filter((visit) => visit.crew !== crew && isInTime(reportedAt(visit), start)).length : 0,
+  );
   visits.forEach((visit, index) => {
     visit.known = knownTo[visit.crew];
     // The crew also hears what others report at the same instant.
