@@ -5,7 +5,7 @@ export const PROBLEM_LIMITS = {
   jobs: 500,
   outcomesPerDistribution: 100_000,
   /** The values of all the distributions that are given by hand to one depot's sites. */
-  outcomesPerDepot: 4_000_000,
+  outcomesPerDepot: 2_000_000,
   dayLevels: 1_000,
   windowsPerSite: 50,
   breaksPerCrew: 10,

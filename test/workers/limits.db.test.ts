@@ -65,12 +65,12 @@ test("a long distribution is stored whole and planned on its summary", async () 
 test("a depot takes no more given values than its limit, and one that is over it may still shrink", async () => {
   await openStreet(service, "full", {});
   await sql(`INSERT INTO "Site" ("depotId", id, lat, lon, demand)
-    SELECT 'full', id, 0, 0, (SELECT jsonb_build_object('samples', array_fill(0, ARRAY[100000]))) FROM generate_series(1, 41) id`);
+    SELECT 'full', id, 0, 0, (SELECT jsonb_build_object('samples', array_fill(0, ARRAY[100000]))) FROM generate_series(1, 21) id`);
   const put = (id: string) =>
     service.send("PUT", `/v1/depots/full/sites/${id}`, { ...east(1), demand: { samples: [1, 2] } });
   expect(await put("new")).toMatchObject({
     status: 422,
-    body: { detail: expect.stringContaining("4,000,000 values") },
+    body: { detail: expect.stringContaining("2,000,000 values") },
   });
   expect((await put("1")).status).toBe(200);
   await service.delete("/v1/depots/full");
