@@ -3,7 +3,7 @@ import type { DayCosts } from "./rota/rota.js";
 import type { Calendar } from "./working-days.js";
 
 /** Jobs that have yet to come in will share a later day's driving: this much more of it each day, up to a limit. */
-const SHARED = { perDay: 0.1, most: 0.5 };
+const SHARED = { perDay: 0.3, most: 0.8 };
 /** A job short of today's quota outweighs any detour. */
 const SHORT_SECONDS = 30_000;
 /** What each job is worth that stands between tomorrow and too few for its quota. */

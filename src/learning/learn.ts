@@ -5,6 +5,7 @@ import { outcomesOf } from "../model/outcomes.js";
 import { parse } from "../model/parse.js";
 import { chancesUnavailable } from "./availability.js";
 import { dateOf, dayOf } from "./calendar.js";
+import { dispersionsOf } from "./fill/dispersion.js";
 import { readFillUp, type Filling } from "./fill/fill-up.js";
 import { heldOn } from "./fill/held.js";
 import { inTheUnit } from "./fill/percent.js";
@@ -46,6 +47,7 @@ export function learn(request: LearnRequest): Learned {
       sites,
       sites.map((site, index) => atomsOf(site[measure]) ?? guesses[index]),
     );
+  const dispersions = fillUp ? dispersionsOf(history) : [];
   const chances = chancesUnavailable(visits.map(byCrews), peers, today);
 
   const learned = sites.map((site, index): LearnedSite => {
@@ -54,7 +56,7 @@ export function learn(request: LearnRequest): Learned {
     const atoms = guess ?? borrowed[index];
     const filling = fillUp?.fillings[index];
     const possible = given === undefined ? atoms?.filter(({ weight }) => weight > 0) : undefined;
-    const held = possible && filling && heldOn(today, possible, filling);
+    const held = possible && filling && heldOn(today, possible, filling, dispersions[index]);
     const most = (measure === "demand" ? site.capacity : undefined) ?? PROBLEM_LIMITS.amount;
     const expected = held?.atoms ?? possible?.map(({ value, weight }) => ({ value: Math.min(value, most), weight }));
     const distribution = given === undefined ? expected && outcomesOfAtoms(expected) : outcomesOf(given);

@@ -10,14 +10,20 @@ import { exposureOf, isSeenFull } from "./pace.js";
 const LEFT_BEYOND_THE_RECORD = 0.25;
 
 /** What a site holds on `today`, and how it goes on filling. `usual` is what comes to it in the usual gap. */
-export function heldOn(today: number, usual: Atom[], filling: Filling): { atoms: Atom[]; fill: Fill } {
+export function heldOn(
+  today: number,
+  usual: Atom[],
+  filling: Filling,
+  dispersion?: number,
+): { atoms: Atom[]; fill: Fill } {
   const { pace, ceiling, series } = filling;
   const { capacity, capacitySource } = ceiling;
   const { day, level } = lastLevelOf(usual, filling);
   const exposure = exposureOf(pace, day, today);
   const most = Math.min(Math.max(capacity ?? Infinity, level), PROBLEM_LIMITS.amount);
   const mean = meanOfAtoms(usual);
-  const variance = meanOfAtoms(usual.map(({ value, weight }) => ({ value: (value - mean) ** 2, weight })));
+  const squares = usual.map(({ value, weight }) => ({ value: (value - mean) ** 2, weight }));
+  const variance = dispersion === undefined ? meanOfAtoms(squares) : dispersion * mean;
   const stopsAt = isSeenFull(pace) ? (mean * pace.daysToFull) / pace.usualGap : 0;
   return {
     atoms: usual.map(({ value, weight }) => ({ value: Math.min(most, level + value * exposure), weight })),
