@@ -14,8 +14,8 @@ export const LANES = {
   urgent: { threads: 2 * CORES, nice: 6 },
   /** Large plans, and the night's. */
   long: { threads: CORES, nice: 12 },
-  /** What nobody waits for. */
-  spare: { threads: 1, nice: 19 },
+  /** What yields to all else. A certificate takes one thread at most, so a backtest never waits for it. */
+  spare: { threads: 2, nice: 19 },
 };
 
 export type Lane = keyof typeof LANES;
