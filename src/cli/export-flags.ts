@@ -2,8 +2,8 @@ import { Option, type Command } from "commander";
 import { planFormatSchema, type PlanFormat } from "../files/exports/format-names.js";
 import { LANGUAGES, type Language } from "../messages/languages.js";
 import type { Plan } from "../model/plan.js";
-import type { Problem } from "../model/problem.js";
 import { DEFAULT_START_TIME, type HistoryFlags } from "./history-flags.js";
+import type { ProblemFile } from "./problem-file.js";
 
 export interface ExportFlags {
   format?: PlanFormat | "vroom";
@@ -27,7 +27,7 @@ export function addExportFlags(command: Command): Command {
 /** A plan from a sites file has a clock, which needs no real date or time zone. A problem file has none. */
 export async function exportedPlan(
   format: PlanFormat,
-  problem: Problem,
+  { problem, details }: ProblemFile,
   plan: Plan,
   flags: ExportFlags & HistoryFlags & { date?: string },
 ): Promise<string> {
@@ -38,6 +38,7 @@ export async function exportedPlan(
   return PLAN_FORMATS[format].write({
     problem,
     plan,
+    details,
     start,
     depotName: problem.depot.name,
     date: flags.date,

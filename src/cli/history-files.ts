@@ -1,7 +1,5 @@
 import { DateTime } from "luxon";
-import type { ImportedSite } from "../files/sites/imported-site.js";
 import { measureOf, type Draft } from "../learning/learned-problem.js";
-import { learnRequestSchema, type SiteToLearn } from "../learning/request.js";
 import { windowsFrom } from "../model/opening-hours.js";
 import { isOffOn } from "../model/site-record.js";
 import { parseRequestedProblem } from "../travel/parse-requested-problem.js";
@@ -15,8 +13,6 @@ export interface HistoryFiles extends Files {
   /** The problem of a day, but for its distributions. Opening hours make it depend on the day. */
   draftOn: (date: string) => Draft;
 }
-
-const FIELDS_TO_LEARN = learnRequestSchema.shape.sites.element.shape;
 
 /** Reads the files, the crews and the road times that the flags name. */
 export async function readHistoryFiles(
@@ -48,7 +44,7 @@ export async function readHistoryFiles(
     const sites = files.sites
       .filter((site) => reached.has(site.id) && !isOffOn(site, date))
       .map((site) => ({
-        ...toLearn(site),
+        ...site,
         skills: skillsCount ? site.skills : undefined,
         stopSeconds: site.stopSeconds ?? stopSeconds,
         visitEveryDays: site.visitEveryDays ?? flags.visitEveryDays,
@@ -57,8 +53,4 @@ export async function readHistoryFiles(
     return { ...frame, sites };
   };
   return { ...files, warnings: [...files.warnings, ...warnings], draftOn };
-}
-
-function toLearn(site: ImportedSite): SiteToLearn {
-  return { ...Object.fromEntries(Object.entries(site).filter(([field]) => field in FIELDS_TO_LEARN)), id: site.id };
 }

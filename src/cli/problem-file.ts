@@ -1,4 +1,5 @@
 import type { Plan } from "../model/plan.js";
+import type { DriverDetails } from "../model/site-record.js";
 import { parseRequestedProblem } from "../travel/parse-requested-problem.js";
 import type { ResolvedProblem } from "../travel/problem-on-roads.js";
 import { isRoadTravel, type RequestedProblem } from "../travel/requested-travel.js";
@@ -6,6 +7,8 @@ import type { TravelFlags } from "./history-flags.js";
 import { readJsonFile } from "./json-file.js";
 
 export interface ProblemFile extends ResolvedProblem {
+  /** From a sites file: what the printed sheet tells the driver of each site. */
+  details?: ReadonlyMap<string, DriverDetails>;
   /** For a request to VROOM: the plan as VROOM would answer. */
   inVroomFormat?: (plan: Plan) => object;
 }

@@ -6,9 +6,9 @@ import { measureOf } from "../learning/learned-problem.js";
 import type { Learned } from "../learning/learned.js";
 import { InputError } from "../model/input-error.js";
 import type { Effort } from "../model/plan-options.js";
-import type { Problem } from "../model/problem.js";
 import { readHistoryFiles } from "./history-files.js";
 import type { HistoryFlags } from "./history-flags.js";
+import type { ProblemFile } from "./problem-file.js";
 import { todayFor } from "./read-files.js";
 import { termsFrom, type TermsFlags } from "./terms-flags.js";
 
@@ -19,14 +19,14 @@ const NAMED_IN_A_WARNING = 5;
 /** Reads the sites and their history, and learns the problem of one day from them. */
 export async function problemFromHistory(
   flags: HistoryFlags & TermsFlags & { effort?: Effort; date?: string },
-): Promise<{ problem: Problem; warnings: string[] }> {
+): Promise<ProblemFile> {
   if ((flags.overflowSecondsPerUnit?.length ?? 0) > 1) {
     throw new InputError({
       field: "--overflow-seconds-per-unit",
       message: "must be one price: simulate --weeks tries several",
     });
   }
-  const { draftOn, observations, warnings } = await readHistoryFiles(flags);
+  const { draftOn, sites, observations, warnings } = await readHistoryFiles(flags);
   const today = todayFor(flags);
   // Once today's finds are in the history, the day to plan is tomorrow.
   const date =
@@ -51,7 +51,8 @@ export async function problemFromHistory(
       `The history ends on ${latest}, long before ${date}, the day that was planned. --date names another.`,
     );
   }
-  return { problem: priced.problem, warnings: [...warnings, ...typoWarnings(learned), ...priced.warnings] };
+  const details = new Map(sites.map((site) => [site.id, site]));
+  return { problem: priced.problem, details, warnings: [...warnings, ...typoWarnings(learned), ...priced.warnings] };
 }
 
 function typoWarnings({ sites }: Learned): string[] {

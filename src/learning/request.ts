@@ -1,13 +1,19 @@
 import { z } from "zod";
 import { PROBLEM_LIMITS } from "../model/limits.js";
 import { measureSchema, observationSchema } from "../model/observation.js";
+import { openingHoursSchema } from "../model/opening-hours.js";
 import { amountSchema, dateSchema } from "../model/scalars.js";
+import { siteRecordSchema, switchedOffSchema } from "../model/site-record.js";
 import { siteSchema } from "../model/site.js";
 import { siteTermsSchema } from "../model/terms.js";
 
 const siteToLearnSchema = siteSchema
   .extend({
     ...siteTermsSchema.shape,
+    // Nothing is learned from these three. They are let through, so that sites can come straight from a file.
+    ...siteRecordSchema.shape,
+    openingHours: openingHoursSchema.optional(),
+    switchedOff: switchedOffSchema.optional(),
     expected: amountSchema.optional().describe("A guess at the measure's mean, which the site's history outgrows."),
     min: amountSchema.optional().describe("A guess at its least."),
     max: amountSchema.optional().describe("A guess at its most."),

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { learn, readHistory, readSites } from "../../src/index.js";
 import { ROOT, runPiped } from "../support/piped-command.js";
 import { workbook } from "../support/workbook.js";
 
@@ -57,4 +58,35 @@ test("the sites and the history may be two sheets of one workbook, each among ot
     "--json",
   );
   expect(JSON.parse(stdout)).toMatchObject({ sites: [{ id: "b" }], observations: [{ value: 2 }] });
+});
+
+test("a plan names the columns that it does not use, and its sheet has the notes for the driver", () => {
+  const sites = saved("noted.csv", "id,lat,lon,demand,notes,Ward\na,52.11,5.1,5,Gate 4711,East");
+  const { stdout, stderr } = plan("--sites", sites, "--format", "html");
+  expect([stdout.includes("Gate 4711"), stderr]).toEqual([true, `note: ${sites}: Columns not used: "Ward".\n`]);
+});
+
+test("a time with an offset falls on the day of the time zone that is given", () => {
+  const sites = saved("one.csv", "id,lat,lon\na,52.1,5.1");
+  const history = saved("late.csv", "site,date,kg\na,2025-03-01T23:30:00Z,5");
+  const { stdout } = plan(
+    "--sites",
+    sites,
+    "--history",
+    history,
+    "--time-zone",
+    "Europe/Amsterdam",
+    "--dry-run",
+    "--json",
+  );
+  expect(JSON.parse(stdout).observations).toMatchObject([{ date: "2025-03-02" }]);
+});
+
+test("what the package's readers give, its learning takes", async () => {
+  const { sites } = await readSites(Buffer.from("id;lat;lon;notes;Ward;opening hours\na;52,1;5,1;Gate;East;24/7"));
+  const history = Buffer.from("site;date;kg\na;01/03/2025;40");
+  await expect(readHistory(history, { sites })).rejects.toThrow('give dateOrder: "dmy"');
+  const { observations } = await readHistory(history, { sites, dateOrder: "dmy" });
+  const learned = learn({ sites, observations, measure: "demand", date: "2025-03-02" });
+  expect(learned.sites).toMatchObject([{ siteId: "a", basis: { observations: 1 } }]);
 });

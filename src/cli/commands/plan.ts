@@ -47,11 +47,8 @@ export function define(command: Command): void {
     });
 }
 
-async function run(
-  { problem, warnings, inVroomFormat }: ProblemFile,
-  options: PlanOptions,
-  flags: Flags,
-): Promise<void> {
+async function run(read: ProblemFile, options: PlanOptions, flags: Flags): Promise<void> {
+  const { problem, warnings, inVroomFormat } = read;
   const { format } = flags;
   if (format === "vroom" && !inVroomFormat) {
     throw new InputError({ field: "--format vroom", message: "answers a request to VROOM, with vehicles and jobs" });
@@ -67,7 +64,7 @@ async function run(
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
   if (format === "vroom") console.log(JSON.stringify(inVroomFormat?.(made), null, 2));
-  else if (format !== undefined) process.stdout.write(await exportedPlan(format, problem, made, flags));
+  else if (format !== undefined) process.stdout.write(await exportedPlan(format, read, made, flags));
   else console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
 }
 
