@@ -4,7 +4,7 @@ import type { PlanRequest } from "../../store/plans/plan-request.js";
 import { SHORT_WORK_SITES } from "../threads/lanes.js";
 
 /** The work of each effort, beside that of the usual one. */
-const WORK = { quick: 0.3, normal: 1, thorough: 10 };
+const WORK = { quick: 0.3, normal: 1, thorough: 24 };
 const SHORT_SEARCH_SECONDS = 3;
 
 /** Queues a plan that someone has asked for. A short one does not wait behind long ones. */
