@@ -13,6 +13,7 @@ export function createHandlers(context: Context): JobHandlers {
   return {
     plan: planHandler(context, "long"),
     shortPlan: planHandler(context, "short"),
+    mediumPlan: planHandler(context, "medium"),
     replan: planHandler(context, "urgent"),
     outcome: outcomeHandler(context),
     learn: learnHandler(context),

@@ -7,8 +7,8 @@ import type { JobHandler } from "../src/queue/job.js";
 /** A request ─▶ frozen problem ─▶ phased tours. The subject is a plan. */
 export function planHandler(context: Context, lane: Lane): JobHandler {
   return {
-    // Short plans leave half of their lane to learning.
-    concurrency: lane === "short" ? CORES : LANES[lane].threads,
+    // Plans leave half of their lane to other work, such as learning. Only replans may fill theirs.
+    concurrency: lane === "urgent" ? LANES.urgent.threads : CORES,
     run: ({ subjectId, signal }) => makePlan(context, subjectId, signal, lane),
     giveUp: ({ subjectId, reason }) => endPlan(context, subjectId, { status: "failed", failure: reason }),
   };

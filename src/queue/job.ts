@@ -1,9 +1,10 @@
 import type { Logger } from "pino";
 
-/** Each kind has a queue of its own. Plans have three, so that neither a short one nor a replan waits for a long one. */
+/** Each kind has a queue of its own. Plans have several, so that none waits behind a much longer one. */
 export const JOB_KINDS = [
   "plan",
   "shortPlan",
+  "mediumPlan",
   "replan",
   "outcome",
   "learn",

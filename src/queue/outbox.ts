@@ -13,7 +13,16 @@ export const PRIORITIES = { normal: 0, unhurried: 5, background: 10 };
  * NOTIFY makes commits wait for each other, so only the kinds that somebody waits for wake the relay. The rest,
  * which come by the hundred each second, go with its next round.
  */
-const WAKES_RELAY: readonly JobKind[] = ["plan", "shortPlan", "replan", "tick", "notify", "geocode", "backtest"];
+const WAKES_RELAY: readonly JobKind[] = [
+  "plan",
+  "shortPlan",
+  "mediumPlan",
+  "replan",
+  "tick",
+  "notify",
+  "geocode",
+  "backtest",
+];
 
 export interface JobRequest {
   kind: JobKind;

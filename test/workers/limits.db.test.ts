@@ -6,6 +6,7 @@ import { enqueue } from "../../src/queue/outbox.js";
 import { driveRun, east, openStreet } from "../support/street.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 import { startTestWorkers } from "../support/test-workers.js";
+import { openTown } from "../support/town.js";
 import { until } from "../support/until.js";
 
 let service: TestService;
@@ -16,7 +17,7 @@ const goal = { kind: "collect", quota: 2 };
 const statusOf = async (id: string) => (await service.get(`/v1/plans/${id}`)).status;
 const sql = (text: string) => service.context.db.$executeRawUnsafe(text);
 
-test("a short plan and a replan are made while long plans hold every place in their queue", async () => {
+test("a short plan, a medium one and a replan are made while long plans hold every place in their queue", async () => {
   await openStreet(service, "small", { a: { at: 1, demand: 1 }, b: { at: 2, demand: 1 } });
   const run = service.context.threads.run.bind(service.context.threads);
   const held = vi.spyOn(service.context.threads, "run").mockImplementation((task, input, options) => {
@@ -33,6 +34,11 @@ test("a short plan and a replan are made while long plans hold every place in th
   );
 
   const driven = await driveRun(service, (await service.plan({ depotId: "small", goal })).id);
+  // Thorough makes 20 sites as much work as 480.
+  await openTown(service, "town", 20);
+  const medium = await service.post("/v1/plans", { depotId: "town", goal, effort: "thorough" });
+  await until("the medium plan is under way", () => held.mock.calls.some(([, , { lane }]) => lane === "medium"));
+  await service.post(`/v1/plans/${medium.id}/cancel`);
   const replan = await service.post(`${driven.path}/replan`);
   await until("the replan is ready", async () => (await statusOf(replan.id)) === "ready");
   expect((await Promise.all(long.map(statusOf))).sort()).toEqual([...Array(CORES).fill("planning"), "queued"]);

@@ -14,6 +14,6 @@ export async function priceProblem(
 ): Promise<Priced> {
   const situation = await situationOf(context, problem, makings);
   if (!hasDaysAhead(situation)) return { problem, warnings: [] };
-  const lane = problem.sites.length <= SHORT_WORK_SITES ? "short" : "long";
+  const lane = problem.sites.length <= SHORT_WORK_SITES ? "short" : "medium";
   return context.threads.run("lookAhead", { situation, effort: request.effort }, { lane, signal });
 }

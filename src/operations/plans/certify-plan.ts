@@ -9,7 +9,7 @@ import { storeCertificate } from "../../store/plans/store-certificate.js";
 import type { Context } from "../context.js";
 
 /** The jobs that keep a core busy. A certificate does not begin while any of them is due. */
-const GOING_FIRST: JobKind[] = ["plan", "shortPlan", "replan", "learn", "backtest"];
+const GOING_FIRST: JobKind[] = ["plan", "shortPlan", "mediumPlan", "replan", "learn", "backtest"];
 const PATIENCE_SECONDS = { first: 2, later: 10 };
 
 /** The short wait spares the work for a plan that is at once changed by hand. */

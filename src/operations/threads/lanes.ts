@@ -12,7 +12,9 @@ export const LANES = {
   short: { threads: 2 * CORES, nice: 3 },
   /** Larger work that someone stands still for: a replan, or a large depot's learning. */
   urgent: { threads: 2 * CORES, nice: 6 },
-  /** Large plans, and the night's. */
+  /** Plans of up to about half a minute. */
+  medium: { threads: 2 * CORES, nice: 9 },
+  /** Longer plans, and the night's. */
   long: { threads: CORES, nice: 12 },
   /** What yields to all else. A certificate takes one thread at most, so a backtest never waits for it. */
   spare: { threads: 2, nice: 19 },
