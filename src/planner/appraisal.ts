@@ -50,9 +50,3 @@ export function varianceOf(outcomes: Outcomes): number {
   const mean = meanOf(outcomes);
   return outcomes.values.reduce((sum, value, index) => sum + outcomes.probabilities[index] * (value - mean) ** 2, 0);
 }
-
-/** The chance that a normal variable is more than `margin` above its mean, to within 0.01, by a logistic curve. */
-export function chanceAbove(margin: number, variance: number): number {
-  if (margin > 0 && margin * margin >= 16 * variance) return 0;
-  return variance > 0 ? 1 / (1 + Math.exp((1.702 * margin) / Math.sqrt(variance))) : +(margin < 0);
-}

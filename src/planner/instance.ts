@@ -52,6 +52,7 @@ export interface Instance extends Facts, Penalties {
   /** The sites that some crew has a reason to visit. */
   candidates: Route;
   required: Route;
+  shortestStop: number;
   /** Whether a shift or an opening hour can rule a stop out. */
   hasDeadlines: boolean;
   /** Whether traffic or a break makes a stop take longer at one hour than at another. */
@@ -131,6 +132,7 @@ export function instanceFrom(facts: Facts): Instance {
     meanYield,
     candidates,
     required: candidates.filter((site) => isRequired[site]),
+    shortestStop: sites.reduce((least, _, site) => Math.min(least, facts.stopSeconds[site]), Infinity),
     hasDeadlines: vehicles.some(({ endSeconds }) => endSeconds < Infinity) || facts.open.some(Boolean),
     hasHours: facts.traffic !== undefined || vehicles.some(({ breaks }) => breaks.length > 0),
     hasPrices: candidates.some((site) => facts.freeSeconds[site] > 0),

@@ -28,6 +28,9 @@ export class Journey {
   /** The position from which the search for the next stop begins. */
   cursor = 0;
   private readonly trial: CrewDay;
+  /** How many of its required stops have been reported on, and whether those are its first, with none left out. */
+  private requiredMade = 0;
+  private isInTurn = true;
   private knownDuty: Duty | undefined;
 
   /** `shortfall` tells what its quota still lacks. */
@@ -51,6 +54,8 @@ export class Journey {
   strikeOff(place: number): void {
     if (this.itinerary.positions[place] < 0) return;
     this.stopsLeft--;
+    if (this.day.vehicle.network.isRequired[place])
+      this.isInTurn &&= this.itinerary.requiredPlaces[this.requiredMade++] === place;
     this.knownDuty = undefined;
   }
 
@@ -74,7 +79,7 @@ export class Journey {
   /** Whether this much work, here and now, leaves time for the required stops and the way home. */
   hasTimeNowFor(seconds: number): boolean {
     if (!this.itinerary.hasDeadline) return true;
-    if (this.duty.stops.length === 0) return this.hasTimeLaterFor(seconds);
+    if (!this.duty.hasStops) return this.hasTimeLaterFor(seconds);
     return this.duty.fitsAfter(this.trial.copy(this.day).work(seconds));
   }
 
@@ -136,8 +141,7 @@ export class Journey {
     const [now, later] = isWorkPutOff ? [0, workSeconds] : [workSeconds, 0];
     if (vehicle.capacity < Infinity) day.load = Math.min(day.load + itinerary.meanLoad(place), vehicle.capacity);
     day.work(now);
-    const keepsDuty =
-      isRequired || !hasDeadline || !isOpen || this.duty.stops.length === 0 || this.duty.fitsAfter(day, later);
+    const keepsDuty = isRequired || !hasDeadline || !isOpen || !this.duty.hasStops || this.duty.fitsAfter(day, later);
     const homeAt = homeAlong(itinerary, day.work(later));
     if (homeAt === Infinity) return "noRoad";
     if (!isWithinShift(vehicle, homeAt)) return "shift";
@@ -146,8 +150,11 @@ export class Journey {
   }
 
   private get duty(): Duty {
-    const open = (): number[] => this.itinerary.requiredPlaces.filter((place) => !this.isReported(place));
-    return (this.knownDuty ??= new Duty(this.itinerary, this.day, open(), this.cursor));
+    if (this.knownDuty !== undefined) return this.knownDuty;
+    const { itinerary, cursor, requiredMade } = this;
+    const open = (): number[] => itinerary.requiredPlaces.filter((place) => !this.isReported(place));
+    const isAllAhead = this.isInTurn && itinerary.positions[itinerary.requiredPlaces[requiredMade]] >= cursor;
+    return (this.knownDuty = new Duty(itinerary, this.day, cursor, open, isAllAhead ? requiredMade : undefined));
   }
 
   /** After a long jump ahead, the crew goes on from the nearer of the stop it left out and the stop after this one. */

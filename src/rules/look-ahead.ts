@@ -11,13 +11,6 @@ export function homeAlong({ places, positions }: Itinerary, day: CrewDay): numbe
   }
 }
 
-/** When the crew is home by way of `stops`, and `laterSeconds` of work after them. Infinity if it misses one. */
-export function homeBy(itinerary: Itinerary, day: CrewDay, stops: readonly number[], laterSeconds: number): number {
-  return stops.every((stop) => advanceAtMeans(itinerary, day, stop))
-    ? homeAlong(itinerary, day.work(laterSeconds))
-    : Infinity;
-}
-
 /** Those of `stops` that the crew can make one after another, passing over any that it cannot. */
 export function stopsInReach(itinerary: Itinerary, day: CrewDay, stops: readonly number[]): number[] {
   const [trial, home] = [new CrewDay(day.vehicle), new CrewDay(day.vehicle)];

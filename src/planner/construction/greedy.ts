@@ -21,7 +21,8 @@ export function extendGreedily(
   start: Routes,
   options: GreedyOptions,
 ): Routes {
-  const { worth, credit } = appraisal;
+  const { worth, credit, visitSeconds } = appraisal;
+  const { legSeconds } = instance;
   const { homeWeight = 0.5, shortlist } = options;
   const timetables = timetablesOf(instance, start, appraisal);
   const free = new Set(instance.candidates.filter((site) => worth[site] > 0));
@@ -30,10 +31,14 @@ export function extendGreedily(
   const bestNext = (timetable: Timetable, sites: Iterable<number>): number => {
     const { homeSeconds } = timetable.vehicle;
     const homeFrom = (place: number): number => Math.min(homeSeconds[place], instance.forbiddenSeconds);
-    const before = timetable.ready[timetable.length] + homeWeight * homeFrom(timetable.places[timetable.length]);
+    const [here, now] = [timetable.places[timetable.length], timetable.ready[timetable.length]];
+    const homeNow = homeFrom(here);
     let [best, bestRate] = [-1, dearest];
     for (const site of sites) {
-      const rate = (timetable.readyIfNext(site) + homeWeight * homeFrom(site) - credit[site] - before) / worth[site];
+      const beside = homeWeight * (homeFrom(site) - homeNow) - credit[site];
+      // Most sites lose on the drive and the visit alone, which is quicker to see than what the timetable says.
+      if (legSeconds(here, site) + visitSeconds[site] + beside >= bestRate * worth[site]) continue;
+      const rate = (timetable.readyIfNext(site) - now + beside) / worth[site];
       if (isLess(rate, bestRate)) [best, bestRate] = [site, rate];
     }
     return best;

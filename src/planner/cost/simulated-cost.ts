@@ -6,7 +6,8 @@ import type { Instance, Routes } from "../instance.js";
 import { surchargeOf } from "../penalties.js";
 import type { Day } from "./days.js";
 
-const FEWEST_DAYS = 20;
+/** Routes that cost this much to play have so many stops that one day is much like another. */
+const FEWEST_DAYS = 4;
 
 /** The objective where no recursion gives it, by playing days through the rules. */
 export function simulatedCost(instance: Instance, tours: readonly TourRules[], days: readonly Day[]): number {
@@ -32,9 +33,11 @@ export function simulatedCost(instance: Instance, tours: readonly TourRules[], d
 }
 
 /** What it takes to play one day. Each stop asks every crew, and looks at the stops ahead and the offers in hand. */
-export function stepsPerDay({ vehicles, isRequired, hasDeadlines, hasPrices, rule }: Instance, routes: Routes): number {
+export function stepsPerDay(instance: Instance, routes: Routes): number {
+  const { vehicles, isRequired, open, hasDeadlines, hasHours, hasPrices, hasVans, rule } = instance;
   return routes.reduce((sum, route, crew) => {
-    const required = hasDeadlines ? 100 * route.filter((site) => isRequired[site]).length : 0;
+    const isSteady = !hasHours && !hasVans && !route.some((site) => isRequired[site] && open[site]);
+    const required = hasDeadlines && !isSteady ? 100 * route.filter((site) => isRequired[site]).length : 0;
     const offers = rule === "deferred" ? 10 * vehicles[crew].quota * vehicles.length : 0;
     return sum + route.length * (500 + 20 * vehicles.length + required + (hasPrices ? 15 * route.length : 0) + offers);
   }, 0);

@@ -6,10 +6,13 @@ import type { Instance, Route, Routes } from "../instance.js";
 import type { QuotaProfile, Timeline } from "../timetable/timeline.js";
 import { toursOf, type Goal, type Pricer, type Sample } from "./goal.js";
 import { DemandGrid } from "./totals/demand-grid.js";
+import { normalProfile } from "./totals/normal-profile.js";
 import { RunningTotal } from "./totals/running-total.js";
 
 /** Real days fall outside any model, so a tour lists stops for this many quotas. */
 const RESERVE_QUOTAS = 3;
+/** Routes are built on a normal total from this many finds on, and sooner if played days will judge them anyway. */
+const MANY_FINDS = { exact: 300, played: 30 };
 
 /** Collect an amount. The chance of being short comes from convolving the sites' demands. */
 export class Collect implements Goal {
@@ -58,7 +61,12 @@ export class Collect implements Goal {
     return likely.map((site) => ({ worth: worth[site], prize: demands[site] }));
   }
 
-  profileOf({ quota, visits }: Timeline): QuotaProfile {
+  profileOf(timeline: Timeline, tours?: readonly TourRules[]): QuotaProfile {
+    const quick = tours
+      ? undefined
+      : normalProfile(this.instance, timeline, MANY_FINDS[this.isExact ? "exact" : "played"]);
+    if (quick) return quick;
+    const { quota, visits } = timeline;
     let total = RunningTotal.empty(quota, this.instance.dayLevel);
     const chanceShort = [total.chanceShort];
     for (const { site } of visits) {

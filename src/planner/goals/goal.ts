@@ -32,7 +32,7 @@ export interface Goal {
   appraise(routes: Routes, boldness?: number): Appraisal;
   /** Those of a route's sites that show how the chance of being short falls. */
   samplesOf(route: Route, worth: Float64Array, quota: number): Sample[];
-  /** Under the numbers of `tours`, or else under the best ones. */
+  /** For a forecast, under the numbers of `tours`. Without them it is under the best, and may be approximate. */
   profileOf(timeline: Timeline, tours?: readonly TourRules[]): QuotaProfile;
   /** `typical` are sites like those that routes will hold. */
   pricerOf(quota: number, typical: Route): Pricer;

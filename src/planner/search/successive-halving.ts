@@ -35,8 +35,10 @@ const STARTS = {
  */
 export function successiveHalving(search: Search, givenStarts: readonly Routes[], budget: Budget): Routes {
   const { instance } = search;
+  if (budget.isOverdue() && givenStarts.length > 0) return givenStarts[0];
   const skeleton = skeletonOf(instance);
   const greedy = greedyStart(search, skeleton);
+  if (budget.isOverdue()) return givenStarts[0] ?? greedy;
   const evaluator = new CostEvaluator(instance, greedy, budget, (appraisal, routes) =>
     extended(search, appraisal, routes),
   );
@@ -49,7 +51,7 @@ export function successiveHalving(search: Search, givenStarts: readonly Routes[]
   const size = Math.round(Math.min(STARTS[kind].most, Math.max(2, annealing.steps / stepsPerStart)));
   const fixed = [greedy, ...givenStarts, ...paperStarts(instance, PAPER_SHARE * budget.steps)];
   let field = [
-    ...fixed.map((routes) => evaluator.entry(routes, annealing)),
+    ...fixed.flatMap((routes, index) => (index > 1 && budget.isOverdue() ? [] : evaluator.entry(routes, annealing))),
     ...scouted(
       districtStarts(search, evaluator.appraisal, skeleton),
       evaluator,

@@ -18,11 +18,14 @@ const TRIAL_DAYS = 500;
 
 /** The default strategy: a search on the expected seconds themselves. */
 export function bestRoutes(instance: Instance, seed: number, budget: Budget, starts: readonly Routes[]): Routes {
-  const inTurn = instance.vehicles.length > 1 ? [plannedInTurn(instance, seed, budget.portion(IN_TURN_SHARE))] : [];
+  const inTurn =
+    instance.vehicles.length > 1 && !budget.isOverdue()
+      ? [plannedInTurn(instance, seed, budget.portion(IN_TURN_SHARE))]
+      : [];
   const needsSecondSearch = instance.rule === "deferred" && !instance.hasPrices && !triesEveryOrder(instance);
   const first = needsSecondSearch ? budget.portion(AS_ON_THE_SPOT_SHARE) : budget;
   const routes = solve(instance, seed, first, [...starts, ...inTurn]);
-  return needsSecondSearch ? deferredRoutes(instance, routes, seed, budget) : routes;
+  return needsSecondSearch && !budget.isOverdue() ? deferredRoutes(instance, routes, seed, budget) : routes;
 }
 
 function plannedInTurn(instance: Instance, seed: number, budget: Budget): Routes {

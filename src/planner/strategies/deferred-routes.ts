@@ -13,6 +13,8 @@ const SEARCH_JOB_DAYS = 1200;
 const SEARCH_DAYS = { least: 40, most: 600 };
 /** The finalists meet this many times as many days, and other ones, so that a fit to the search's days cannot win. */
 const FINAL_DAYS_MULTIPLE = 30;
+/** But no more days times jobs than this. */
+const FINAL_JOB_DAYS = 100_000;
 
 /**
  * Turns tours that are good for jobs on the spot into tours for deferred jobs, crew by crew. The search's polish works
@@ -35,14 +37,18 @@ function bestOrder(alone: Instance, given: Route, seed: number, budget: Budget):
   const { quota } = alone.vehicles[0];
   const days = Math.round(Math.min(Math.max(SEARCH_JOB_DAYS / quota, SEARCH_DAYS.least), SEARCH_DAYS.most));
   const quick = new DeferredCost(alone, { days, seed });
-  const careful = new DeferredCost(alone, { days: FINAL_DAYS_MULTIPLE * days, seed: seed + 1 });
+  const careful = new DeferredCost(alone, {
+    days: Math.min(FINAL_DAYS_MULTIPLE * days, Math.ceil(FINAL_JOB_DAYS / quota)),
+    seed: seed + 1,
+  });
   // The search's days say nothing of the stops that none of them reaches, so those are chosen by index.
   const finished = (route: Route): Route => completed(alone, [indexOrder(alone, quick.reachedPartOf(route))])[0];
 
   const search = { instance: alone, neighbours: new Neighbours(alone), random: seededRandom(seed) };
   const better = (...routes: Route[]): Route => rankedBy(routes, (route) => careful.costOf([route]))[0];
+  if (budget.isOverdue()) return given;
   const start = better(finished([]), finished(given), given);
   if (start.length === 0) return start;
   const [polished] = polish(search, quick, [quick.reachedPartOf(start)], budget);
-  return better(start, finished(polished), completed(alone, [polished])[0]);
+  return budget.isOverdue() ? start : better(start, finished(polished), completed(alone, [polished])[0]);
 }

@@ -1,7 +1,8 @@
 import type { Vehicle } from "../../driving/vehicle.js";
 import { meanOf } from "../../model/outcomes.js";
-import { chanceAbove, varianceOf, type Visits } from "../appraisal.js";
+import { varianceOf, type Visits } from "../appraisal.js";
 import type { Instance } from "../instance.js";
+import { chanceAbove } from "../normal.js";
 
 /** The mean and variance of what each site puts in a van, and the variance of a day's level as a share of its mean. */
 interface Moments {

@@ -1,7 +1,8 @@
 import { CrewDay, isWithinShift } from "../../driving/crew-day.js";
 import type { Vehicle } from "../../driving/vehicle.js";
-import { chanceAbove, type Visits } from "../appraisal.js";
+import type { Visits } from "../appraisal.js";
 import type { Instance, Route } from "../instance.js";
+import { chanceAbove } from "../normal.js";
 import { Loads } from "./loads.js";
 import { Pins } from "./pins.js";
 
@@ -34,7 +35,7 @@ export class Stops {
     readonly visits: Visits,
     leeway = 0,
   ) {
-    const size = positionsOf(instance);
+    const size = positionsOf(instance, (1 + leeway) * (vehicle.endSeconds - vehicle.startSeconds));
     [this.begin, this.ready, this.avoidable] = [0, 1, 2].map(() => new Float64Array(size));
     [this.credited, this.clockVariance] = [0, 1].map(() => new Float64Array(size));
     this.places = new Int32Array(size);
@@ -156,7 +157,8 @@ export class Stops {
   }
 }
 
-/** The most positions that a route can have: its start, each site, and an unloading before each and after the last. */
-export function positionsOf({ sites, hasVans }: Instance): number {
-  return (hasVans ? 2 : 1) * (sites.length + 1);
+/** The most positions that a day can have: its start, each site that fits, and an unloading after each. */
+export function positionsOf({ sites, hasVans, shortestStop }: Instance, daySeconds = Infinity): number {
+  const fitting = shortestStop > 0 && daySeconds < Infinity ? Math.ceil(daySeconds / shortestStop) + 1 : Infinity;
+  return (hasVans ? 2 : 1) * (Math.min(sites.length, fitting) + 1);
 }
