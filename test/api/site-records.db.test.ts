@@ -144,6 +144,19 @@ describe("a deleted site", () => {
     expect(history.items.map(({ value }: any) => value)).toEqual([9, undefined, 0.1 + 0.2]);
   });
 
+  test("gets what a driver reported of it while it was gone", async () => {
+    const depot = await depotWith("driven", { a: { demand: 5 } });
+    const plan = await service.plan({ depotId: "driven", goal: { kind: "collect", quota: 5 } });
+    const run = await service.post(`/v1/plans/${plan.id}/runs`);
+    const { ids } = await service.post(`${depot}/deleted-sites`, { siteIds: ["a"] });
+    await service.post(`/v1/runs/${run.id}/reports`, {
+      reports: [{ id: "1", siteId: "a", kind: "visited", value: 6 }],
+    });
+    await service.idle();
+    await service.post(`${depot}/restored-sites`, { ids });
+    expect((await service.get(`${depot}/figures`)).totals).toMatchObject({ amount: 6, visits: 1 });
+  });
+
   test("can be erased for good", async () => {
     const { depot, deleted } = await deletedFrom("erased");
     await service.delete(`${depot}/deleted-sites/${deleted.id}`);

@@ -47,7 +47,8 @@ describeInBrowser("from a spreadsheet to the month's workbook", (stage) => {
       left.delete(stop);
     }
     await seesHeading(phone, "Head back");
-    await sees(page, "Sent home: quota met");
+    await press(page, "Close");
+    await sees(page, "100.28 of 100 kg");
 
     const { key } = await api.post("/v1/keys", { name: "Treasurer", role: "viewer" });
     const viewer = await stage().open(`/#key=${key}`);

@@ -3,6 +3,7 @@ import { PROBLEM_LIMITS } from "../../model/limits.js";
 import { appendCorrections } from "../../store/corrections/append-corrections.js";
 import { lockCorrections } from "../../store/corrections/lock-corrections.js";
 import { transact, type Transaction } from "../../store/database.js";
+import { findMissedRuns } from "../../store/deleted-sites/find-missed-runs.js";
 import { takeDeletedSites, type SiteArchive } from "../../store/deleted-sites/take-deleted-sites.js";
 import { findObservations } from "../../store/observations/find-observations.js";
 import { upsertObservations } from "../../store/observations/upsert-observations.js";
@@ -12,6 +13,7 @@ import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { noteEvidence } from "../learning/note-evidence.js";
 import { Refusal } from "../refusal.js";
+import { touchRun } from "../runs/touch-run.js";
 
 /** Keeps the histories that are in memory at once to some tens of thousands of observations. */
 const SITES_AT_ONCE = 50;
@@ -26,7 +28,7 @@ export const restoreRequestSchema = z.strictObject({
     ),
 });
 
-/** Brings deleted sites back with their history: all of them, or none. */
+/** Brings deleted sites back with their history, and with what drivers have reported since: all of them, or none. */
 export function restoreSites(
   { db }: Context,
   depotId: string,
@@ -37,21 +39,27 @@ export function restoreSites(
     await readDepotWithoutTravel(tx, depotId);
     const inUse = new Set((await lockSites(tx, depotId)).map(({ id }) => id));
     await lockCorrections(tx, depotId, "write");
+    for (const runId of await findMissedRuns(tx, depotId, ids)) await touchRun(tx, runId);
     for (let first = 0; first < ids.length; first += SITES_AT_ONCE) {
       const some = ids.slice(first, first + SITES_AT_ONCE);
       const archives = await takeDeletedSites(tx, depotId, some);
       if (archives.length < some.length) throw noLongerKept();
+      const taken: SiteArchive[] = [];
       for (const archive of archives) {
-        const { id } = archive.site;
-        if (inUse.has(id) && !request.merge) throw new Refusal("conflict", `Another site has the id "${id}" by now.`);
-        await (inUse.has(id) ? mergeHistory : restore)(tx, depotId, archive);
-        inUse.add(id);
+        if (inUse.has(archive.site.id)) taken.push(archive);
+        inUse.add(archive.site.id);
       }
-      await appendCorrections(
+      if (taken.length > 0 && !request.merge) {
+        throw new Refusal("conflict", `Another site has the id "${taken[0].site.id}" by now.`);
+      }
+      await restore(
         tx,
         depotId,
-        archives.flatMap(({ corrections }) => corrections),
+        archives.filter((archive) => !taken.includes(archive)),
       );
+      for (const archive of taken) await mergeHistory(tx, depotId, archive);
+      const corrections = archives.flatMap((archive) => archive.corrections);
+      await appendCorrections(tx, depotId, corrections);
     }
     await noteEvidence(tx, depotId);
     return { restored: ids.length };
@@ -63,8 +71,10 @@ export async function eraseDeletedSite({ db }: Context, depotId: string, id: str
   if ((await takeDeletedSites(db, depotId, [id])).length === 0) throw noLongerKept();
 }
 
-async function restore(tx: Transaction, depotId: string, { site, observations }: SiteArchive): Promise<void> {
-  await upsertSites(tx, depotId, [site]);
+async function restore(tx: Transaction, depotId: string, archives: readonly SiteArchive[]): Promise<void> {
+  const sites = archives.map(({ site }) => site);
+  const observations = archives.flatMap((archive) => archive.observations);
+  await upsertSites(tx, depotId, sites);
   await upsertObservations(tx, depotId, observations);
 }
 

@@ -38,7 +38,7 @@ export function changeSites({ db }: Context, depotId: string, change: SiteChange
 
 function changed(stored: StoredSite, { set, clear = [], addTags = [], removeTags = [] }: SiteChange): StoredSite {
   const kept = { ...stored };
-  for (const field of clear) delete kept[field];
+  for (const field of clear) kept[field] = undefined;
   const site = { ...kept, ...set };
   const tags = [...new Set([...(site.tags ?? []), ...addTags])].filter((tag) => !removeTags.includes(tag));
   const fields = Object.entries({ ...kept.fields, ...set?.fields }).filter(([, text]) => text !== "");
