@@ -1,7 +1,7 @@
 /** The layout, from the bottom up. A folder imports from itself and from earlier rows, and from nothing else. */
 const rows = [
-  ["src/model", "src/messages"],
-  ["src/driving"],
+  ["src/model"],
+  ["src/driving", "src/messages"],
   ["src/rules"],
   ["src/planner"],
   ["src/simulation", "src/learning", "src/travel", "src/files", "src/webhooks"],

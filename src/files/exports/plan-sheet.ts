@@ -1,3 +1,4 @@
+import { warningInWords } from "../../messages/plain.js";
 import { Markup, markup } from "./markup.js";
 import { itinerariesOf, type Itinerary, type PlannedDay, type Visit } from "./planned-day.js";
 import { acceptColumns, ORDER, stopColumns, type Column } from "./sheet-columns.js";
@@ -31,6 +32,7 @@ function crewPage(words: SheetWords, day: PlannedDay, itinerary: Itinerary, titl
   const { crew, visits } = itinerary;
   const heading = markup`<h1>${day.plan.tours.length > 1 ? words.crew(title, crew.id) : title}</h1>`;
   if (visits.length === 0) return markup`<section>${heading}<p>${words.stayHome}</p></section>\n`;
+  const sites = new Map(day.problem.sites.map((site) => [site.id, site]));
   const limits = acceptColumns(words, itinerary);
   const beside = limits.length <= LIMITS_BESIDE_STOPS ? limits : [];
   const limitTables = Array.from(
@@ -43,7 +45,7 @@ function crewPage(words: SheetWords, day: PlannedDay, itinerary: Itinerary, titl
   );
   return markup`<section>${heading}
 <p>${outlook(words, day, itinerary)}</p>
-${day.plan.warnings.map((warning) => markup`<p><strong>${words.warning}</strong> <span lang="en">${warning}</span></p>`)}
+${day.plan.warnings.map((warning) => markup`<p><strong>${words.warning}</strong> <span lang="en">${warningInWords(warning, sites)}</span></p>`)}
 <ol>${ruleOf(words, day, itinerary).map((sentence) => markup`<li>${sentence}</li>`)}</ol>
 ${table(visits, stopColumns(words, day, itinerary, beside), (visit) => noteAfter(words, visit, itinerary))}${limitTables}</section>\n`;
 }

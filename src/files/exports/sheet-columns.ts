@@ -1,6 +1,7 @@
 import type { Stop } from "../../model/plan.js";
 import { markup, type Markup } from "./markup.js";
 import type { Itinerary, PlannedDay, Visit } from "./planned-day.js";
+import { comesBackTo } from "./sheet-rule.js";
 import { hoursText, type SheetWords } from "./sheet-words.js";
 
 export interface Column {
@@ -20,7 +21,7 @@ export function stopColumns(words: SheetWords, day: PlannedDay, itinerary: Itine
   const blanks = day.problem.goal.kind === "collect" ? amounts : [titles.jobTime];
   const columns: (Column | false)[] = [
     ORDER,
-    { title: titles.stop, kind: "text", cell: (visit) => siteCell(words, day, visit) },
+    { title: titles.stop, kind: "text", cell: (visit) => siteCell(words, day, itinerary, visit) },
     tour.selectionBudgets !== undefined && { title: titles.phase, cell: ({ stop }) => stop.phase },
     { title: titles.arrive, cell: ({ stop }) => clock(stop.arrivalSeconds) },
     { title: titles.chance, cell: ({ stop }) => percent(stop.chanceOfVisit) },
@@ -49,9 +50,10 @@ function roomText({ number }: SheetWords, room: number | undefined): string {
   return number(Math.ceil(+(room * scale).toPrecision(12)) / scale);
 }
 
-function siteCell(words: SheetWords, { details }: PlannedDay, { site, stop }: Visit): Markup {
+function siteCell(words: SheetWords, { details }: PlannedDay, itinerary: Itinerary, visit: Visit): Markup {
+  const { site, stop } = visit;
   const { address, notes, contact } = details?.get(site.id) ?? {};
-  const marks = [site.required && words.marks.mustVisit, stop.returnForRest && words.marks.comeBack];
+  const marks = [site.required && words.marks.mustVisit, comesBackTo(itinerary, visit) && words.marks.comeBack];
   const where = [
     address !== site.name && address,
     site.name !== undefined && site.id,

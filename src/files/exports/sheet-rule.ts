@@ -1,7 +1,7 @@
 import type { Tip } from "../../model/crew.js";
 import { tipsOf } from "../../model/crews.js";
 import { SECOND_PROCESS_BUDGETS } from "../../rules/selection/selection-processes.js";
-import type { Itinerary, PlannedDay } from "./planned-day.js";
+import type { Itinerary, PlannedDay, Visit } from "./planned-day.js";
 import { hoursText, type SheetWords } from "./sheet-words.js";
 
 /** What `nextStep` would say all day, in sentences that a driver can follow with a pencil. */
@@ -37,8 +37,9 @@ function endRule(words: SheetWords, { problem, plan }: PlannedDay, { crew, end }
     : rule.ownQuota(target, home);
 }
 
-function vanRule(words: SheetWords, { problem }: PlannedDay, { crew, tour }: Itinerary): string[] {
+function vanRule(words: SheetWords, { problem }: PlannedDay, itinerary: Itinerary): string[] {
   const { van, amount } = words;
+  const { crew, visits } = itinerary;
   if (crew.capacity === undefined) return [];
   const holds = [van.holds(amount(crew.capacity)), ...(crew.load ? [van.loaded(amount(crew.load))] : [])].join(" ");
   const tips = tipsOf(problem, crew);
@@ -49,11 +50,16 @@ function vanRule(words: SheetWords, { problem }: PlannedDay, { crew, tour }: Iti
     const name = tip.name ?? (tip === problem.depot ? van.depot : (tip.id ?? position));
     return tip.open ? `${name} (${hoursText(words, tip.open)})` : name;
   }
-  return [
-    holds,
-    [van.unload(tips.map(tipText).join("; ")), ...(tips.length > 1 ? [van.bestTip] : [])].join(" "),
-    tour.stops.some((stop) => stop.returnForRest) ? van.comeBack : van.leaveRest,
-  ];
+  // At a stop that is required or has a price, all is wanted, whatever the quota says.
+  const isForQuota = visits.every(({ site }) => !site.required && !site.skipSeconds);
+  const unload = [van.unload(tips.map(tipText).join("; ")), tips.length > 1 && van.bestTip, isForQuota && van.restFits];
+  const comesBack = visits.some((visit) => comesBackTo(itinerary, visit));
+  return [holds, unload.filter(Boolean).join(" "), comesBack ? van.comeBack : van.leaveRest];
+}
+
+/** Whether a van that fills up there returns for the rest. */
+export function comesBackTo({ crew }: Itinerary, { site, stop }: Visit): boolean {
+  return crew.capacity !== undefined && crew.unloadAt?.length !== 0 && Boolean(site.required || stop.returnForRest);
 }
 
 function jobRule({ job, number }: SheetWords, { tour }: Itinerary): string[] {

@@ -60,6 +60,7 @@ export const de: SheetMessages = {
     loaded: (load) => `Sie starten mit ${load} an Bord.`,
     unload: (places) =>
       `Laden Sie vor einem Stopp ab, wenn das Fahrzeug voll ist oder weniger Platz hat, als dort bei „Abladen unter“ steht. Wo: ${places}.`,
+    restFits: "Passt der Rest des Tagesziels noch hinein, laden Sie nicht ab.",
     bestTip: "Nehmen Sie den Ort, über den Sie am schnellsten am Stopp sind.",
     depot: "im Depot",
     comeBack:

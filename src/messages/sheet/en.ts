@@ -58,6 +58,7 @@ export const en = {
     loaded: (load: string): string => `You set out with ${load} in it.`,
     unload: (places: string): string =>
       `Unload before a stop if the van is full, or if the room left is less than that stop's "unload below". Where: ${places}.`,
+    restFits: "If the rest of the quota fits in the van, do not unload.",
     bestTip: "Take the one that gets you to the stop soonest.",
     depot: "the depot",
     comeBack:

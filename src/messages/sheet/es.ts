@@ -60,6 +60,7 @@ export const es: SheetMessages = {
     loaded: (load) => `Sales con ${load} a bordo.`,
     unload: (places) =>
       `Descarga antes de una parada si el vehículo está lleno o si el espacio libre es menor que su «descargar bajo». Dónde: ${places}.`,
+    restFits: "Si el resto del objetivo cabe en el vehículo, no descargues.",
     bestTip: "Elige el lugar que te lleve antes a la parada.",
     depot: "en la base",
     comeBack:

@@ -60,6 +60,7 @@ export const fr: SheetMessages = {
     loaded: (load) => `Vous partez avec ${load} à bord.`,
     unload: (places) =>
       `Déchargez avant un arrêt si le véhicule est plein, ou si la place restante est inférieure à son « décharger sous ». Où : ${places}.`,
+    restFits: "Si le reste de l’objectif tient dans le véhicule, ne déchargez pas.",
     bestTip: "Choisissez le lieu qui vous mène le plus vite à l’arrêt.",
     depot: "au dépôt",
     comeBack:

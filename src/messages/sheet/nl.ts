@@ -59,6 +59,7 @@ export const nl: SheetMessages = {
     loaded: (load) => `Je vertrekt met ${load} aan boord.`,
     unload: (places) =>
       `Los vóór een stop als de wagen vol is, of als er minder ruimte is dan daar bij ‘lossen onder’ staat. Waar: ${places}.`,
+    restFits: "Past de rest van het dagdoel er nog in, los dan niet.",
     bestTip: "Kies de plek waarmee je het snelst bij de stop bent.",
     depot: "op het depot",
     comeBack:

@@ -59,6 +59,7 @@ export const pl: SheetMessages = {
     loaded: (load) => `Wyjeżdżasz z ładunkiem ${load}.`,
     unload: (places) =>
       `Rozładuj się przed punktem, jeśli pojazd jest pełny albo wolnego miejsca jest mniej niż jego „rozładuj poniżej”. Gdzie: ${places}.`,
+    restFits: "Jeśli reszta celu zmieści się w pojeździe, nie rozładowuj.",
     bestTip: "Wybierz miejsce, przez które najszybciej dotrzesz do punktu.",
     depot: "w bazie",
     comeBack:

@@ -1,7 +1,7 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useMemo } from "preact/hooks";
 import type { InputIssue } from "../../model/input-error.js";
-import { plainWords } from "../words/plain.js";
+import { plainWords } from "../../messages/plain.js";
 
 /** What a form's last try was refused for, and the paths of the fields that are there to say so. */
 export const FieldErrors = createContext<{ issues: readonly InputIssue[]; shown: Set<string> } | undefined>(undefined);

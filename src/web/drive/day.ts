@@ -54,7 +54,8 @@ export function dayOf(run: SavedRun, bundle: Bundle, { directory, isOnline, now 
   const { crews, achieved, reportedSiteIds } = progressOf({ problem, plan, startedAt, reports });
   const progress = crews.find((crew) => crew.crewId === crewId) ?? crews[0];
   const crew = crewsOf(problem).find(({ id }) => id === crewId) ?? { id: crewId };
-  const tips = tipsIn(bundle, crew);
+  const tipIds = tipIdsOf(problem, crew);
+  const tips = tipsOf(problem, crew).map((tip, index) => ({ ...tip, id: tipIds[index] }));
   const details = new Map(bundle.siteDetails?.map((site) => [site.id, site]));
   const sites = new Map(problem.sites.map((site) => [site.id, { ...site, ...details.get(site.id) }]));
   const siteOf = (id: string): KnownSite =>
@@ -82,15 +83,6 @@ export function dayOf(run: SavedRun, bundle: Bundle, { directory, isOnline, now 
     siteOf,
     photoIdOf: (id) => run.photos?.find(({ report }) => report.id === id)?.photoId,
   };
-}
-
-function tipsIn({ problem, depot }: Bundle, crew: Crew): Site[] {
-  const ids = tipIdsOf(problem, crew);
-  return tipsOf(problem, crew).map((tip, index) => ({
-    ...tip,
-    id: ids[index],
-    name: tip.name ?? (tip === problem.depot ? depot.name : undefined),
-  }));
 }
 
 /** The rules know the time of the last report, and only the phone knows that the shift has run out since. */

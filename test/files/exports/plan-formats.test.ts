@@ -182,7 +182,7 @@ describe("the sheet", () => {
       shiftSeconds: 7200,
       breaks: [{ seconds: 1800, fromSeconds: 3600, toSeconds: 5400 }],
     };
-    const stops = [stop("a", { returnForRest: true }), stop("b", { unloadBelow: 120.2 })];
+    const stops = [stop("a"), stop("b", { unloadBelow: 120.2 })];
     const tours = [{ ...tour("1", stops), breaks: [{ afterSiteId: "a", beginSeconds: 3600, seconds: 1800 }] }];
     const text = textOf({ problem: { crews: [crew] }, tours });
     expect(text).toContain("Your van holds 500 kg.");

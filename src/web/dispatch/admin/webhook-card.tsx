@@ -4,7 +4,7 @@ import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
 import { Badge, type Tone } from "../../design/notice.js";
 import { Table, type Column } from "../../design/table.js";
-import { plainWords } from "../../words/plain.js";
+import { plainWords } from "../../../messages/plain.js";
 import { momentInWords } from "../../words/times.js";
 import { ConfirmButton } from "../requests/confirm-button.js";
 import { Failure } from "../requests/failure.js";

@@ -7,7 +7,7 @@ import { TextField } from "../../design/fields.js";
 import { Notice } from "../../design/notice.js";
 import { Table, type Column } from "../../design/table.js";
 import { counted, goalInWords, roughAmount } from "../../words/amounts.js";
-import { plainWords } from "../../words/plain.js";
+import { plainWords } from "../../../messages/plain.js";
 import { nameOf } from "../../words/sites.js";
 import { dayInWords, duration } from "../../words/times.js";
 import { SavingCard, signedDuration } from "./saving-card.js";

@@ -8,7 +8,7 @@ import { Button } from "../../design/button.js";
 import { Heading } from "../../design/headings.js";
 import { Meter } from "../../design/meter.js";
 import { Notice } from "../../design/notice.js";
-import { plainWords } from "../../words/plain.js";
+import { plainWords } from "../../../messages/plain.js";
 import { Failure } from "../requests/failure.js";
 import { Loaded } from "../requests/loaded.js";
 import { useAction } from "../requests/use-action.js";

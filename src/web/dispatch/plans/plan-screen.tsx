@@ -3,7 +3,7 @@ import type { ShownPlan } from "../../../operations/plans/shown-plan.js";
 import type { Depot } from "../../../store/depots/depot.js";
 import { Button, LinkButton } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";
-import { plainWords } from "../../words/plain.js";
+import { plainWords } from "../../../messages/plain.js";
 import { Loaded } from "../requests/loaded.js";
 import { Editing } from "../shell/editing.js";
 import { hrefTo } from "../shell/route.js";

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { InputIssue } from "../../../model/input-error.js";
 import { ApiError } from "../../client/api-error.js";
 import { Notice } from "../../design/notice.js";
-import { issueInWords, plainWords } from "../../words/plain.js";
+import { issueInWords, plainWords } from "../../../messages/plain.js";
 
 const ISSUES_SHOWN = 8;
 

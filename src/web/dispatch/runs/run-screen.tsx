@@ -9,7 +9,7 @@ import { crewColour } from "../../design/palette.js";
 import { Swatch } from "../../design/swatch.js";
 import { MapView } from "../../map/map-view.js";
 import { counted, goalInWords } from "../../words/amounts.js";
-import { plainWords } from "../../words/plain.js";
+import { plainWords } from "../../../messages/plain.js";
 import { nameOf } from "../../words/sites.js";
 import { momentInWords } from "../../words/times.js";
 import { isPending } from "../plans/plan-status.js";

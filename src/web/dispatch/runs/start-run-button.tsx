@@ -7,7 +7,7 @@ import type { PlanSummary } from "../../../store/plans/plan-summary.js";
 import { path } from "../../client/api.js";
 import { Button } from "../../design/button.js";
 import { Notice } from "../../design/notice.js";
-import { plainWords } from "../../words/plain.js";
+import { plainWords } from "../../../messages/plain.js";
 import { clockTime, localDate, momentInWords } from "../../words/times.js";
 import type { Action } from "../requests/use-action.js";
 import { goTo, hrefTo } from "../shell/route.js";

@@ -8,7 +8,7 @@ import { Button } from "../../design/button.js";
 import { Badge } from "../../design/notice.js";
 import { Table, type Column } from "../../design/table.js";
 import { counted, goalInWords } from "../../words/amounts.js";
-import { plainWords } from "../../words/plain.js";
+import { plainWords } from "../../../messages/plain.js";
 import { dayInWords, momentInWords } from "../../words/times.js";
 import { weekdaysInWords } from "../../words/weekdays.js";
 import { isPending, PlanBadge } from "../plans/plan-status.js";

@@ -15,8 +15,8 @@ interface DestinationProps {
 
 /** Where to drive, and all that the driver should know of it. */
 export function Destination({ day, leadIn, place }: DestinationProps): VNode {
-  const { visit } = useWords();
-  const { crew, said, nowSeconds, shiftEndSeconds, clock } = day;
+  const { visit, tally, amount } = useWords();
+  const { bundle, crew, progress, said, nowSeconds, shiftEndSeconds, clock } = day;
   const { startSeconds = 0 } = crew;
   const isEarly = startSeconds > 0 && said.length === 0 && nowSeconds < startSeconds;
   return (
@@ -29,6 +29,9 @@ export function Destination({ day, leadIn, place }: DestinationProps): VNode {
       <SiteDetails site={place} />
       <p class="tags">
         {isEarly && <Badge tone="warn">{visit.setsOut(clock(startSeconds))}</Badge>}
+        {progress.room !== undefined && (
+          <Badge tone="busy">{tally.room(amount(progress.room, bundle.depot.unit))}</Badge>
+        )}
         {place.required && <Badge tone="warn">{visit.mustVisit}</Badge>}
         {place.open && <Badge tone="busy">{hoursInWords(visit, day, place.open)}</Badge>}
         {place.reason && <Badge>{place.reason}</Badge>}

@@ -32,7 +32,8 @@ export function Driving({ link, day, unsentIds, apply }: DrivingProps): VNode {
 
   const { step } = day;
   const { goal } = day.bundle.problem;
-  const last = day.said.at(-1);
+  // A break may come between an estimate and the word on its job.
+  const last = step.action === "break" ? undefined : day.said.findLast(({ kind }) => kind !== "break");
   const isJobLeft = goal.kind === "complete" && last?.kind === "visited" && form?.action !== "serve" && !form?.earlier;
   const Screen = form && SCREENS[form.action];
   // Each stop gets a screen of its own, so that the keyboard does not stay open over the name of another.

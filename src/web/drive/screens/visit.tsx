@@ -64,5 +64,5 @@ export function Visit({ day, form, controls }: FormProps): VNode {
 function leadInOf(visit: Words["visit"], day: Day, form: Form): string {
   if (form.isCorrection) return visit.correcting;
   if (!isSameTask(form, adviceOf(day))) return visit.chosen;
-  return form.after === undefined ? visit.next : visit.forTheRest;
+  return day.progress.returnsTo === form.siteId ? visit.forTheRest : visit.next;
 }

@@ -4,7 +4,7 @@ import type { Site } from "../../../../model/site.js";
 import { Button } from "../../../design/button.js";
 import { Notice } from "../../../design/notice.js";
 import { backBy } from "../../../words/chances.js";
-import { warningInWords } from "../../../words/plain.js";
+import { warningInWords } from "../../../../messages/plain.js";
 import { nameOf } from "../../../words/sites.js";
 import type { DayClock } from "../../../words/times.js";
 import { Failure } from "../../requests/failure.js";

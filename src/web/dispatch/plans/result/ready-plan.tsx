@@ -7,7 +7,7 @@ import { DoneByChart } from "../../../charts/done-by-chart.js";
 import { Button } from "../../../design/button.js";
 import { SelectField } from "../../../design/fields.js";
 import { MapView } from "../../../map/map-view.js";
-import { warningInWords } from "../../../words/plain.js";
+import { warningInWords } from "../../../../messages/plain.js";
 import { crewName } from "../../../words/sites.js";
 import { dayClock } from "../../../words/times.js";
 import { Editing } from "../../shell/editing.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { issueInWords, plainWords } from "../../../src/web/words/plain.js";
+import { issueInWords, plainWords } from "../../src/messages/plain.js";
 
 test.each([
   [

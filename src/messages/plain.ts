@@ -1,5 +1,5 @@
 /** The service names fields and settings as a program knows them. A page says the same in a dispatcher's words. */
-import type { InputIssue } from "../../model/input-error.js";
+import type { InputIssue } from "../model/input-error.js";
 
 /** Names that do not explain themselves once they are taken apart. */
 const NAMES: Partial<Record<string, string>> = {
