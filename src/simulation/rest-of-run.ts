@@ -1,4 +1,4 @@
-import { simulatedDays } from "../planner/forecast/simulated-days.js";
+import { simulatedDays, type Finding } from "../planner/forecast/simulated-days.js";
 import { daySecondsOf, endOfDay, playOn } from "../planner/forecast/simulated-play.js";
 import { averageOf, percentileOf } from "../planner/forecast/simulated-record.js";
 import { itinerariesOf } from "../rules/itinerary.js";
@@ -29,18 +29,12 @@ export function forecastRestOfRun(input: RunInput): RestOfRun {
   const stops = plan.tours.reduce((sum, tour) => sum + tour.stops.length, reports.length);
   const days = Math.max(LEAST_DAYS, Math.min(MOST_DAYS, Math.floor(STOPS_IN_ALL / stops)));
   const itineraries = itinerariesOf(problem, plan.tours);
-  const draw = simulatedDays(problem, { days, seed: 1 });
-  const isOfJobs = problem.goal.kind === "complete";
-  const estimates = new Map(
-    standingReports(reports)
-      .filter(({ kind }) => isOfJobs && kind === "visited")
-      .map((one) => [one.siteId, one.value]),
-  );
+  const findAt = givenReports(input, simulatedDays(problem, { days, seed: 1 }));
 
   const shortfalls = new Float64Array(days);
   const ends = itineraries.map(() => new Float64Array(days));
   for (let day = 0; day < days; day++) {
-    const run = playOn(replay(input, itineraries), (siteId) => estimates.get(siteId) ?? draw(siteId, day));
+    const run = playOn(replay(input, itineraries), (siteId) => findAt(siteId, day));
     shortfalls[day] = run.shortfall;
     run.crews.forEach((crew, index) => (ends[index][day] = daySecondsOf(crew) > 0 ? endOfDay(crew) : 0));
   }
@@ -52,6 +46,20 @@ export function forecastRestOfRun(input: RunInput): RestOfRun {
       const daysOut = ends[index].filter((seconds) => seconds > 0);
       return daysOut.length > 0 ? { crewId, ...backOf(daysOut) } : [];
     }),
+  };
+}
+
+/** A job that was seen takes what the driver said, and a site holds less by what was taken from it. */
+function givenReports({ problem, reports }: RunInput, draw: Finding): Finding {
+  const isOfJobs = problem.goal.kind === "complete";
+  const said = new Map<string, number>();
+  for (const { kind, siteId, value = 0 } of standingReports(reports)) {
+    if (kind === "visited") said.set(siteId, value + (isOfJobs ? 0 : (said.get(siteId) ?? 0)));
+  }
+  return (siteId, day) => {
+    const value = said.get(siteId);
+    if (value === undefined) return draw(siteId, day);
+    return isOfJobs ? value : Math.max(0, (draw(siteId, day) ?? 0) - value);
   };
 }
 

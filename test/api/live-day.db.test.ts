@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { shownRunSchema } from "../../src/operations/runs/shown-run.js";
 import { runOnStreet } from "../support/replanning.js";
 import { driveRun, openStreet, stopsOf } from "../support/street.js";
 import { startTestService, type TestService } from "../support/test-service.js";
@@ -124,4 +125,28 @@ test("the job in hand is forecast by its estimate, and not by what such jobs usu
   const run = await runOnStreet(service, "estimate", street(1, { serviceSeconds: 60 }), request);
   await run.say("visited", "s1", 5000);
   expect((await service.get(`${run.path}/forecast`)).p90Seconds).toBeCloseTo(100 + 5000 + 100);
+});
+
+test("a replan keeps the van's load, the break that was taken, and the way back for what was left", async () => {
+  const breaks = [0, 90_000].map((fromSeconds) => ({ seconds: 60, fromSeconds, toSeconds: fromSeconds + 5000 }));
+  const request = { ...collecting(40), crews: [{ id: "van", capacity: 15, breaks }] };
+  const run = await runOnStreet(service, "van", street(4, { demand: 10, required: true }), request);
+  await run.say("visited", "s4", 10);
+  await run.say("break", "s4");
+  const { problem } = await run.replan();
+  expect(problem.crews).toMatchObject([{ load: 10, startSeconds: expect.closeTo(460), breaks: [breaks[1]] }]);
+
+  expect(await run.say("visited", "s3", 5, { atLeast: true })).toMatchObject({ action: "unload", siteId: "van" });
+  await run.say("unloaded", "van");
+  expect((await run.replan()).problem.crews[0]).toMatchObject({ start: { id: "van" } });
+  const { step, progress } = await run.send();
+  expect([step.siteId, progress.crews[0]]).toMatchObject(["s3", { load: 0, room: 15, breaksTaken: 1 }]);
+
+  await run.say("visited", "s3", 5);
+  expect((await run.driveOn("van", 10)).sort()).toEqual(["s1", "s2"]);
+  const shown = await service.get(run.path);
+  expect(shownRunSchema.parse(shown)).toEqual(shown);
+  expect(shown).toMatchObject({ finishReason: "quotaMet", crewDays: [{ stops: 4 }] });
+  // At a metre a second, the day is its drive and its break.
+  expect(shown.realSeconds - shown.crewDays[0].metres).toBeCloseTo(60);
 });

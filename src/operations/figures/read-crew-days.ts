@@ -1,7 +1,7 @@
 import type { DateRange } from "../../store/date-range.js";
 import { addCrewDays } from "../../store/runs/add-crew-days.js";
 import { findRunSummaries } from "../../store/runs/find-run-summaries.js";
-import type { CrewDay } from "../../store/runs/run-state.js";
+import type { WorkedDay } from "../../store/runs/run-state.js";
 import type { Context } from "../context.js";
 import { loadRun } from "../runs/load-run.js";
 import { stateOf } from "../runs/run-state.js";
@@ -11,7 +11,7 @@ export async function readCrewDays(
   context: Context,
   depotId: string,
   range: DateRange,
-): Promise<(CrewDay & { runId: string })[]> {
+): Promise<(WorkedDay & { runId: string })[]> {
   const all = [];
   for (const { id, state } of await findRunSummaries(context.db, { depotId, ...range })) {
     const crewDays = state.crewDays ?? (await replayed(context, id));
@@ -21,7 +21,7 @@ export async function readCrewDays(
 }
 
 /** The first release did not keep them, so each of its runs is replayed once. */
-async function replayed(context: Context, runId: string): Promise<CrewDay[]> {
+async function replayed(context: Context, runId: string): Promise<WorkedDay[]> {
   const { crewDays = [] } = stateOf(await loadRun(context, context.db, runId));
   await addCrewDays(context.db, runId, crewDays);
   return crewDays;

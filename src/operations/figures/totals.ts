@@ -1,5 +1,5 @@
 import type { Effort, Yield } from "../../model/figures.js";
-import type { CrewDay } from "../../store/runs/run-state.js";
+import type { WorkedDay } from "../../store/runs/run-state.js";
 
 /** Enough for a year's grams, and few enough that 0.1 and 0.2 make 0.3. */
 const DIGITS = 13;
@@ -9,7 +9,7 @@ export function totalYield(parts: readonly Partial<Yield>[]): Yield {
   return { amount: sum("amount"), visits: sum("visits"), jobs: sum("jobs"), jobSeconds: sum("jobSeconds") };
 }
 
-export function totalEffort(days: readonly (CrewDay & { runId: string })[]): Effort {
+export function totalEffort(days: readonly (WorkedDay & { runId: string })[]): Effort {
   const known = days.flatMap(({ metres }) => metres ?? []);
   return {
     runs: new Set(days.map(({ runId }) => runId)).size,

@@ -6,7 +6,7 @@ import { storeFrozen } from "../../store/plans/store-frozen.js";
 import { takeUpPlan } from "../../store/plans/take-up-plan.js";
 import { RoadEngineError } from "../../travel/road-engine.js";
 import type { Context } from "../context.js";
-import { freezeReplan, withdrawReplan } from "../runs/freeze-replan.js";
+import { freezeReplan, withdrawReplan } from "../runs/replan/freeze-replan.js";
 import type { Lane } from "../threads/lanes.js";
 import { endPlan } from "./end-plan.js";
 import { freezeRequest } from "./freeze-request.js";

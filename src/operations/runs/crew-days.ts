@@ -1,17 +1,18 @@
+import { CrewDay } from "../../driving/crew-day.js";
+import { vehiclesOf } from "../../driving/vehicle.js";
 import type { Crew } from "../../model/crew.js";
 import { crewsOf, endOf, startOf, tipIdsOf, tipsOf } from "../../model/crews.js";
 import { metresAlong } from "../../model/leg-metres.js";
-import { legSecondsAmong } from "../../model/leg-seconds.js";
 import type { Place } from "../../model/place.js";
 import type { Problem } from "../../model/problem.js";
 import { isVisit } from "../../model/report-kinds.js";
 import type { Report } from "../../model/report.js";
 import { standingReports } from "../../rules/standing-reports.js";
-import type { CrewDay, RunProgress } from "../../store/runs/run-state.js";
+import type { RunProgress, WorkedDay } from "../../store/runs/run-state.js";
 import type { Run } from "./load-run.js";
 
 /** What each crew that has set out has done. Nobody reports the way home, so that leg is the model's. */
-export function crewDaysOf({ problem, reports }: Run, progress: RunProgress): CrewDay[] {
+export function crewDaysOf({ problem, reports }: Run, progress: RunProgress): WorkedDay[] {
   const standing = standingReports(reports);
   return crewsOf(problem).flatMap((crew, index) => {
     const own = ownReports(standing, crew.id);
@@ -19,14 +20,21 @@ export function crewDaysOf({ problem, reports }: Run, progress: RunProgress): Cr
     const { elapsedSeconds, step } = progress.crews[index];
     const way = wayOf(problem, crew, own);
     const end = step.action === "finish" && way.length > 1 ? endOf(problem, crew) : null;
-    const home = end ? legSecondsAmong(problem, [way[way.length - 1], end])(0, 1) : 0;
+    const over = end ? homeAt(problem, crew, way[way.length - 1], elapsedSeconds) : elapsedSeconds;
     return {
       crewId: crew.id,
       stops: new Set(own.filter(isVisit).map(({ siteId }) => siteId)).size,
-      seconds: Math.max(0, elapsedSeconds - (crew.startSeconds ?? 0)) + (home < Infinity ? home : 0),
+      seconds: over - Math.min(elapsedSeconds, crew.startSeconds ?? 0),
       metres: metresAlong(problem, end ? [...way, end] : way),
     };
   });
+}
+
+/** A break that nobody has reported was not taken, and no time is known for a way that has no road. */
+function homeAt(problem: Problem, crew: Crew, from: Place, seconds: number): number {
+  const [vehicle] = vehiclesOf({ ...problem, crews: [{ ...crew, breaks: [] }] }, [{ id: "", ...from }]);
+  const home = Object.assign(new CrewDay(vehicle), { place: 0, seconds }).homeAt();
+  return home < Infinity ? home : seconds;
 }
 
 /** Where a run has one crew, its reports need not name it. */

@@ -8,7 +8,7 @@ import type { Replan } from "../../store/runs/run.js";
 import { PENDING } from "../../store/plans/plan-summary.js";
 import { crewDaysOf } from "./crew-days.js";
 import { isStillOut, isTakenOut } from "./crews-out.js";
-import { needsExtension } from "./extension.js";
+import { needsExtension } from "./replan/extension.js";
 import type { Run } from "./load-run.js";
 
 /** What the rules alone make of the run. */

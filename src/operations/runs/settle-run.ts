@@ -8,11 +8,11 @@ import { replaceSiteProblems } from "../../store/site-problems/replace-site-prob
 import type { Context } from "../context.js";
 import { unlessDeleted } from "../refusal.js";
 import { recordRunFinished } from "../webhooks/record-event.js";
-import { appendPlan, isBeingReplanned } from "./replan/append-plan.js";
-import { needsExtension } from "./extension.js";
+import { appendPlan } from "./replan/append-plan.js";
+import { needsExtension } from "./replan/extension.js";
 import { loadRun, type Run } from "./load-run.js";
 import { raisedProblems } from "./raised-problems.js";
-import { ruledProgress, stateOf } from "./run-state.js";
+import { pendingReplanOf, ruledProgress, stateOf } from "./run-state.js";
 import { storeLessons } from "./store-lessons.js";
 import { settleSoon } from "./touch-run.js";
 
@@ -31,7 +31,7 @@ export async function settleRun(context: Context, id: string): Promise<void> {
     await replaceSiteProblems(tx, run, raisedProblems(run));
 
     const toExtend = ruled.crews.filter((crew) => needsExtension(run, ruled, crew)).map(({ crewId }) => crewId);
-    if (toExtend.length > 0 && !run.closedAt && !isBeingReplanned(run)) {
+    if (toExtend.length > 0 && !run.closedAt && !pendingReplanOf(run)) {
       await appendPlan(
         tx,
         run,

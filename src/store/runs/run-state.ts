@@ -31,13 +31,17 @@ export const progressSchema = z
         stopsLeft: z.int(),
         siteId: idSchema.optional().describe("Where it stands. Left out until it has been to a site."),
         elapsedSeconds: z.number().describe("Its clock at its last report, from the run's start."),
+        load: z.number().optional().describe("For a van with a capacity: what it holds."),
+        room: z.number().optional().describe("And what it can still take."),
+        returnsTo: idSchema.optional().describe("The site to which it is going back for what was left behind."),
+        breaksTaken: z.int().optional(),
         step: runStepSchema,
       }),
     ),
   })
   .meta({ id: "Progress" });
 
-const crewDaySchema = z.object({
+const workedDaySchema = z.object({
   crewId: idSchema,
   stops: z.int(),
   seconds: z.number().describe("From its start to its last report, and its way home once it is sent there."),
@@ -55,12 +59,12 @@ export const runStateSchema = z.object({
     .number()
     .optional()
     .describe("Once finished: each crew's clock at its last report, and its way home, summed."),
-  crewDays: z.array(crewDaySchema).optional().describe("One for each crew that has set out."),
+  crewDays: z.array(workedDaySchema).optional().describe("One for each crew that has set out."),
 });
 
 /** A step as the service gives it. */
 export type RunStep = z.infer<typeof runStepSchema>;
 export type RunProgress = z.infer<typeof progressSchema>;
-export type CrewDay = z.infer<typeof crewDaySchema>;
+export type WorkedDay = z.infer<typeof workedDaySchema>;
 /** What follows from a run's plans and reports. It is stored, so that a list of runs need not replay each. */
 export type RunState = z.infer<typeof runStateSchema>;

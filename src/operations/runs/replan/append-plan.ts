@@ -1,15 +1,10 @@
 import { enqueue } from "../../../queue/outbox.js";
 import type { Transaction } from "../../../store/database.js";
 import { insertPlan } from "../../../store/plans/insert-plan.js";
-import { PENDING } from "../../../store/plans/plan-summary.js";
 import { insertReplan } from "../../../store/runs/insert-replan.js";
 import type { ReplanOrder } from "../../../store/runs/run.js";
 import { depotRequestOf, readStoredPlan } from "../../plans/read-plans.js";
 import type { Run } from "../load-run.js";
-
-export function isBeingReplanned({ replans }: Run): boolean {
-  return replans.some(({ status }) => PENDING.includes(status));
-}
 
 /** Queues a plan for the rest of the run, and gives its id. The caller has locked the run's plans. */
 export async function appendPlan(tx: Transaction, run: Run, order: ReplanOrder, now: Date): Promise<string> {

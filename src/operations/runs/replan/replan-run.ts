@@ -6,9 +6,9 @@ import type { Context } from "../../context.js";
 import { SERVICE_LIMITS } from "../../limits.js";
 import { Refusal } from "../../refusal.js";
 import { loadRun, type Run } from "../load-run.js";
-import { ruledProgress } from "../run-state.js";
+import { pendingReplanOf, ruledProgress } from "../run-state.js";
 import { touchRun } from "../touch-run.js";
-import { appendPlan, isBeingReplanned } from "./append-plan.js";
+import { appendPlan } from "./append-plan.js";
 import { isStillOut, isTakenOut } from "../crews-out.js";
 import { clockOfRun, incomingCrews } from "./incoming-crews.js";
 import { checkAgainstRun, type ReplanRequest } from "./replan-request.js";
@@ -20,7 +20,7 @@ export function replanRun(context: Context, id: string, request: ReplanRequest):
     const run = await loadRun(context, tx, id);
     await checkAgainstRun(tx, run, request);
     if (run.closedAt) throw new Refusal("conflict", "The run is closed.");
-    if (isBeingReplanned(run)) {
+    if (pendingReplanOf(run)) {
       throw new Refusal("conflict", "A new plan for this run is being made. Wait, or cancel it.");
     }
     if (run.replans.length >= SERVICE_LIMITS.replansPerRun) {

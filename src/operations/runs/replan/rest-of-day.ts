@@ -1,4 +1,5 @@
-import type { Crew } from "../../../model/crew.js";
+import { vehiclesOf } from "../../../driving/vehicle.js";
+import type { Break, Crew } from "../../../model/crew.js";
 import { crewsOf, pinsOf, startOf } from "../../../model/crews.js";
 import { PROBLEM_LIMITS } from "../../../model/limits.js";
 import type { Place } from "../../../model/place.js";
@@ -57,7 +58,7 @@ function isServing({ step }: CrewProgress): boolean {
 
 /** The crew as if it set out now, from where it stands. */
 function goingOn({ problem, reports }: Run, crew: Crew, progress: CrewProgress): Crew {
-  const { step, elapsedSeconds } = progress;
+  const { step, elapsedSeconds, load = 0, breaksTaken = 0 } = progress;
   const own = ownReports(standingReports(reports), crew.id);
   const job = own.findLast(
     ({ kind, siteId }) => step.action === "serve" && kind === "visited" && siteId === step.siteId,
@@ -71,8 +72,16 @@ function goingOn({ problem, reports }: Run, crew: Crew, progress: CrewProgress):
     startSeconds: clock || undefined,
     shiftSeconds: shiftSeconds && Math.max(0, leaves + shiftSeconds - clock),
     quota: crew.quota && quotaLeftOf(progress),
+    load: Math.min(load, crew.capacity ?? 0) || undefined,
+    breaks: crew.breaks && breaksLeft(problem, crew, breaksTaken, clock),
     stops: undefined,
   };
+}
+
+/** One that is overdue is taken at once. */
+function breaksLeft(problem: Problem, crew: Crew, taken: number, clock: number): Break[] {
+  const [{ breaks }] = vehiclesOf({ ...problem, crews: [crew] }, []);
+  return breaks.slice(taken).map((rest) => ({ ...rest, toSeconds: Math.max(rest.toSeconds, rest.fromSeconds, clock) }));
 }
 
 function withPinsAmong(crew: Crew, sites: readonly Site[]): Crew {

@@ -29,7 +29,7 @@ export function CrewList({ depot, run, bundles, forecast, siteName, onChange }: 
   const clock = dayClock(run.startedAt, depot.timeZone);
   return (
     <>
-      {run.progress.crews.map(({ crewId, achieved, quota, remaining, step }, index) => {
+      {run.progress.crews.map(({ crewId, achieved, quota, remaining, room, step }, index) => {
         const isTakenOut = run.takenOutCrewIds.includes(crewId);
         const back = isTakenOut ? undefined : forecast?.crews.find((crew) => crew.crewId === crewId);
         const ahead = stopsAhead(bundles[index], run.progress);
@@ -45,6 +45,9 @@ export function CrewList({ depot, run, bundles, forecast, siteName, onChange }: 
                     : goalAmount(achieved, run.goal, depot.unit)}
                 </h2>
                 <p class="soft">{isTakenOut ? "Taken out of the run" : stepInWords(step, remaining, siteName)}</p>
+                {room !== undefined && step.action !== "finish" && (
+                  <p class="soft">Room for {amount(room, depot.unit)}</p>
+                )}
                 {back && <p class="soft">Back about {clock(back.p50Seconds)}</p>}
               </div>
               <Editing>

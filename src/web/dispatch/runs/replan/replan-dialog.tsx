@@ -11,6 +11,8 @@ import { SitePicker, type PickedSite } from "./site-picker.js";
 
 /** The call that asks for a replan often asks for a new site too, which a colleague may be typing in just now. */
 const SITES_EVERY_SECONDS = 5;
+/** A long list is asked for less often. */
+const SITES_PER_SECOND = 200;
 
 interface ReplanDialogProps {
   run: ShownRun;
@@ -25,7 +27,7 @@ export function ReplanDialog({ run, ahead, onChange, onClose }: ReplanDialogProp
   const sites = useLoad(
     () => api.get<{ items: PickedSite[] }>(path`/runs/${run.id}/sites`),
     [],
-    () => SITES_EVERY_SECONDS,
+    ({ items }) => Math.max(SITES_EVERY_SECONDS, items.length / SITES_PER_SECOND),
   );
   const [draft, bind] = useDraft(() => ({ added: [] as PickedSite[], closed: [] as PickedSite[], mustVisit: true }));
   async function replan(): Promise<void> {

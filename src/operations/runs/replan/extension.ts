@@ -1,12 +1,12 @@
-import { beginOfVisit } from "../../driving/clock.js";
-import { crewsOf } from "../../model/crews.js";
-import { meanOf, outcomesOf } from "../../model/outcomes.js";
-import type { Site } from "../../model/site.js";
-import type { CrewProgress, Progress } from "../../rules/progress.js";
-import { standingReports } from "../../rules/standing-reports.js";
-import { SERVICE_LIMITS } from "../limits.js";
-import { isStillOut, stopsOf } from "./crews-out.js";
-import type { Run } from "./load-run.js";
+import { beginOfVisit } from "../../../driving/clock.js";
+import { crewsOf } from "../../../model/crews.js";
+import { meanOf, outcomesOf } from "../../../model/outcomes.js";
+import type { Site } from "../../../model/site.js";
+import type { CrewProgress, Progress } from "../../../rules/progress.js";
+import { standingReports } from "../../../rules/standing-reports.js";
+import { SERVICE_LIMITS } from "../../limits.js";
+import { isStillOut, stopsOf } from "../crews-out.js";
+import type { Run } from "../load-run.js";
 
 /** Whether the crew has used up its tour while still short, and a further one could help. */
 export function needsExtension(run: Run, ruled: Progress, crew: CrewProgress): boolean {

@@ -1,20 +1,20 @@
-import type { CrewProgress } from "../../rules/progress.js";
-import { transact } from "../../store/database.js";
-import type { Frozen } from "../../store/plans/store-frozen.js";
-import { lockPlansOf } from "../../store/runs/lock-run.js";
-import { removeUnfrozenPlan } from "../../store/runs/remove-unfrozen-plan.js";
-import type { Context } from "../context.js";
-import type { PlanInHand } from "../plans/frozen.js";
-import { loadRun, withReceived } from "./load-run.js";
-import { ruledProgress } from "./run-state.js";
-import { withTakenOut } from "./run-tours.js";
-import { settleDepotRuns } from "./settle-run.js";
-import { touchRun } from "./touch-run.js";
-import { changedDay } from "./replan/changed-day.js";
-import { isStillOut, isTakenOut } from "./crews-out.js";
+import type { CrewProgress } from "../../../rules/progress.js";
+import { transact } from "../../../store/database.js";
+import type { Frozen } from "../../../store/plans/store-frozen.js";
+import { lockPlansOf } from "../../../store/runs/lock-run.js";
+import { removeUnfrozenPlan } from "../../../store/runs/remove-unfrozen-plan.js";
+import type { Context } from "../../context.js";
+import type { PlanInHand } from "../../plans/frozen.js";
+import { loadRun, withReceived } from "../load-run.js";
+import { ruledProgress } from "../run-state.js";
+import { withTakenOut } from "../run-tours.js";
+import { settleDepotRuns } from "../settle-run.js";
+import { touchRun } from "../touch-run.js";
+import { changedDay } from "./changed-day.js";
+import { isStillOut, isTakenOut } from "../crews-out.js";
 import { needsExtension } from "./extension.js";
-import { clockOfRun } from "./replan/incoming-crews.js";
-import { restOfDay } from "./replan/rest-of-day.js";
+import { clockOfRun } from "./incoming-crews.js";
+import { restOfDay } from "./rest-of-day.js";
 
 /** Makes the problem for the rest of a run, or none for an extension that a correction has since made needless. */
 export async function freezeReplan(context: Context, runId: string, plan: PlanInHand): Promise<Frozen | undefined> {
@@ -44,7 +44,7 @@ export async function freezeReplan(context: Context, runId: string, plan: PlanIn
   return {
     ...said,
     problem: restOfDay(changed, ruled, crews),
-    fromSiteIds: crews.flatMap(({ siteId }) => siteId ?? []),
+    fromSiteIds: crews.flatMap(({ siteId, returnsTo }) => returnsTo ?? siteId ?? []),
     dayProblem: day === run.problem ? undefined : day,
   };
 }
