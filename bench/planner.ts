@@ -3,15 +3,19 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { adaptivitySection } from "./planner/sections/adaptivity.js";
+import { certificatesSection } from "./planner/sections/certificates.js";
 import { crewsSection } from "./planner/sections/crews.js";
 import { effortSection } from "./planner/sections/effort.js";
 import { extremesSection } from "./planner/sections/extremes.js";
 import { qualitySection } from "./planner/sections/quality.js";
+import { savingSection } from "./planner/sections/saving.js";
 import { scalingSection } from "./planner/sections/scaling.js";
 
 const SECTIONS = new Map(
   Object.entries({
     quality: qualitySection,
+    saving: savingSection,
+    certificates: certificatesSection,
     adaptivity: adaptivitySection,
     scaling: scalingSection,
     extremes: extremesSection,

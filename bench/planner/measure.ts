@@ -13,12 +13,13 @@ export interface Measurement {
   peakMegabytes: number;
   crewsOut: number;
   forecast: Forecast;
+  certificate?: { ratio: number; cpuSeconds: number };
 }
 
 const PLAN_ONCE = fileURLToPath(new URL("plan-once.js", import.meta.url));
 
-export function measure(problem: Problem, method: Method, options: PlanOptions = {}): Measurement {
-  const input = JSON.stringify({ problem, method, options });
+export function measure(problem: Problem, method: Method, options: PlanOptions = {}, certified = false): Measurement {
+  const input = JSON.stringify({ problem, method, options, certified });
   return JSON.parse(execFileSync(process.execPath, [PLAN_ONCE], { input, encoding: "utf8" })) as Measurement;
 }
 

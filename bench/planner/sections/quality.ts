@@ -7,14 +7,18 @@ import { dayCell, meanCell, printHead, printRow, ratioCell } from "../table.js";
 const OTHERS = ["paper", "means", "greedy"] as const;
 const PLOT = new URL("../../../docs/planner-quality.svg", import.meta.url);
 
-/** Every kind of problem at both sizes and in both layouts, which take turns. Seed 1 also draws the docs' plot. */
+/** Every kind of problem at both sizes and in both layouts, which take turns. */
+export function usualRecipes(seed: number): Recipe[] {
+  return [200, 1000].flatMap((sites, size) =>
+    KINDS.map((kind, index): Recipe => ({ kind, sites, layout: (index + size) % 2 ? "clustered" : "uniform", seed })),
+  );
+}
+
+/** Seed 1 also draws the docs' plot. */
 export function qualitySection(seed: number): void {
   const note = "The expected day by `best`, and the others' as a multiple of it. ≈ marks a simulated figure.";
   printHead("Quality", note, ["problem", "best", ...OTHERS]);
-  const recipes = [200, 1000].flatMap((sites, size) =>
-    KINDS.map((kind, index): Recipe => ({ kind, sites, layout: (index + size) % 2 ? "clustered" : "uniform", seed })),
-  );
-  const rows = recipes.map((recipe): PlotRow => {
+  const rows = usualRecipes(seed).map((recipe): PlotRow => {
     const problem = problemFrom(recipe);
     const best = measure(problem, "best");
     const others = OTHERS.map((method) => measure(problem, method));

@@ -26,6 +26,7 @@ interface Component {
 
 /** What is next for a component: it touches `point`, which `other` holds, or else it stops growing. */
 interface Event {
+  component: Component;
   time: number;
   point: number;
   other?: Component;
@@ -48,13 +49,13 @@ export function growMoats({ root, edge }: Metric, penalties: readonly number[]):
 
   /** Each pair is foreseen by the later formed of the two, so the older need not be told. */
   function foresee(component: Component): void {
-    let next: Event = { time: isGrowing(component) ? component.spent : Infinity, point: root };
+    let next: Event = { component, time: isGrowing(component) ? component.spent : Infinity, point: root };
     for (let point = 0; point <= root; point++) {
       const other = owners[point];
       if (other === component) continue;
       const gap = gapOf(component, point) - depths[point] - grown(other);
       const time = gap <= 0 ? now : now + gap / (+isGrowing(component) + +isGrowing(other));
-      if (time < next.time) next = { time, point, other };
+      if (time < next.time) next = { component, time, point, other };
     }
     events.set(component, next);
   }
@@ -76,7 +77,8 @@ export function growMoats({ root, edge }: Metric, penalties: readonly number[]):
   function nearestOf(a: Component, b: Component): Component["nearest"] {
     const nearest = { from: new Int32Array(root + 1), gap: new Float64Array(root + 1) };
     for (let to = 0; to <= root; to++) {
-      const [byA, byB] = [gapOf(a, to), gapOf(b, to)];
+      const byA = gapOf(a, to);
+      const byB = gapOf(b, to);
       nearest.from[to] = fromOf(byA <= byB ? a : b, to);
       nearest.gap[to] = Math.min(byA, byB);
     }
@@ -85,8 +87,9 @@ export function growMoats({ root, edge }: Metric, penalties: readonly number[]):
 
   owners.forEach(foresee);
   for (;;) {
-    const [component, { time, point, other }] = [...events].reduce((a, b) => (b[1].time < a[1].time ? b : a));
-    if (time === Infinity) return moats;
+    const next = earliestOf(events.values());
+    if (next === undefined) return moats;
+    const { component, time, point, other } = next;
     if (other && owners[point] !== other) {
       foresee(component);
       continue;
@@ -98,4 +101,10 @@ export function growMoats({ root, edge }: Metric, penalties: readonly number[]):
     }
     replace(other ? [component, other] : [component]);
   }
+}
+
+function earliestOf(events: Iterable<Event>): Event | undefined {
+  let earliest: Event | undefined;
+  for (const event of events) if (event.time < (earliest?.time ?? Infinity)) earliest = event;
+  return earliest;
 }

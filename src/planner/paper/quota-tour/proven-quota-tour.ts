@@ -57,13 +57,14 @@ function tourAmong(
   const weights = vertices.map((vertex) => profits[vertex]);
   const all = profitOf(profits, vertices);
   if (all < quota) return { bound: Infinity };
+  let bound = quota * leastLengthPerProfit({ network, vertices, profits });
+  if (bound > longest) return { bound };
   const at = [...vertices, network.root];
   // A leg includes the stop at its end. Sharing each stop between its two legs changes no tour's length.
   const metric: Metric = {
     root: vertices.length,
     edge: (a, b) => (network.leg(at[a], at[b]) + network.leg(at[b], at[a])) / 2,
   };
-  let bound = 0;
   const trial = (multiplier: number): Trial => {
     const tree = prizeTree(
       metric,
@@ -80,9 +81,6 @@ function tourAmong(
     };
   };
 
-  // Where every tour with the quota is far too long, this multiplier mostly shows it at once.
-  if (longest / quota < Infinity) trial(longest / quota);
-  if (bound > longest) return { bound };
   let poor: Trial = { points: [], length: 0, dual: 0, multiplier: 0, profit: 0 };
   let rich = trial(farthest / weights.reduce((a, b) => Math.min(a, b), Infinity));
   while (bound <= longest && mixedLength(poor, rich, quota) > CLOSE_ENOUGH * Math.max(bound, farthest)) {
@@ -102,6 +100,17 @@ function tourAmong(
       profit: Math.max(quota, profitOf(profits, tour)),
     }));
   return { tour: joined.length < alone.length ? joined : alone, bound };
+}
+
+/** Every vertex is entered by some leg. That alone mostly rules out a quota, and spares the trees. */
+function leastLengthPerProfit({ network: { root, leg }, vertices, profits }: Prizes): number {
+  let least = Infinity;
+  for (const to of vertices) {
+    let entry = leg(root, to);
+    for (const from of vertices) if (from !== to) entry = Math.min(entry, leg(from, to));
+    least = Math.min(least, entry / profits[to]);
+  }
+  return least;
 }
 
 /** The mean of the two trees' lengths, in the shares in which the mean of their profits is the quota. */

@@ -43,6 +43,7 @@ export function BacktestReportView(props: { depot: Depot; goal: Goal; report: Ba
       {fleet && (
         <SavingCard
           title="Against what your crews drove"
+          rival="Your crews"
           saving={fleet}
           days={fleet.days}
           seconds={{ ours: fleet.planSeconds, theirs: fleet.seconds }}
@@ -54,14 +55,13 @@ export function BacktestReportView(props: { depot: Depot; goal: Goal; report: Ba
       )}
       <SavingCard
         title="Against a planner that goes by averages"
+        rival="From averages"
         saving={report}
         days={days.length}
         seconds={{ ours: report.seconds, theirs: report.meansPlanSeconds }}
         costPerHour={costPerHour}
       >
-        {goalInWords(goal, depot.unit)} a day. Of the time saved, {signedDuration(parts.forecast)} comes from better
-        forecasts, {signedDuration(parts.order)} from the order of the stops, and {signedDuration(parts.rule)} from the
-        rules that tell drivers what to do.
+        {goalInWords(goal, depot.unit)} a day. {report.verdict === "saves" && partsInWords(parts)}
       </SavingCard>
       {warnings.map((warning) => (
         <Notice tone="warn">{plainWords(warning)}</Notice>
@@ -73,4 +73,9 @@ export function BacktestReportView(props: { depot: Depot; goal: Goal; report: Ba
       <Table label="Each day" rows={days} columns={fleet ? [...columns, ...fleetColumns] : columns} />
     </>
   );
+}
+
+function partsInWords({ forecast, order, rule }: BacktestReport["savedSecondsBy"]): string {
+  const byRule = Math.abs(rule) >= 1 ? `, and ${signedDuration(rule)} from choosing jobs or when to unload` : "";
+  return `Of the time saved, ${signedDuration(forecast)} comes from better forecasts, ${signedDuration(order)} from the order of the stops${byRule}.`;
 }

@@ -7,6 +7,8 @@ import { duration } from "../../words/times.js";
 
 interface SavingCardProps {
   title: string;
+  /** A short name for the other side. */
+  rival: string;
   saving: Saving;
   days: number;
   seconds: { ours: number; theirs: number };
@@ -15,14 +17,14 @@ interface SavingCardProps {
   children: ComponentChildren;
 }
 
-export function SavingCard({ title, saving, days, seconds, costPerHour, children }: SavingCardProps): VNode {
+export function SavingCard({ title, rival, saving, days, seconds, costPerHour, children }: SavingCardProps): VNode {
   const { verdict, savedSecondsPerDay: daily } = saving;
   const saved = seconds.theirs - seconds.ours;
   const money = (time: number): string =>
     `${time < 0 ? "−" : ""}${count((Math.abs(time) / 3600) * (costPerHour ?? 0))}`;
   const figures: [string, string][] = [
     ["Our plans", duration(seconds.ours)],
-    ["The other way", duration(seconds.theirs)],
+    [rival, duration(seconds.theirs)],
   ];
   // A figure that the history cannot back is not given.
   const interval = verdict === "tooThin" || verdict === "unlike" ? undefined : daily;
