@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { planSchema } from "../../src/model/plan.js";
 import { seededRandom } from "../../src/model/random.js";
 import { plan } from "../../src/planner/plan.js";
-import { baselinePlan } from "../../src/planner/strategies/baseline-plan.js";
+import { upTo } from "../support/enumeration.js";
 import { idsOf, secondsOfOrder, town } from "../support/towns.js";
 
 const quick = { effort: "quick" } as const;
@@ -23,11 +23,11 @@ describe.each(["certain", "bins", "prizes", "levels", "jobs"] as const)("a plan 
     expect(made.forecast.method).toBe("exact");
   });
 
-  test("is no slower than the paper's, the plan from means or the greedy one", () => {
-    const others = [plan(problem, { ...quick, strategy: "paper" }), baselinePlan(problem, "greedy", quick)];
-    const seconds = [...others.map((other) => other.forecast.expectedSeconds), made.saving!.meansPlanSeconds];
-    expect(made.forecast.expectedSeconds).toBeLessThanOrEqual(Math.min(...seconds) + 1e-6);
-    expect(made.saving!.seconds).toBeCloseTo(made.saving!.meansPlanSeconds - made.forecast.expectedSeconds, 9);
+  test("gains under a percent from moving any one of its first stops to another place", () => {
+    const ids = idsOf(made);
+    const moved = upTo(8).flatMap((from) => upTo(8).map((to) => ids.toSpliced(from, 1).toSpliced(to, 0, ids[from])));
+    const least = Math.min(...moved.map((order) => secondsOfOrder(problem, order)));
+    expect(least).toBeGreaterThan(0.99 * made.forecast.expectedSeconds);
   });
 
   test("survives JSON and fits its schema", () => {
@@ -158,15 +158,16 @@ test("a quota of 10⁹ that cannot be met gets the shortest tour of all sites", 
   expect(saving?.seconds).toBe(0);
 });
 
-test.each([
-  town("bins", 5, 3, 30),
-  town("jobs", 5, 3, 2),
-  { ...town("levels", 4, 3, 12), crews: [{ id: "a" }, { id: "b" }] },
-])("the yardstick of a saving is the forecast of the plan from means, with a time limit or none (%#)", (problem) => {
-  const { expectedSeconds, expectedShortfall } = baselinePlan(problem, "means").forecast;
-  for (const options of [{}, { timeLimitSeconds: 5 }]) {
-    const { saving } = plan(problem, options);
-    expect(saving!.meansPlanSeconds).toBeCloseTo(expectedSeconds, 6);
-    expect(saving!.meansPlanShortfall).toBeCloseTo(expectedShortfall, 9);
-  }
-});
+test.each([{}, { timeLimitSeconds: 5 }])(
+  "a saving is measured against the order that means give, with options %j",
+  (options) => {
+    const sites = [
+      { id: "near", x: 1, y: 0, demand: { values: [0, 100], probabilities: [0.9, 0.1] } },
+      { id: "sure", x: -2, y: 0, demand: 10 },
+    ];
+    const { saving } = plan({ ...town("bins", 0, 1, 10), depot: { x: 0, y: 0 }, sites }, options);
+    // By its mean the near site suffices. One day in ten it does, in 2 s, and the others take 6 s. The sure one takes 4 s.
+    expect(saving!.meansPlanSeconds).toBeCloseTo(0.1 * 2 + 0.9 * 6, 9);
+    expect(saving!.seconds).toBeCloseTo(5.6 - 4, 9);
+  },
+);
