@@ -1,4 +1,6 @@
+import type { Forecast } from "../../../../model/plan.js";
 import type { Change, Figures } from "../../../../store/plans/by-hand.js";
+import { percent } from "../../../words/chances.js";
 import { crewName } from "../../../words/sites.js";
 import { duration } from "../../../words/times.js";
 
@@ -15,13 +17,16 @@ export function changeInWords(change: Change, name: string): string {
   return `${verb} ${name}${where.length > 0 ? ` to ${where.join(", ")}` : ""}.`;
 }
 
-export function costInWords({ seconds, priceSeconds, chanceOfQuota }: Figures): string {
-  const points = Math.round(100 * chanceOfQuota);
+export function costInWords(
+  { seconds, priceSeconds, chanceOfQuota: gain }: Figures,
+  { chanceOfQuota }: Forecast,
+): string {
+  const [before, after] = [chanceOfQuota - gain, chanceOfQuota].map(percent);
   const sentences = [
     Math.abs(seconds) < NOTABLE_SECONDS
       ? "The day takes as long as before."
       : `The day takes ${duration(Math.abs(seconds))} ${seconds > 0 ? "longer" : "less"}.`,
-    points !== 0 && `The chance of the quota ${points > 0 ? "rises" : "falls"} by ${Math.abs(points)} in 100.`,
+    before !== after && `The chance of the quota ${gain > 0 ? "rises" : "falls"} from ${before} to ${after}.`,
     Math.abs(priceSeconds) >= NOTABLE_SECONDS &&
       `Call-outs and work left for later cost ${duration(Math.abs(priceSeconds))} ${priceSeconds > 0 ? "more" : "less"}.`,
   ];

@@ -103,7 +103,7 @@ export function EditableTour({ tours, tour, sites, clock, pinned, moves, onChang
                     {name} {isPinned && <Badge>Pinned</Badge>}
                   </span>
                   <span class="soft">
-                    {stop.reserve ? "Reserve" : `${clock(stop.arrivalSeconds)} · ${percent(stop.chanceOfVisit)}`}
+                    {stop.reserve ? "Not reached" : `${clock(stop.arrivalSeconds)} · ${percent(stop.chanceOfVisit)}`}
                   </span>
                   <Button
                     tone="quiet"

@@ -39,7 +39,8 @@ export function LastChange({ plan, sites, clock, changes, isEditing }: LastChang
                 {byHand.changes.map((change) => changeInWords(change, named(change.siteId))).join(" ")}
                 {byHand.replan && " Planned anew around the pinned stops."}
               </strong>{" "}
-              {costInWords(byHand.cost)} {isEditing && `9 days in 10 it is over by ${clock(backBy(forecast, 0.9))}.`}
+              {costInWords(byHand.cost, forecast)}{" "}
+              {isEditing && `9 days in 10 it is over by ${clock(backBy(forecast, 0.9))}.`}
             </p>
             <Editing>
               <Button icon={Undo2} onClick={changes.undo}>
