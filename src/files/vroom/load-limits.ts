@@ -9,8 +9,16 @@ export interface LoadLimit {
   isOverstated: boolean;
 }
 
+export function fitsSomeVehicle(job: Job, { vehicles }: VroomRequest): boolean {
+  return vehicles.some(({ capacity }) =>
+    capacity.every((room, dimension) => Object.values(amountsOf(job, dimension)).every((amount) => amount <= room)),
+  );
+}
+
 /** The limits that some vehicle could run into, the tightest first. A crew has one capacity, so only that is planned for. */
-export function bindingLimits({ vehicles, jobs }: VroomRequest): LoadLimit[] {
+export function bindingLimits(request: VroomRequest): LoadLimit[] {
+  const { vehicles } = request;
+  const jobs = request.jobs.filter((job) => fitsSomeVehicle(job, request));
   const capacities = vehicles[0].capacity.map((_, dimension): LoadLimit => {
     const any = (kind: "delivery" | "pickup"): boolean => jobs.some((job) => amountsOf(job, dimension)[kind] > 0);
     return {

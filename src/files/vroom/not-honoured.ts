@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { bindingLimits } from "./load-limits.js";
+import { bindingLimits, fitsSomeVehicle } from "./load-limits.js";
 import {
   breakSchema,
   costsSchema,
@@ -12,6 +12,8 @@ import {
   type VroomRequest,
 } from "./request.js";
 
+const JOBS_NAMED = 20;
+
 /** A sentence for each thing in the request that the plan does not obey as VROOM would. */
 export function notHonoured(request: VroomRequest): string[] {
   const { jobs, vehicles, shipments } = request;
@@ -19,9 +21,11 @@ export function notHonoured(request: VroomRequest): string[] {
   const differ = (valueOf: (vehicle: Vehicle) => unknown): boolean => new Set(vehicles.map(valueOf)).size > 1;
   const breaks = vehicles.flatMap((vehicle) => vehicle.breaks);
   const setups = jobs.filter(({ setup }) => setup > 0).map((job) => String(job.location_index ?? job.location));
+  const tooLarge = jobs.filter((job) => !fitsSomeVehicle(job, request)).map(({ id }) => id);
   const hasOpenStart = vehicles.some(({ start, start_index }) => (start ?? start_index) === undefined);
 
   const gaps: [isInRequest: boolean, key: string, instead: string][] = [
+    [tooLarge.length > 0, `jobs ${tooLarge.slice(0, JOBS_NAMED).join(", ")}`, "no vehicle has the capacity"],
     [shipments.length > 0, "shipments", "they are left unassigned"],
     ...others.map(({ name }): [boolean, string, string] => [
       true,
@@ -29,7 +33,11 @@ export function notHonoured(request: VroomRequest): string[] {
       `only ${planned.name}, the tightest limit, is kept`,
     ]),
     [planned?.isOverstated ?? false, "pickup beside delivery", "the room that deliveries free is not used again"],
-    [new Set(jobs.map(({ priority }) => priority)).size > 1, "priority", "all jobs count alike"],
+    [
+      new Set(jobs.map(({ priority }) => priority)).size > 1,
+      "priority",
+      "where not all jobs fit, as much load as can is served",
+    ],
     [new Set(setups).size < setups.length, "setup", "it is spent at every job, also at one place"],
     [jobs.some((job) => job.time_windows), "waiting at no cost", "time_windows are kept, and waiting counts as time"],
     [vehicles.some((vehicle) => vehicle.max_travel_time !== undefined), "max_travel_time", "a route may be longer"],
@@ -39,12 +47,7 @@ export function notHonoured(request: VroomRequest): string[] {
     [differ(({ profile }) => profile), "profile", "all vehicles travel as the first does"],
     [differ(({ speed_factor }) => speed_factor), "speed_factor", "all vehicles travel as the first does"],
     [hasOpenStart && !matricesOf(request).durations, "a vehicle with no start", "it sets out from its end"],
-    [breaks.length > 0, "breaks after a route's end", "a break is taken only by a vehicle that is still out"],
-    [
-      breaks.some((rest) => rest.time_windows?.length !== 1),
-      "a break's time_windows",
-      "it needs one, and gets the first",
-    ],
+    [breaks.some((rest) => (rest.time_windows?.length ?? 0) > 1), "a break's time_windows", "it gets the first"],
   ];
   return [
     ...gaps.flatMap(([isInRequest, key, instead]) => (isInRequest ? `Not honoured: ${key}; ${instead}.` : [])),

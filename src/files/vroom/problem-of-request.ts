@@ -5,7 +5,7 @@ import type { Problem } from "../../model/problem.js";
 import type { Site } from "../../model/site.js";
 import type { Travel } from "../../model/travel.js";
 import type { OpeningWindow } from "../../model/window.js";
-import { bindingLimits, type LoadLimit } from "./load-limits.js";
+import { bindingLimits, fitsSomeVehicle, type LoadLimit } from "./load-limits.js";
 import { matricesOf, type Cells, type Vehicle, type VroomRequest } from "./request.js";
 
 /** Slower than any road, so that a vehicle with no hours of its own sets out in time for the first window. */
@@ -21,9 +21,10 @@ type Located = Place & { id: string; row?: number };
  * `originOf(request)`.
  */
 export function problemOfRequest(request: VroomRequest): Problem {
-  const { jobs, vehicles } = request;
+  const { vehicles } = request;
   const origin = originOf(request);
   const limit = bindingLimits(request).at(0);
+  const jobs = request.jobs.filter((job) => fitsSomeVehicle(job, request));
   const sites = jobs.map((job): Site & Located => ({
     ...located(String(job.id), job.location, job.location_index),
     name: job.description,
@@ -77,9 +78,10 @@ function longestFirstLeg(request: VroomRequest, vehicle: Vehicle): number {
 function crewOf(vehicle: Vehicle, origin: number, limit: LoadLimit | undefined): Crew {
   const { time_window: hours, costs } = vehicle;
   const room = limit?.roomIn(vehicle);
-  const breaks = vehicle.breaks.flatMap(({ service: seconds, time_windows }): Break[] =>
-    windowsFrom(origin, time_windows?.slice(0, 1) ?? []).map((window) => ({ ...window, seconds })),
-  );
+  const breaks = vehicle.breaks.flatMap(({ service: seconds, time_windows }): Break[] => {
+    const window = time_windows?.[0] ?? (hours && ([hours[0], Math.max(hours[0], hours[1] - seconds)] as const));
+    return windowsFrom(origin, window ? [window] : []).map((when) => ({ ...when, seconds }));
+  });
   return {
     id: String(vehicle.id),
     ...(hours && { startSeconds: hours[0] - origin, shiftSeconds: hours[1] - hours[0] }),
@@ -126,7 +128,7 @@ function placeOf<Given extends Located>(given: Given): Omit<Given, "row"> {
   return place;
 }
 
-function windowsFrom(origin: number, windows: [number, number][]): OpeningWindow[] {
+function windowsFrom(origin: number, windows: (readonly [number, number])[]): OpeningWindow[] {
   return windows
     .filter(([, to]) => to >= origin)
     .map(([from, to]) => ({ fromSeconds: Math.max(0, from - origin), toSeconds: to - origin }));

@@ -1,11 +1,9 @@
 import { endOf, startOf } from "../../model/crews.js";
-import type { Crew } from "../../model/crew.js";
 import { legMetresAmong } from "../../model/leg-metres.js";
 import { legSecondsAmong } from "../../model/leg-seconds.js";
-import type { Tour } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
-import type { Site } from "../../model/site.js";
-import { amountsOf, type Job, type Task, type Vehicle } from "./request.js";
+import type { PlannedRoute } from "./planned-routes.js";
+import { amountsOf, type Task } from "./request.js";
 
 /** `duration` and `distance` are the travel so far, and `load` is what is on board afterwards. */
 export interface RouteStep extends Partial<Pick<Task, "id" | "description" | "location" | "location_index">> {
@@ -21,17 +19,10 @@ export interface RouteStep extends Partial<Pick<Task, "id" | "description" | "lo
   violations: never[];
 }
 
-export interface PlannedRoute {
-  vehicle: Vehicle;
-  crew: Crew;
-  visits: { job: Job; site: Site; beginSeconds: number }[];
-  breaks: Tour["breaks"];
-}
-
 /** Tells the plan's own times as VROOM's steps, in whole seconds on the request's clock. */
 export function stepsOf(
   problem: Problem,
-  { vehicle, crew, visits, breaks = [] }: PlannedRoute,
+  { vehicle, crew, visits, breaks }: PlannedRoute,
   origin: number,
 ): RouteStep[] {
   const end = endOf(problem, crew);
@@ -65,17 +56,16 @@ export function stepsOf(
     let left = from + 1 < places.length ? secondsOf(from, from + 1) : 0;
     const drive = (seconds: number): void =>
       void ([ready, driven, left] = [ready + seconds, driven + seconds, left - seconds]);
-    for (const { beginSeconds, seconds } of breaks.filter((rest) => rest.afterSiteId === visits[from - 1]?.site.id)) {
+    for (const { rest, beginSeconds } of breaks.filter(({ after }) => after === from)) {
       drive(Math.max(0, Math.min(left, beginSeconds - ready)));
-      const { id, description } = breakAt(vehicle, steps, origin + beginSeconds) ?? {};
-      add({ type: "break", id, description, service: seconds }, beginSeconds);
+      add({ type: "break", id: rest.id, description: rest.description, service: rest.service }, beginSeconds);
     }
     drive(left);
     if (from + 1 < places.length) metres += metresOf?.(from, from + 1) ?? 0;
   };
 
   // As in VROOM, a vehicle sets out late rather than wait at its first job.
-  if (breaks.every(({ afterSiteId }) => afterSiteId !== undefined)) ready = visits[0].beginSeconds - secondsOf(0, 1);
+  if (breaks.every(({ after }) => after > 0)) ready = visits[0].beginSeconds - secondsOf(0, 1);
   if ((vehicle.start ?? vehicle.start_index) !== undefined || secondsOf(0, 1) > 0) {
     add({
       type: "start",
@@ -94,13 +84,4 @@ export function stepsOf(
   leave(visits.length);
   if (end) add({ type: "end", location: vehicle.end, location_index: vehicle.end_index });
   return steps;
-}
-
-/** The first of the vehicle's breaks that is not yet taken, and that may begin then. */
-function breakAt({ breaks }: Vehicle, steps: RouteStep[], time: number): Vehicle["breaks"][number] | undefined {
-  const open = breaks.filter(({ id }) => !steps.some((step) => step.type === "break" && step.id === id));
-  return (
-    open.find(({ time_windows }) => time_windows && time_windows[0][0] <= time && time <= time_windows[0][1]) ??
-    open.at(0)
-  );
 }

@@ -1,9 +1,9 @@
-import { crewsOf } from "../../model/crews.js";
 import type { Plan } from "../../model/plan.js";
 import type { Problem } from "../../model/problem.js";
+import { plannedRoutes, type PlannedRoute } from "./planned-routes.js";
 import { originOf } from "./problem-of-request.js";
-import { amountsOf, type Job, type Task, type VroomRequest } from "./request.js";
-import { stepsOf, type PlannedRoute, type RouteStep } from "./route-steps.js";
+import { amountsOf, type Job, type Task, type Vehicle, type VroomRequest } from "./request.js";
+import { stepsOf, type RouteStep } from "./route-steps.js";
 
 interface Totals {
   cost: number;
@@ -70,22 +70,6 @@ export function solutionOf(request: VroomRequest, problem: Problem, plan: Plan):
   return { code: 0, summary, unassigned, routes, warnings: plan.warnings };
 }
 
-/** Nothing is uncertain, so a stop is made or not. A van would take part of a load that does not fit, and VROOM none of it. */
-function plannedRoutes({ jobs, vehicles }: VroomRequest, problem: Problem, { tours }: Plan): PlannedRoute[] {
-  const jobsById = new Map(jobs.map((job) => [String(job.id), job]));
-  const sites = new Map(problem.sites.map((site) => [site.id, site]));
-  return crewsOf(problem).flatMap((crew, index) => {
-    let room = crew.capacity ?? Infinity;
-    const visits = tours[index].stops.flatMap(({ siteId, chanceOfVisit, arrivalSeconds }) => {
-      const [job, site] = [jobsById.get(siteId), sites.get(siteId)];
-      if (!job || !site || chanceOfVisit < 0.5 || Number(site.demand) > room) return [];
-      room -= Number(site.demand);
-      return { job, site, beginSeconds: arrivalSeconds };
-    });
-    return visits.length > 0 ? { vehicle: vehicles[index], crew, visits, breaks: tours[index].breaks } : [];
-  });
-}
-
 function routeOf({ vehicle, visits }: PlannedRoute, steps: RouteStep[]): Route {
   const { id, description, costs, capacity } = vehicle;
   const { duration, distance } = steps[steps.length - 1];
@@ -95,7 +79,7 @@ function routeOf({ vehicle, visits }: PlannedRoute, steps: RouteStep[]): Route {
     max_tasks: jobs.length > (vehicle.max_tasks ?? Infinity),
     max_travel_time: duration > (vehicle.max_travel_time ?? Infinity),
     max_distance: (distance ?? 0) > (vehicle.max_distance ?? Infinity),
-    missing_break: steps.filter(({ type }) => type === "break").length < vehicle.breaks.length,
+    delay: steps.some((step) => step.arrival > latestFor(step, vehicle)),
   };
   return {
     vehicle: id,
@@ -111,6 +95,12 @@ function routeOf({ vehicle, visits }: PlannedRoute, steps: RouteStep[]): Route {
     steps,
     violations: Object.entries(broken).flatMap(([cause, isBroken]) => (isBroken ? { cause } : [])),
   };
+}
+
+/** Jobs are planned within their windows. A break that was added, and the end after it, may be late. */
+function latestFor({ type, id }: RouteStep, { breaks, time_window }: Vehicle): number {
+  const window = type === "break" ? breaks.find((rest) => rest.id === id)?.time_windows?.at(-1) : time_window;
+  return window?.[1] ?? Infinity;
 }
 
 function amountsIn(jobs: Job[], capacity: number[]): Pick<Totals, "delivery" | "pickup"> {
