@@ -7,9 +7,11 @@ import { certificatesSection } from "./planner/sections/certificates.js";
 import { crewsSection } from "./planner/sections/crews.js";
 import { effortSection } from "./planner/sections/effort.js";
 import { extremesSection } from "./planner/sections/extremes.js";
+import { limitsSection } from "./planner/sections/limits.js";
 import { qualitySection } from "./planner/sections/quality.js";
 import { savingSection } from "./planner/sections/saving.js";
 import { scalingSection } from "./planner/sections/scaling.js";
+import { vansSection } from "./planner/sections/vans.js";
 
 const SECTIONS = new Map(
   Object.entries({
@@ -21,6 +23,8 @@ const SECTIONS = new Map(
     extremes: extremesSection,
     effort: effortSection,
     crews: crewsSection,
+    vans: vansSection,
+    limits: limitsSection,
   }),
 );
 

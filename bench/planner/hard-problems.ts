@@ -53,11 +53,10 @@ export function vanProblems(seed: number): Record<string, Problem> {
   return {
     "own quotas of three loads": { ...town("uniform", 9000), crews: crewsOf(5, { ...van, quota: 1800 }) },
     "a shared quota, shifts": { ...town("clustered", 8000), crews: crewsOf(5, { ...van, shiftSeconds: 8 * HOUR }) },
-    "every third site required, even days": {
+    "every third site required": {
       ...everyThird,
       sites: everyThird.sites.map((site, index) => ({ ...site, required: index % 3 === 0 })),
-      crews: crewsOf(5, van),
-      evenDays: true,
+      crews: crewsOf(5, { ...van, shiftSeconds: 12 * HOUR }),
     },
   };
 }

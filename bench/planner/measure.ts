@@ -9,6 +9,8 @@ export type Method = "best" | "paper" | Baseline;
 
 export interface Measurement {
   planningSeconds: number;
+  /** The longest wait for a word of progress. */
+  silentSeconds: number;
   /** Of the whole process. */
   peakMegabytes: number;
   crewsOut: number;

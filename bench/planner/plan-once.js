@@ -6,8 +6,13 @@ import { baselinePlan } from "../../dist/src/planner/strategies/baseline-plan.js
 
 const { problem, method, options, certified } = await json(process.stdin);
 const began = performance.now();
+let [lastHeard, longestSilence] = [began, 0];
+const onProgress = () => {
+  longestSilence = Math.max(longestSilence, performance.now() - lastHeard);
+  lastHeard = performance.now();
+};
 const made = ["best", "paper"].includes(method)
-  ? plan(problem, { ...options, strategy: method })
+  ? plan(problem, { ...options, strategy: method, onProgress })
   : baselinePlan(problem, method, options);
 const planningSeconds = (performance.now() - began) / 1000;
 const { forecast, tours } = made;
@@ -21,6 +26,7 @@ const certificate = certified && {
 console.log(
   JSON.stringify({
     planningSeconds,
+    silentSeconds: longestSilence / 1000,
     certificate,
     peakMegabytes: process.resourceUsage().maxRSS / 1024,
     crewsOut: tours.filter(({ stops }) => stops.length > 0).length,
