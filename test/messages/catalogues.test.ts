@@ -24,6 +24,7 @@ describe.each(LANGUAGES.slice(1))("the catalogues in %s", (language) => {
     const { rule, van, job, marks, columns } = SHEET_MESSAGES[language];
     const quotes = [
       [rule.required, marks.mustVisit],
+      [van.unlessRequired, marks.mustVisit],
       [rule.pays, columns.paysUpTo],
       [van.unload(""), columns.unloadBelow],
       [van.comeBack, marks.comeBack],

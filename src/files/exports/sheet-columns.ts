@@ -27,7 +27,10 @@ export function stopColumns(words: SheetWords, day: PlannedDay, itinerary: Itine
     { title: titles.chance, cell: ({ stop }) => percent(stop.chanceOfVisit) },
     has("settleUpToSeconds") && { title: titles.settle, cell: ({ stop }) => limit(stop.settleUpToSeconds) },
     has("paysUpToSeconds") && { title: titles.paysUpTo, cell: ({ stop }) => limit(stop.paysUpToSeconds) },
-    has("unloadBelow") && { title: titles.unloadBelow, cell: ({ stop }) => roomText(words, stop.unloadBelow) },
+    has("unloadBelow") && {
+      title: titles.unloadBelow,
+      cell: ({ order, stop }) => (order === 1 && !crew.load ? "" : roomText(words, stop.unloadBelow)),
+    },
     ...limits,
     ...blanks.map((title): Column => ({ title, kind: "blank" })),
   ];
@@ -62,6 +65,6 @@ function siteCell(words: SheetWords, { details }: PlannedDay, itinerary: Itinera
     stop.reason,
   ];
   const lines = [where, [notes, contact]].map((parts) => parts.filter(Boolean).join(" · ")).filter(Boolean);
-  const marked = marks.map((mark) => mark && markup` <strong>${mark}</strong>`);
+  const marked = marks.some(Boolean) && markup` <strong>${marks.filter(Boolean).join(", ")}</strong>`;
   return markup`${site.name ?? site.id}${marked}${lines.map((line) => markup`<small>${line}</small>`)}`;
 }

@@ -51,8 +51,13 @@ function vanRule(words: SheetWords, { problem }: PlannedDay, itinerary: Itinerar
     return tip.open ? `${name} (${hoursText(words, tip.open)})` : name;
   }
   // At a stop that is required or has a price, all is wanted, whatever the quota says.
-  const isForQuota = visits.every(({ site }) => !site.required && !site.skipSeconds);
-  const unload = [van.unload(tips.map(tipText).join("; ")), tips.length > 1 && van.bestTip, isForQuota && van.restFits];
+  const isForQuota = visits.some(({ site }) => !site.required) && !visits.some(({ site }) => site.skipSeconds);
+  const unload = [
+    van.unload(tips.map(tipText).join("; ")),
+    tips.length > 1 && van.bestTip,
+    isForQuota && van.restFits,
+    isForQuota && visits.some(({ site }) => site.required) && van.unlessRequired,
+  ];
   const comesBack = visits.some((visit) => comesBackTo(itinerary, visit));
   return [holds, unload.filter(Boolean).join(" "), comesBack ? van.comeBack : van.leaveRest];
 }

@@ -61,6 +61,7 @@ export const de: SheetMessages = {
     unload: (places) =>
       `Laden Sie vor einem Stopp ab, wenn das Fahrzeug voll ist oder weniger Platz hat, als dort bei „Abladen unter“ steht. Wo: ${places}.`,
     restFits: "Passt der Rest des Tagesziels noch hinein, laden Sie nicht ab.",
+    unlessRequired: "Das gilt nicht vor einem „Pflichtstopp“.",
     bestTip: "Nehmen Sie den Ort, über den Sie am schnellsten am Stopp sind.",
     depot: "im Depot",
     comeBack:

@@ -59,6 +59,7 @@ export const en = {
     unload: (places: string): string =>
       `Unload before a stop if the van is full, or if the room left is less than that stop's "unload below". Where: ${places}.`,
     restFits: "If the rest of the quota fits in the van, do not unload.",
+    unlessRequired: 'That does not hold before a "must visit".',
     bestTip: "Take the one that gets you to the stop soonest.",
     depot: "the depot",
     comeBack:

@@ -61,6 +61,7 @@ export const es: SheetMessages = {
     unload: (places) =>
       `Descarga antes de una parada si el vehículo está lleno o si el espacio libre es menor que su «descargar bajo». Dónde: ${places}.`,
     restFits: "Si el resto del objetivo cabe en el vehículo, no descargues.",
+    unlessRequired: "Esto no vale antes de una parada «obligatoria».",
     bestTip: "Elige el lugar que te lleve antes a la parada.",
     depot: "en la base",
     comeBack:

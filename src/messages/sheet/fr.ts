@@ -61,6 +61,7 @@ export const fr: SheetMessages = {
     unload: (places) =>
       `Déchargez avant un arrêt si le véhicule est plein, ou si la place restante est inférieure à son « décharger sous ». Où : ${places}.`,
     restFits: "Si le reste de l’objectif tient dans le véhicule, ne déchargez pas.",
+    unlessRequired: "Cela ne vaut pas avant un arrêt « obligatoire ».",
     bestTip: "Choisissez le lieu qui vous mène le plus vite à l’arrêt.",
     depot: "au dépôt",
     comeBack:

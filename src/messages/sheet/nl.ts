@@ -60,6 +60,7 @@ export const nl: SheetMessages = {
     unload: (places) =>
       `Los vóór een stop als de wagen vol is, of als er minder ruimte is dan daar bij ‘lossen onder’ staat. Waar: ${places}.`,
     restFits: "Past de rest van het dagdoel er nog in, los dan niet.",
+    unlessRequired: "Dat geldt niet vóór een stop met ‘verplicht’.",
     bestTip: "Kies de plek waarmee je het snelst bij de stop bent.",
     depot: "op het depot",
     comeBack:

@@ -60,6 +60,7 @@ export const pl: SheetMessages = {
     unload: (places) =>
       `Rozładuj się przed punktem, jeśli pojazd jest pełny albo wolnego miejsca jest mniej niż jego „rozładuj poniżej”. Gdzie: ${places}.`,
     restFits: "Jeśli reszta celu zmieści się w pojeździe, nie rozładowuj.",
+    unlessRequired: "Nie dotyczy to punktu oznaczonego „obowiązkowy”.",
     bestTip: "Wybierz miejsce, przez które najszybciej dotrzesz do punktu.",
     depot: "w bazie",
     comeBack:

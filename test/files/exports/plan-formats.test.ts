@@ -187,7 +187,8 @@ describe("the sheet", () => {
     const text = textOf({ problem: { crews: [crew] }, tours });
     expect(text).toContain("Your van holds 500 kg.");
     expect(text).toContain("Where: the depot; North tip (open 01:30–04:30).");
-    expect(text).toMatch(/must visit come back .* your break comes here, at 03:30\. 2 b .* 100% 121 $/);
+    expect(text).toMatch(/must visit, come back .* your break comes here, at 03:30\. 2 b .* 100% 121 $/);
+    expect(text).toContain('fits in the van, do not unload. That does not hold before a "must visit".');
     expect(text).toContain("Begin a break of 30 min between 03:30 and 04:00");
     expect(text).toMatch(/Start at 01:40\..*Your shift ends at 04:40\./);
   });
