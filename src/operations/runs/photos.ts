@@ -21,10 +21,11 @@ export async function savePhoto(context: Context, asked: PhotoKey, file: Buffer,
   if (!mediaType) throw new InputError({ message: "A photo must be a JPEG, PNG or WebP file." });
 
   const { reports } = await loadRun(context, db, asked.runId);
-  const senders = new Map(reports.map(({ id, crewId }) => [id, crewId]));
-  const reportId = firstIdsOf(reports).get(asked.reportId);
+  const firstIds = firstIdsOf(reports);
+  const reportId = firstIds.get(asked.reportId);
   if (reportId === undefined) throw notFound("report", asked.reportId);
-  const crewId = senders.get(asked.reportId);
+  const senders = new Map(reports.map(({ id, crewId }) => [firstIds.get(id), crewId]));
+  const crewId = senders.get(reportId);
   if (tokenCrewId !== undefined && (crewId ?? tokenCrewId) !== tokenCrewId) {
     throw new Refusal("forbidden", `The report is another crew's, and this token is for "${tokenCrewId}".`);
   }
