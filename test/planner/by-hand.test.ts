@@ -56,3 +56,12 @@ test("a stop that is no site, or that is listed twice, is refused by name", () =
   expect(planned({ stops: ["s0", "x"] })).toThrow('crews[0].stops: "x" is not one of the sites');
   expect(planned({ firstStops: ["s0"], pinnedStops: ["s0"] })).toThrow('crews[0].pinnedStops: "s0" is listed twice');
 });
+
+test("a given stop that fits only on the days with no unloading breaks no limit", () => {
+  const demand = { values: [0, 10], probabilities: [0.1, 0.9] };
+  const sites = ["a", "b", "c"].map((id, index) => ({ id, x: index + 1, y: 0, demand }));
+  const crews = [{ id: "van", capacity: 10, unloadSeconds: 100, shiftSeconds: 50, stops: ["a", "b", "c"] }];
+  const made = plan({ ...town("bins", 0, 1, 10), depot: { x: 0, y: 0 }, sites, crews });
+  expect(made.tours[0].stops[1].chanceOfVisit).toBeCloseTo(0.1, 1);
+  expect(made.warnings).toEqual([]);
+});

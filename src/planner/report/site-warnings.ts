@@ -4,7 +4,7 @@ import { crewsOf } from "../../model/crews.js";
 import type { TourForecast } from "../forecast/tour-record.js";
 import type { Instance, Routes } from "../instance.js";
 import { reachableBy } from "../reachable.js";
-import { timetablesOf } from "../timetable/timetable.js";
+import { quickestDays } from "../timetable/quickest-day.js";
 
 const SITES_NAMED = 10;
 /** A required stop that is made less often than this gets a warning. */
@@ -15,11 +15,12 @@ export function* siteWarnings(instance: Instance, routes: Routes, tours: readonl
   // The instance's own vehicles do not tell a skill that they lack from a road that is missing.
   const vehicles = vehiclesOf(instance.problem, instance.sites);
   const isGiven = crewsOf(instance.problem).some(({ stops }) => stops);
-  if (isGiven) yield* brokenLimits(instance, routes, vehicles);
+  const unfit = new Set<number>();
+  if (isGiven) yield* brokenLimits(instance, routes, vehicles, unfit);
   for (const [crew, route] of routes.entries()) {
     for (const [index, site] of route.entries()) {
       const chance = tours[crew].stops[index].chanceOfVisit;
-      if (!instance.isRequired[site] || chance >= USUALLY || (isGiven && chance === 0)) continue;
+      if (!instance.isRequired[site] || chance >= USUALLY || unfit.has(site)) continue;
       yield `Required site "${instance.sites[site].id}" is reached on ${Math.round(100 * chance)}% of days: on the others, time or room runs out first.`;
     }
   }
@@ -85,12 +86,21 @@ function lackOfSkills({ problem, sites }: Instance, unskilled: readonly number[]
   return `no crew has all of ${unskilled.length > 1 ? "their" : "its"} skills (${needed.slice(0, SITES_NAMED).join(", ")})${slip}`;
 }
 
-/** The stops of given tours that their crews cannot make even on the quickest day, by the limit that is in the way. */
-function* brokenLimits(instance: Instance, routes: Routes, vehicles: readonly Vehicle[]): Generator<string> {
-  for (const [crew, timetable] of timetablesOf(instance, []).entries()) {
+/**
+ * The stops of given tours that their crews cannot make even on the quickest day, by the limit that is in the way.
+ * It adds them to `unfit`.
+ */
+function* brokenLimits(
+  instance: Instance,
+  routes: Routes,
+  vehicles: readonly Vehicle[],
+  unfit: Set<number>,
+): Generator<string> {
+  for (const [crew, timetable] of quickestDays(instance).entries()) {
     const broken = new Map<string, number[]>();
     for (const site of routes[crew]) {
       if (timetable.add(site)) continue;
+      unfit.add(site);
       const limit = vehicles[crew].mayVisit(site)
         ? limitOn(timetable.dayAt(timetable.length), site)
         : "lacks the skills for";

@@ -2,7 +2,7 @@ import { crewsOf } from "../../model/crews.js";
 import type { Budget } from "../budget.js";
 import type { Instance, Routes } from "../instance.js";
 import type { Solution } from "../report/assemble.js";
-import { timetablesOf } from "../timetable/timetable.js";
+import { quickestDays } from "../timetable/quickest-day.js";
 import { withBestRule } from "./best.js";
 
 /** The routes that the problem gives by hand, if it does. */
@@ -15,7 +15,7 @@ export function givenRoutes({ problem, sites }: Instance): Routes | undefined {
 
 /** The best rule for given routes. A stop that breaks a limit stays in its place, with no numbers. */
 export function givenSolution(instance: Instance, routes: Routes, budget: Budget): Solution {
-  const fitting = timetablesOf(instance, routes).map(({ route }) => route);
+  const fitting = quickestDays(instance).map((timetable, crew) => timetable.fill(routes[crew]).route);
   const tours = withBestRule(instance, fitting, budget).tours.map((tour, crew) => {
     const ruled = new Map(tour.stops.map((stop) => [stop.siteId, stop]));
     const stops = routes[crew]
