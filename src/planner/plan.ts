@@ -84,6 +84,7 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
     saving: {
       meansPlanSeconds: yardstick.expectedSeconds,
       meansPlanShortfall: yardstick.expectedShortfall,
+      ...(yardstick.expectedPriceSeconds && { meansPlanPriceSeconds: yardstick.expectedPriceSeconds }),
       seconds: yardstick.expectedSeconds - made.forecast.expectedSeconds,
     },
   };
