@@ -12,6 +12,7 @@ import { qualitySection } from "./planner/sections/quality.js";
 import { savingSection } from "./planner/sections/saving.js";
 import { scalingSection } from "./planner/sections/scaling.js";
 import { vansSection } from "./planner/sections/vans.js";
+import { nightSection, weeksSection } from "./planner/sections/weeks.js";
 
 const SECTIONS = new Map(
   Object.entries({
@@ -25,6 +26,8 @@ const SECTIONS = new Map(
     crews: crewsSection,
     vans: vansSection,
     limits: limitsSection,
+    weeks: weeksSection,
+    night: nightSection,
   }),
 );
 

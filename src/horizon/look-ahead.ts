@@ -7,7 +7,7 @@ import { risksOf } from "./at-risk.js";
 import { concernsOf, dueDayOf, isAskingOn } from "./concerns.js";
 import { countedOn } from "./counted-on.js";
 import { withJobsAsSeen } from "./jobs-as-seen.js";
-import { looks } from "./looking-again.js";
+import { looks, sitesInDoubt } from "./looking-again.js";
 import { hasNeed, scheduleOf, type Schedule } from "./schedule.js";
 import { knownSitesOf, type KnownSite, type Situation } from "./situation.js";
 import { skipPrices } from "./skip-prices.js";
@@ -23,8 +23,8 @@ export interface Priced {
 
 /** Whether `lookAhead` may change the problem at all. */
 export function hasDaysAhead(situation: Situation): boolean {
-  const { problem, terms, facts, plannedStops = [] } = situation;
-  if (plannedStops.length > 0 || (terms.looksAgain && problem.goal.kind === "collect")) return true;
+  const { facts, plannedStops = [] } = situation;
+  if (plannedStops.length > 0 || sitesInDoubt(situation).size > 0) return true;
   return facts.some((known) => known.jobSeen || known.visitOnceFrom || hasNeed(known, situation));
 }
 

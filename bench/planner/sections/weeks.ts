@@ -21,9 +21,9 @@ interface Season {
 export function weeksSection(seed: number): void {
   const seasons: Season[] = [
     { name: "80 containers, one van", world: containers({ seed, sites: 80, crews: 1, km: 14 }), weeks: 12 },
-    { name: "500 containers, three vans", world: containers({ seed, sites: 500, crews: 3, km: 7 }), weeks: 6 },
     { name: "26 calls a week, one crew", world: calls({ seed, sites: 26, crews: 1, km: 14 }), weeks: 12 },
     { name: "80 bike racks, one crew", world: racks({ seed, sites: 80, crews: 1, km: 4 }), weeks: 12 },
+    { name: "500 containers, three vans", world: containers({ seed, sites: 500, crews: 3, km: 7 }), weeks: 6 },
   ];
   const note =
     "Each night is planned at the quick effort from the crews' own reports. The cost is the crews' time off the jobs, with " +

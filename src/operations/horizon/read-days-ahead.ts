@@ -8,6 +8,7 @@ import { dateOf, dayOf } from "../../learning/calendar.js";
 import { measureOf } from "../../learning/learned-problem.js";
 import type { Goal } from "../../model/goal.js";
 import { dateSchema, nameSchema } from "../../model/scalars.js";
+import { isOffOn } from "../../model/site-record.js";
 import type { Depot } from "../../store/depots/depot.js";
 import { findDayPlans } from "../../store/horizon/find-day-plans.js";
 import { findPlanSummary } from "../../store/plans/find-plan-summaries.js";
@@ -54,14 +55,15 @@ export async function readDaysAhead(
   const depot = await readDepot(db, depotId);
   await settleDepotRuns(context, depotId);
   const date = query.date ?? localDateOf(context.now(), depot.timeZone);
-  const sites = await findSites(db, depotId, {});
-  const planned = await plannedDays(context, depotId, date);
+  const last = dateOf(dayOf(date) + DAYS_AHEAD - 1);
+  const sites = (await findSites(db, depotId, {})).filter((site) => !isOffOn(site, date) || !isOffOn(site, last));
+  const planned = await plannedDays(context, depotId, date, last);
 
   // The days that have their plans are taken as planned, and the look ahead begins after them.
   const isWorked = workedDays(depot);
   let first = dayOf(date);
   const isSettled = (day: number): boolean => !isWorked(day) || planned.some((one) => one.date === dateOf(day));
-  while (first < dayOf(date) + DAYS_AHEAD && isSettled(first)) first++;
+  while (first <= dayOf(last) && isSettled(first)) first++;
 
   const situations: Situation[] = [];
   for (const kind of ["collect", "complete"] as const) {
@@ -91,9 +93,9 @@ function mayConcern(site: StoredSite, depot: Depot, { kind }: Goal): boolean {
   return site.visitEveryDays !== undefined || depot.fillsUp;
 }
 
-async function plannedDays({ db }: Context, depotId: string, from: string): Promise<PlannedDay[]> {
+async function plannedDays({ db }: Context, depotId: string, from: string, to: string): Promise<PlannedDay[]> {
   const planned: PlannedDay[] = [];
-  for (const { id, date } of await findDayPlans(db, depotId, from, dateOf(dayOf(from) + DAYS_AHEAD - 1))) {
+  for (const { id, date } of await findDayPlans(db, depotId, from, to)) {
     planned.push({ planId: id, date, seconds: (await findPlanSummary(db, id))?.forecast?.expectedSeconds ?? 0 });
   }
   return planned;

@@ -35,6 +35,7 @@ export function goalAmount(value: number, goal: Goal, unit?: string | null): str
 
 /** "Collect 1,200 kg", "Complete 8 jobs". */
 export function goalInWords(goal: Goal, unit?: string | null): string {
+  if (goal.quota === 0) return goal.kind === "collect" ? "Collect what is due" : "Complete the jobs that are due";
   return `${goal.kind === "collect" ? "Collect" : "Complete"} ${goalAmount(goal.quota, goal, unit)}`;
 }
 

@@ -61,7 +61,7 @@ function DayTable({ depotId, days }: { depotId: string; days: DayAhead[] }): VNo
         { title: "Day", cell: ({ date }) => dayInWords(date) },
         { title: "Work", cell: (day) => <Work depotId={depotId} day={day} /> },
         {
-          title: "Of the shifts",
+          title: days[0].shiftSeconds === undefined ? "Of the busiest day" : "Of the shifts",
           cell: ({ date, seconds }) =>
             seconds > 0 && <Meter share={seconds / full} label={`Work on ${dayInWords(date)}`} />,
         },

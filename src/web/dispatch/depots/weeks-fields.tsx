@@ -74,6 +74,7 @@ export function WeeksFields({ unit, fillsUp, value, onChange }: WeeksFieldsProps
         <TextField
           label={`Minutes of work that are worth saving 1 ${unit.trim() || "unit"} from overflow`}
           type="number"
+          field="overflowSecondsPerUnit"
           hint="The higher, the sooner a site is emptied. Left empty, plans do not mind overflow."
           value={overflowMinutes}
           onChange={(typed) => change({ overflowMinutes: typed })}

@@ -67,6 +67,7 @@ export function GoalAndCrewFields({ depot, draft, bind, children }: RequestField
         <TextField
           label={unit ? `Quota (${unit})` : "Quota"}
           field="goal.quota"
+          hint={draft.quota === "0" && "With no quota, what is due or filling up makes the day."}
           type="number"
           required
           step={isCollect ? "any" : 1}

@@ -39,7 +39,7 @@ export function ForecastSummary({ plan, goal, unit, warnings, clock }: ForecastS
           of={[
             ["Usually back by", clock(backBy(forecast, 0.5))],
             [isFleet ? "Crew time" : "Out, on average", duration(forecast.expectedSeconds)],
-            ["Chance of the quota", percent(forecast.chanceOfQuota)],
+            ...(goal.quota > 0 ? [["Chance of the quota", percent(forecast.chanceOfQuota)] as const] : []),
           ]}
         />
         {forecast.chanceOfQuota < 0.995 && (

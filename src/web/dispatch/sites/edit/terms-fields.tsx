@@ -38,6 +38,7 @@ export function termsFrom(draft: TermsDraft): SiteTerms {
 export function TermsFields(props: { depot: Depot; value: TermsDraft; onChange: (terms: TermsDraft) => void }): VNode {
   const { depot, value, onChange } = props;
   const bind = <Field extends keyof TermsDraft>(field: Field) => ({
+    field,
     value: value[field],
     onChange: (typed: TermsDraft[Field]) => onChange({ ...value, [field]: typed }),
   });
