@@ -6,6 +6,7 @@ import { simulatedCost } from "./simulated-cost.js";
 import { UnloadingCost } from "./unloading-cost.js";
 
 const MOST_STOPS = 8;
+const PASSES = 2;
 /** The thresholds that are tried, as shares of the van. The first stands for "only when it is full". */
 const SHARES = [1e-9, ...Array.from({ length: 8 }, (_, index) => (index + 1) / 8)];
 
@@ -15,9 +16,9 @@ const SHARES = [1e-9, ...Array.from({ length: 8 }, (_, index) => (index + 1) / 8
  */
 export function withTunedUnloading(instance: Instance, start: TourRules[], days: readonly Day[]): TourRules[] {
   const stops = start.flatMap((tour, crew) => tour.stops.map((_, index) => ({ crew, index })));
-  if (!instance.hasVans || stops.length > MOST_STOPS || UnloadingCost.fits(instance)) return start;
+  if (stops.length > MOST_STOPS || UnloadingCost.fits(instance)) return start;
   let [tours, cost] = [start, simulatedCost(instance, start, days)];
-  for (let before = Infinity; cost < before;) {
+  for (let pass = 0, before = Infinity; pass < PASSES && cost < before; pass++) {
     before = cost;
     for (const { crew, index } of stops) {
       for (const stop of variantsOf(tours[crew].stops[index], instance.vehicles[crew].capacity)) {

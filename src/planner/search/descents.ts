@@ -10,6 +10,8 @@ type Chain = readonly number[];
 
 const CUT = -1;
 const LONGEST_STRETCH = 3;
+/** Whatever the effort, descents may take this many steps. */
+const LEAST_STEPS = 2e8;
 
 /**
  * Local search on the objective itself, from the starts and then from random orders. Among a dozen sites each one counts
@@ -35,24 +37,37 @@ export function descents(
     ...routes.flatMap((route) => [...sitesOf(instance, route), CUT]),
     ...instance.candidates.filter((site) => !routes.flat().includes(site)),
   ];
-  const costOf = (chain: Chain): number => objective.costOf(routesOf(chain));
+  const costOf = (chain: Chain): number => {
+    const workBefore = objective.work;
+    const cost = objective.costOf(routesOf(chain));
+    budget.spend(objective.work - workBefore);
+    return cost;
+  };
+  const isOver = (): boolean => budget.isOverdue() || (objective.work > LEAST_STEPS && budget.used === 1);
 
   let best = { chain: chainOf(starts[0]), cost: Infinity };
   for (let round = 0; round < starts.length || budget.used < 1; round++) {
-    const workBefore = objective.work;
-    const found = descend(round < starts.length ? chainOf(starts[round]) : shuffled(best.chain, random), costOf);
+    const found = descend(
+      round < starts.length ? chainOf(starts[round]) : shuffled(best.chain, random),
+      costOf,
+      isOver,
+    );
     if (isLess(found.cost, best.cost)) best = found;
-    budget.spend(1000 + objective.work - workBefore);
+    budget.spend(1000);
   }
   return routesOf(best.chain);
 }
 
-function descend(start: Chain, costOf: (chain: Chain) => number): { chain: Chain; cost: number } {
+function descend(
+  start: Chain,
+  costOf: (chain: Chain) => number,
+  isOver: () => boolean,
+): { chain: Chain; cost: number } {
   let [chain, cost] = [start, costOf(start)];
   for (let before = Infinity; cost < before;) {
     before = cost;
     for (let high = 1; high < chain.length; high++) {
-      for (let low = 0; low < high; low++) {
+      for (let low = 0; low < high && !isOver(); low++) {
         for (const tried of rearranged(chain, low, high)) {
           const triedCost = costOf(tried);
           if (isLess(triedCost, cost)) [chain, cost] = [tried, triedCost];

@@ -44,6 +44,11 @@ export function greedyStart(search: Search, skeleton = skeletonOf(search.instanc
   return appraisal.worth === instance.meanYield ? first : built(appraisal);
 }
 
+/** Where prices hardly pay, the best routes may have next to none of the stops that optimism puts in the other starts. */
+export function sparseStarts(search: Search, skeleton: Routes): Routes[] {
+  return search.instance.hasPrices ? [extended(search, faceValue(search.instance), skeleton)] : [];
+}
+
 /**
  * Sends each crew to a district drawn at random, near ones more often, and goes on greedily from there. Where
  * most sites are required, starts differ by the order in which those are inserted.

@@ -5,7 +5,7 @@ import { isLess, rankedBy } from "../ranking.js";
 import type { Cooling } from "./acceptance.js";
 import { anneal, type Search } from "./anneal.js";
 import { polish } from "./polish.js";
-import { districtStarts, extended, greedyStart, paperStarts, skeletonOf } from "./starts.js";
+import { districtStarts, extended, greedyStart, paperStarts, skeletonOf, sparseStarts } from "./starts.js";
 
 /** A start is shaken hard enough to forget its greedy order, and a survivor less. */
 const FIRST_COOLING: Cooling = { from: 0.7, to: 0.02 };
@@ -49,7 +49,12 @@ export function successiveHalving(search: Search, givenStarts: readonly Routes[]
   const annealing = budget.portion(1 - polishShare);
 
   const size = Math.round(Math.min(STARTS[kind].most, Math.max(2, annealing.steps / stepsPerStart)));
-  const fixed = [greedy, ...givenStarts, ...paperStarts(instance, PAPER_SHARE * budget.steps)];
+  const fixed = [
+    greedy,
+    ...givenStarts,
+    ...sparseStarts(search, skeleton),
+    ...paperStarts(instance, PAPER_SHARE * budget.steps),
+  ];
   let field = [
     ...fixed.flatMap((routes, index) => (index > 1 && budget.isOverdue() ? [] : evaluator.entry(routes, annealing))),
     ...scouted(

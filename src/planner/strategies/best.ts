@@ -1,6 +1,7 @@
 import { oneAfterAnother } from "../baselines/one-after-another.js";
 import type { Budget } from "../budget.js";
 import { daysToTry } from "../cost/days.js";
+import { MOST_DAYS } from "../cost/played-cost.js";
 import { daysWithin, simulatedCost } from "../cost/simulated-cost.js";
 import { withTunedUnloading } from "../cost/tuned-unloading.js";
 import { goalOf } from "../goals/goal-of.js";
@@ -44,5 +45,8 @@ export function withBestRule(instance: Instance, routes: Routes, budget: Budget)
     rules.push(goal.undiscerningRules(routes));
   const days = daysToTry(instance, daysWithin(budget, instance, routes, TRIAL_DAYS, rules.length));
   const [tours] = rules.length === 1 ? rules : rankedBy(rules, (tried) => simulatedCost(instance, tried, days));
-  return { routes, tours: withTunedUnloading(instance, tours, days) };
+  return {
+    routes,
+    tours: instance.hasVans ? withTunedUnloading(instance, tours, daysToTry(instance, MOST_DAYS)) : tours,
+  };
 }

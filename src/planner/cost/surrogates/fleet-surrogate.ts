@@ -126,7 +126,7 @@ export class FleetSurrogate implements Surrogate {
       for (let stop = 0; stop < count; stop++) timetable.add(this.spelled[stop]);
       const workBefore = timetable.work;
       this.priced[draft.tour] = timetable.close();
-      this.ownWork += 40 + 30 * count + 10 * timetable.length + 25 * (timetable.work - workBefore);
+      this.ownWork += 40 + 35 * count + 18 * timetable.length + 25 * (timetable.work - workBefore);
     }
   }
 
