@@ -16,7 +16,7 @@ async function newDepot(sites: string | null = SITES) {
     sites: (file: string, query = "") => service.post(`${path}/imports/sites?${query}`, file),
     history: (rows: string, query = "") => service.post(`${path}/imports/history?${query}`, `site,date,value\n${rows}`),
     undo: ({ importId }) => service.send("POST", `${path}/imports/${importId}/undo`),
-    stored: async () => (await service.get(`${path}/sites`)).items.map(({ expected: _, ...site }) => site),
+    stored: async () => (await service.get(`${path}/sites`)).items.map((site) => ({ ...site, expected: undefined })),
     waiting: async () => (await service.get(`${path}/waiting-sites`)).items.map(({ site }) => site),
     async observations() {
       const { items } = await service.get(`${path}/observations`);
@@ -155,6 +155,15 @@ describe("undoing an import", () => {
     expect((await (await newDepot()).undo(results[10])).status).toBe(404);
     expect([(await depot.undo(results[0])).status, (await depot.undo(results[1])).status]).toEqual([409, 200]);
   });
+});
+
+test("the column that was chosen for amounts is not taken for the lengths of jobs", async () => {
+  const { path } = await newDepot();
+  const send = (query: string) =>
+    service.post(`${path}/imports/history?${query}`, "site,date,glass,paper,minutes\na,2025-03-01,5,6,7");
+  await send("columns.value=paper");
+  expect((await send("")).preview).toMatchObject([{ value: 6 }]);
+  expect((await send("measure=serviceSeconds")).preview).toMatchObject([{ value: 7 * 60 }]);
 });
 
 test("readings and what crews took on the same day do not replace each other", async () => {

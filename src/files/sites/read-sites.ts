@@ -14,7 +14,7 @@ import { idKeeper } from "./site-ids.js";
 import { siteRowsOf, type RowsContext } from "./site-rows.js";
 import { FROM_NOW } from "./terms-columns.js";
 
-export interface SitesContext extends TableContext, Pick<RowsContext, "missingPositions" | "timeZone"> {
+export interface SitesContext extends TableContext, Pick<RowsContext, "missingPositions" | "timeZone" | "unit"> {
   /** Shows which way round the coordinates are, and which projection they may be in. */
   depot?: LatLon;
   /** What `expected`, `min` and `max` are guesses at. Left out: told from their names. */

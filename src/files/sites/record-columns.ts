@@ -8,6 +8,8 @@ import { MARKS } from "../tables/marks.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
 import { isPlainlyPoint } from "./position-columns.js";
 
+const DESCRIPTION_RANK = 2;
+
 /** Prepares to read the address, the notes and the contact. The first and last may be spread over several columns. */
 export function recordReaders(table: Table): Readers<DriverDetails> {
   const joined = (
@@ -26,10 +28,16 @@ export function recordReaders(table: Table): Readers<DriverDetails> {
       return table.read(row, first, () => checked(driverDetailsSchema.shape[key], text || undefined, text));
     };
   };
+  // A description is written for a web page, and its length is no reason to refuse the file.
+  const withinLimit = (text: string): string => {
+    if (text.length <= RECORD_LIMITS.textLength || table.rankOf("notes") < DESCRIPTION_RANK) return text;
+    table.interpretation.warn(`Descriptions were cut to ${RECORD_LIMITS.textLength} characters for the notes.`);
+    return writingIn(text.slice(0, RECORD_LIMITS.textLength));
+  };
   const hasAddress = table.candidates("address").length > 0;
   return {
     address: joined("address", hasAddress ? ["address", "houseNumber", "postcode", "town"] : [], addressLines),
-    notes: joined("notes", ["notes"], (parts) => parts),
+    notes: joined("notes", ["notes"], (parts) => parts.map(withinLimit)),
     contact: joined("contact", ["contact", "phone", "email"], (parts) => parts.map(textIn)),
   };
 }

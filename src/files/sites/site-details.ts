@@ -24,6 +24,7 @@ interface Parts {
   numbers: NumberReader;
   dates: DateReader;
   measure: Measure;
+  unit?: string;
   hasPositions: boolean;
 }
 
@@ -43,7 +44,7 @@ export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; 
     required: words("required", yesOrNoIn),
     switchedOff: switchReader(table, dates),
     openingHours: hoursReader(table),
-    ...termsReaders(table, numbers, dates),
+    ...termsReaders(table, numbers, dates, parts.unit),
     ...recordReaders(table),
   };
   const own = ownFieldsReader(table);

@@ -32,6 +32,8 @@ export interface RowsContext {
   /** What becomes of a new site with no position, unless the user says. Left out: there is nowhere for it to wait. */
   missingPositions?: "refuse" | "wait";
   timeZone?: string;
+  /** The depot's unit of amount. */
+  unit?: string;
 }
 
 /** The file's sites as they are written, each once. */
@@ -45,7 +47,14 @@ export async function siteRowsOf(table: Table, context: RowsContext): Promise<{ 
   const ids = idReader(table, known, dateColumn);
   const pointOf = pointReader(table);
   if (pointOf === undefined) checkMayLackPositions(table, context);
-  const details = detailsReader({ table, numbers, dates, measure, hasPositions: pointOf !== undefined });
+  const details = detailsReader({
+    table,
+    numbers,
+    dates,
+    measure,
+    unit: context.unit,
+    hasPositions: pointOf !== undefined,
+  });
 
   const writtenPoint = (row: Row, site: Omit<SiteRow, "point">): Point | undefined => {
     const mayLack = (): boolean =>

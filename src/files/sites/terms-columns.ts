@@ -5,24 +5,32 @@ import { BadCell, checked, faultOf, quoted } from "../cells/bad-cell.js";
 import { looksLikeDate, type DateReader } from "../cells/dates.js";
 import { checkNumber, type NumberReader } from "../cells/numbers.js";
 import { intervalIn, periodStatedBy, priorityIn } from "../cells/terms.js";
-import { textIn, yesOrNoIn } from "../cells/text.js";
+import { folded, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Cell } from "../formats/sheet.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
 
 /** In place of a date: the site asks for one visit, and the row does not say from when. */
 export const FROM_NOW = "now";
 
+const AMOUNT_UNITS = ["kgs?|kilos?|kilogram(me)?s?", "t|tonnes?|tons?", "lbs?|pounds?", "l|lit(re|er|ro)s?", "m3"].map(
+  (names) => new RegExp(`(?<![a-z])(${names})(?![a-z])`),
+);
+
 const isNumber = (cell: Cell): boolean => /^\d+([.,]\d+)?$/.test(textIn(cell));
 
 /** Prepares to read what a site asks of the weeks ahead. */
-export function termsReaders(table: Table, numbers: NumberReader, dates: DateReader): Readers<SiteTerms> {
+export function termsReaders(
+  table: Table,
+  numbers: NumberReader,
+  dates: DateReader,
+  unit?: string,
+): Readers<SiteTerms> {
   const dateIn = (cell: Cell): string => checked(dateSchema, dates.momentIn(cell).date, cell);
   const dueBy = table.firstColumn("dueBy", checkDate);
   if (dueBy !== undefined) dates.noteSample(table.sampleOf(dueBy));
   const onceIn = (cell: Cell): string | undefined => (yesOrNoIn(cell) ? FROM_NOW : undefined);
   return {
-    // Lists of stations give those that are out of service a capacity of 0.
-    capacity: table.reader(table.firstColumn("capacity", checkNumber), (cell) => numbers.amountIn(cell) || undefined),
+    capacity: capacityReader(table, numbers, unit),
     visitEveryDays: intervalReader(table),
     dueBy: table.reader(dueBy, dateIn),
     priority: priorityReader(table),
@@ -47,6 +55,21 @@ export function switchReader(table: Table, dates: DateReader): CellsReader<Switc
     if (pause.from ?? pause.to) return checked(switchedOffSchema, pause, `${pause.from} to ${pause.to}`);
     return isOff?.(row) === true || isOn?.(row) === false ? true : undefined;
   };
+}
+
+/** A bin's size is often given in litres where its contents are weighed, and is then no limit on them. */
+function capacityReader(table: Table, numbers: NumberReader, unit = ""): CellsReader<number> {
+  const header = table.headers[table.candidates("capacity").at(0) ?? -1] ?? "";
+  const column = table.firstColumn("capacity", (cell) => {
+    checkNumber(cell);
+    const [own, depots] = [`${header} ${cell}`, unit].map((text) =>
+      AMOUNT_UNITS.findIndex((name) => name.test(folded(text))),
+    );
+    if (own >= 0 && depots >= 0 && own !== depots)
+      throw new BadCell(`it is not in ${unit}, as the depot's amounts are`);
+  });
+  // Lists of stations give those that are out of service a capacity of 0.
+  return table.reader(column, (cell) => numbers.amountIn(cell) || undefined);
 }
 
 function intervalReader(table: Table): CellsReader<number> {

@@ -90,7 +90,11 @@ function spotFinder(sites: readonly StoredSite[]): (at: StoredSite) => StoredSit
   const squareOf = ({ lat, lon }: StoredSite, north = 0, east = 0): string =>
     `${Math.floor(lat / SQUARE_DEGREES) + north} ${Math.floor(lon / SQUARE_DEGREES) + east}`;
   const squares = new Map<string, StoredSite[]>();
-  for (const site of sites) squares.get(squareOf(site))?.push(site) ?? squares.set(squareOf(site), [site]);
+  for (const site of sites) {
+    const others = squares.get(squareOf(site));
+    if (others) others.push(site);
+    else squares.set(squareOf(site), [site]);
+  }
   const steps = [0, -1, 1];
   return (at) => {
     for (const square of steps.flatMap((north) => steps.map((east) => squareOf(at, north, east)))) {

@@ -24,7 +24,7 @@ export function importHistory({ db, now }: Context, depotId: string, request: Im
     const { timeZone, name = depotId } = await readDepotWithoutTravel(tx, depotId);
     const sites = await findSites(tx, depotId);
     if (sites.length === 0) throw new Refusal("conflict", `Depot "${name}" has no sites: import them first.`);
-    const remembered = await findColumnChoices(tx, depotId, "history");
+    const remembered = await findColumnChoices(tx, depotId, "history", measure);
     const waiting = new Set((await findWaitingSites(tx, depotId)).map(({ id }) => id));
     const known = { style, remembered, measure, sites, waiting, timeZone, today: localDateOf(now(), timeZone) };
     const extent = new Extent();

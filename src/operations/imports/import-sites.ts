@@ -40,6 +40,7 @@ export function importSites(
       measure: request.measure,
       known: [...stored.values()],
       missingPositions: geocoder ? "wait" : "refuse",
+      unit: depot.unit,
       timeZone: depot.timeZone,
       today: localDateOf(now(), depot.timeZone),
     });

@@ -29,6 +29,12 @@ describe("the record", () => {
     expect((await read("Ward", "East", { otherColumns: "ignore" })).site.fields).toBeUndefined();
   });
 
+  test("notes past the limit are refused, and a description is cut", async () => {
+    const long = `Mill;${"a".repeat(2_001)}`;
+    expect((await refusalOf(read("name;notes", long))).message).toMatch(/^row 2, notes: .*at most 2,?000/);
+    expect((await read("name;description", long)).site.notes).toHaveLength(2_000);
+  });
+
   test("a site is switched off by its own columns, and by a column of another name only when it is chosen", async () => {
     const { sites } = await read("switched off;off from;off to", "yes;;|;2026-12-24;2027-01-02|no;;");
     expect(sites.map(({ switchedOff }) => switchedOff)).toEqual([
@@ -73,6 +79,11 @@ describe("the terms", () => {
       ["fields", "id", "lat", "lon"],
       [expect.stringContaining(why)],
     ]);
+  });
+
+  test("a capacity in litres is no limit on kilograms", async () => {
+    const capacityIn = async (unit: string) => (await read("Capacity (litres)", "1100", {}, { unit })).site.capacity;
+    expect([await capacityIn("kg"), await capacityIn("L")]).toEqual([undefined, 1100]);
   });
 
   test("a due date that may be either of two days is asked about", async () => {
