@@ -40,3 +40,17 @@ describe("job times", () => {
     expect(learnedFrom({ ...history, fillsUp: true }).averageMean).toBe(600);
   });
 });
+
+it("mends the guess at a new job by the done jobs of its kind", () => {
+  const job = (id, kind) => ({ id, lat: 50, lon: 8, tags: [kind], expected: 1000 });
+  const done = Array.from({ length: 12 }, (_, at) => job(`${at}`, "boiler"));
+  const learned = learnedFrom({
+    sites: [...done, job("boiler", "boiler"), job("tap", "tap")],
+    observations: done.map(({ id }) => ({ siteId: id, date: "2024-01-01", value: 3000 })),
+    measure: "serviceSeconds",
+    date: "2024-01-02",
+  });
+  // Twelve jobs weigh three times as much as a guess.
+  expect(learned.mean("boiler")).toBeCloseTo((3 * 3000 + 1000) / 4, 0);
+  expect(learned.mean("tap")).toBeCloseTo(1000, 0);
+});

@@ -7,6 +7,12 @@ import { numberFrom, numberText } from "../../requests/typed.js";
 
 export type TermsDraft = Record<Exclude<keyof SiteTerms, "priority">, string> & { priority: Priority | "" };
 
+interface Bound<Value> {
+  field: string;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
 const PRIORITIES: Choices<TermsDraft["priority"]> = [
   ["", "None given"],
   ["low", "Low"],
@@ -37,7 +43,7 @@ export function termsFrom(draft: TermsDraft): SiteTerms {
 
 export function TermsFields(props: { depot: Depot; value: TermsDraft; onChange: (terms: TermsDraft) => void }): VNode {
   const { depot, value, onChange } = props;
-  const bind = <Field extends keyof TermsDraft>(field: Field) => ({
+  const bind = <Field extends keyof TermsDraft>(field: Field): Bound<TermsDraft[Field]> => ({
     field,
     value: value[field],
     onChange: (typed: TermsDraft[Field]) => onChange({ ...value, [field]: typed }),
