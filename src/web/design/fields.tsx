@@ -44,7 +44,9 @@ export function TextField({
           autocomplete="off"
           onInput={(event) => onChange(event.currentTarget.value)}
           {...(type === "number" && { min: 0, step: "any" })}
-          {...(type === "text" && rules.required && { pattern: ".*\\S.*", title: "It cannot be just spaces." })}
+          // Preact would leave an empty pattern where one is taken away, and no text fits that.
+          pattern={rules.required ? "\\s*\\S[^]*" : "[^]*"}
+          title={type === "text" && rules.required ? "It cannot be just spaces." : undefined}
           {...rules}
         />
       )}
