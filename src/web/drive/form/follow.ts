@@ -27,7 +27,7 @@ export function follow(focus: Focus, day: Day): Focus {
 
   const isHeld = form.hold === "always" || (form.hold === "route" && isOnRoute(day, form));
   if (isHeld || !isBlank(form) || isSameTask(form, advice)) return focus;
-  return advised(day, advice, dropped ?? { action: form.action, siteId: form.siteId });
+  return advised(day, advice, { action: form.action, siteId: form.siteId });
 }
 
 function advised(day: Day, advice: Task | undefined, dropped: Task | undefined): Focus {

@@ -17,7 +17,8 @@ interface DepartureProps {
 export function Departure({ day, controls }: DepartureProps): VNode | null {
   const { change } = useWords();
   const { form, dropped, show } = controls;
-  if (dropped) {
+  const isAsAdvised = !form || isSameTask(form, adviceOf(day));
+  if (dropped && isAsAdvised) {
     return (
       <Notice tone="warn">
         {change.noLongerNext(nameOf(day.siteOf(dropped.siteId)))}
@@ -26,7 +27,7 @@ export function Departure({ day, controls }: DepartureProps): VNode | null {
     );
   }
   if (form?.earlier) return <Earlier day={day} form={form} controls={controls} />;
-  if (!form || isSameTask(form, adviceOf(day))) return null;
+  if (isAsAdvised) return null;
 
   const back = <Button onClick={() => show(form.resume)}>{change.backToRoute}</Button>;
   if (form.action !== "visit") return back;

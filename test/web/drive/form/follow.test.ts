@@ -21,6 +21,11 @@ test("a stop that is next again after a replan is not called dropped", () => {
   expect(follow(waiting, dayAfter([]))).toEqual({ form: { action: "visit", siteId: "a", entries: {} } });
 });
 
+test("of two stops that were dropped in turn, the one that was last on the screen is named", () => {
+  const focus = [["a"], ["b"], ["c"]].reduce((last, tour) => follow(last, dayAfter([], { tours: { 1: tour } })), {});
+  expect(focus).toMatchObject({ form: { siteId: "c" }, dropped: { siteId: "b" } });
+});
+
 test("the shift, which counts from a crew's own start, ends an empty form but not one that is filled in", () => {
   const crews = [{ id: "1", startSeconds: 100, shiftSeconds: 50 }];
   const { form } = follow({}, dayAfter([], { crews, seconds: 150 }));
