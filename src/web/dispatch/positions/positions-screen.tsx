@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { WaitingList as List } from "../../../operations/addresses/list-waiting-sites.js";
 import type { WaitingSite } from "../../../store/addresses/waiting-site.js";
 import type { Depot } from "../../../store/depots/depot.js";
@@ -10,7 +10,7 @@ import { MapView } from "../../map/map-view.js";
 import type { Dot, Scene } from "../../map/scene.js";
 import { nameOf } from "../../words/sites.js";
 import { Loaded } from "../requests/loaded.js";
-import { positionDraft, positionFrom } from "../requests/position-fields.js";
+import { positionDraft, positionFrom, type PositionDraft } from "../requests/position-fields.js";
 import { useLoad } from "../requests/use-load.js";
 import { goTo, hrefTo } from "../shell/route.js";
 import { useApi } from "../shell/session.js";
@@ -40,8 +40,10 @@ function Positions({
 }: PositionsScreenProps & { list: List; reload: () => Promise<void> }): VNode {
   const api = useApi();
   const placed = useLoad(() => api.list<StoredSite>(path`/depots/${depot.id}/sites`, { fresh: false }), []);
-  const [position, setPosition] = useState(positionDraft());
-  useEffect(() => setPosition(positionDraft()), [siteId]);
+  // A position belongs to the site for which it was picked, and never passes on to the next.
+  const [draft, setDraft] = useState<{ siteId?: string; position: PositionDraft }>({ position: positionDraft() });
+  const position = draft.siteId === siteId ? draft.position : positionDraft();
+  const setPosition = (position: PositionDraft): void => setDraft({ siteId, position });
   const waiting = list.items.find(({ id }) => id === siteId);
   const scene = useMemo(() => sceneOf(depot, placed.value ?? [], waiting), [depot, placed.value, waiting]);
 
