@@ -8,13 +8,13 @@ import { EXAMPLE_DEPOT } from "../src/operations/example/example-town.js";
 import { findChromium, HOW_TO_GET_ONE, launchChromium } from "../test/support/chromium.js";
 import { clientOf, type Client } from "../test/support/client.js";
 import { dropFile, press, sees } from "../test/support/page-actions.js";
-import { until } from "../test/support/until.js";
 
 const DEPOT = "/v1/depots/example";
 const DESK = { viewport: { width: 1280, height: 760 } };
-const PHONE = { viewport: { width: 390, height: 700 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+const PHONE = { viewport: { width: 390, height: 780 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+const PAINT_MS = 3_000;
 const QUOTA_KG = 2_400;
-const VANS = ["North", "South"].map((id) => ({ id, capacity: 900, unloadSeconds: 600 }));
+const VANS = ["North", "South"].map((id) => ({ id, quota: QUOTA_KG / 2, capacity: 1_400, unloadSeconds: 600 }));
 
 const executablePath = findChromium();
 if (!executablePath) throw new Error(HOW_TO_GET_ONE);
@@ -34,19 +34,15 @@ const geocoder = createServer((request, response) => {
 });
 await once(geocoder.listen(0, "127.0.0.1").unref(), "listening");
 
-async function readyPlan(api: Client, request: object): Promise<any> {
-  const { id } = await api.post("/v1/plans", {
-    depotId: "example",
-    goal: { kind: "collect", quota: QUOTA_KG },
-    ...request,
-  });
-  await until("the plan is ready", async () => (await api.get(`/v1/plans/${id}`)).status === "ready", 500);
-  return api.get(`/v1/plans/${id}`);
+/** The stream of its progress ends with the plan. */
+async function ended(api: Client, planId: string): Promise<any> {
+  await api.get(`/v1/plans/${planId}/events`);
+  return api.get(`/v1/plans/${planId}`);
 }
 
 /** Each van has emptied its first two bins. */
 async function runUnderWay(api: Client, plan: any): Promise<any> {
-  const run = await api.post(`/v1/plans/${plan.id}/runs`);
+  const run = await api.post(`/v1/plans/${plan.id}/runs`, { startedAt: plan.startsAt });
   for (const { crewId, stops } of plan.tours) {
     const reports = stops
       .slice(0, 2)
@@ -68,33 +64,45 @@ await withDeployment("postgres", settings, async ({ origin, adminKey, start }) =
   const browser = await launchChromium(executablePath);
   const open = async (address: string, device: BrowserContextOptions): Promise<Page> => {
     const page = await browser.newPage({ ...device, locale: "en-GB", reducedMotion: "reduce" });
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(300_000);
     await page.goto(address);
     await page.getByRole("heading", { level: 1 }).waitFor();
     return page;
   };
   const desk = await open(`${origin}/#key=${adminKey}`, DESK);
-  async function take(name: string, screen: string, prepare?: () => Promise<unknown>): Promise<void> {
+  async function take(
+    name: string,
+    screen: string,
+    shows: string | RegExp,
+    prepare?: () => Promise<unknown>,
+  ): Promise<void> {
     await desk.goto(`${origin}/#/depots/example/${screen}`);
-    await desk.reload({ waitUntil: "networkidle" });
+    await sees(desk, shows);
     await prepare?.();
+    await desk.locator(".loading").first().waitFor({ state: "detached" });
+    await desk.waitForTimeout(PAINT_MS);
     await desk.screenshot({ path: `docs/images/${name}.png` });
   }
 
-  await take("dispatcher", `plans/${(await readyPlan(api, { goal: { kind: "collect", quota: QUOTA_KG / 2 } })).id}`);
-  await take("sites", "sites");
-  await take("figures", "figures");
-  await take("importing", "import", async () => {
+  const [example] = (await api.get("/v1/plans")).items;
+  await take("dispatcher", `plans/${(await ended(api, example.id)).id}`, "Chance of being done");
+  await take("sites", "sites", "96 sites", async () => {
+    await press(desk, "Select");
+    for (const at of [0, 1, 3]) await desk.getByRole("checkbox").nth(at).check();
+  });
+  await take("figures", "figures", /\d kg/);
+  await take("importing", "import", "The file lists", async () => {
     await dropFile(desk, [
-      "Bin;Name;Latitude;Longitude;Notes",
+      "Id;Name;Latitude;Longitude;Notes",
       "B001;Millbank superstore;52,6361;-1,1329;Gate code 4711",
       "B097;Canal basin;52,6450;-1,1400;",
     ]);
     await sees(desk, "What will change");
   });
 
-  const plan = await readyPlan(api, { crews: VANS });
-  await take("changing", `plans/${plan.id}`, () =>
+  const request = { depotId: "example", goal: { kind: "collect", quota: QUOTA_KG }, crews: VANS, effort: "quick" };
+  const plan = await ended(api, (await api.post("/v1/plans", request)).id);
+  await take("changing", `plans/${plan.id}`, "Chance of being done", () =>
     press(desk, "Edit stops").then(() =>
       desk.getByRole("button", { name: "Done" }).evaluate((button) => button.scrollIntoView()),
     ),
@@ -102,19 +110,19 @@ await withDeployment("postgres", settings, async ({ origin, adminKey, start }) =
   const next = `${DEPOT}/sites/${plan.tours[0].stops[2].siteId}`;
   await api.put(next, { ...(await api.get(next)), address: "14 Weir Road", notes: "Gate code 4711" });
   const run = await runUnderWay(api, plan);
-  await take("run", `runs/${run.id}`);
+  await take("run", `runs/${run.id}`, "End run");
   const phone = await open(run.crews[0].driverUrl, PHONE);
   await sees(phone, "Gate code 4711");
   await phone.screenshot({ path: "docs/images/driver.png" });
 
   const { items: sites } = await api.get(`${DEPOT}/sites`);
   await api.post(`${DEPOT}/imports/sites`, ["id,visitEveryDays", ...sites.map(({ id }: any) => `${id},7`)].join("\n"));
-  await take("weeks", "days-ahead");
+  await take("weeks", "days-ahead", /Tomorrow|Mon/);
 
   await api.post(
     `${DEPOT}/imports/sites?missingPositions=wait`,
     "id,name,address,lat,lon\nB098,Scout hut,4 Mill Lane,,",
   );
-  await take("positions", "positions/B098", () => desk.getByRole("radio").first().check());
+  await take("positions", "positions/B098", "Places that were found", () => desk.getByRole("radio").first().check());
   await browser.close();
 });
