@@ -93,7 +93,7 @@ function HoursOfCrew({ at, bind }: { at: string; bind: Bind<CrewDraft> }): VNode
         {(bindBreak, _, index) => (
           <div class="columns">
             <TextField
-              label="Minutes"
+              label="Break (min)"
               field={`${at}.breaks[${index}]`}
               type="number"
               required
