@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { enqueue } from "../../queue/outbox.js";
 import { transact, type Transaction } from "../../store/database.js";
+import { decodeStored } from "../../store/stored-json.js";
 import { findDeliveries, type LoggedDelivery } from "../../store/webhooks/find-deliveries.js";
 import { restartDelivery } from "../../store/webhooks/restart-delivery.js";
 import type { Context } from "../context.js";
@@ -10,6 +11,9 @@ import { eventSchema } from "./event.js";
 import { readWebhook } from "./read-webhooks.js";
 import { queueDelivery } from "./record-event.js";
 import type { Delivery, DeliveryQuery } from "./webhook.js";
+
+/** A body is signed and sent as it was stored, so events only ever gain fields. */
+const EVENT = { name: "event", version: 1, schema: eventSchema };
 
 /** Newest first. */
 export async function listDeliveries(
@@ -55,7 +59,7 @@ async function readDelivery(tx: Transaction, webhookId: string, id: string): Pro
 function deliveryOf(row: LoggedDelivery): Delivery {
   return {
     id: row.id,
-    event: eventSchema.parse(JSON.parse(row.body)),
+    event: decodeStored(EVENT, JSON.parse(row.body), EVENT.version),
     status: row.status,
     nextAttemptAt: row.nextAttemptAt?.toISOString(),
     attempts: row.attempts.map(({ at, seconds, httpStatus, error }) => ({
