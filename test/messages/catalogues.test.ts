@@ -28,6 +28,7 @@ describe.each(LANGUAGES.slice(1))("the catalogues in %s", (language) => {
       [rule.pays, columns.paysUpTo],
       [van.unload(""), columns.unloadBelow],
       [van.comeBack, marks.comeBack],
+      [job.always, marks.always],
       [job.settle, columns.settle],
     ];
     for (const [sentence, word] of quotes) expect(sentence.toLowerCase()).toContain(word.toLowerCase());

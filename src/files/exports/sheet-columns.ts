@@ -53,10 +53,20 @@ function roomText({ number }: SheetWords, room: number | undefined): string {
   return number(Math.ceil(+(room * scale).toPrecision(12)) / scale);
 }
 
-function siteCell(words: SheetWords, { details }: PlannedDay, itinerary: Itinerary, visit: Visit): Markup {
+/** For a job that pays by itself: it must be done, or is shorter than the price of leaving it. */
+function alwaysText({ marks, limit }: SheetWords, { mustBeDone, skipSeconds }: Visit["site"]): string | false {
+  if (mustBeDone) return marks.always;
+  return Boolean(skipSeconds) && `${marks.always} ≤ ${limit(skipSeconds)}`;
+}
+
+function siteCell(words: SheetWords, { problem, details }: PlannedDay, itinerary: Itinerary, visit: Visit): Markup {
   const { site, stop } = visit;
   const { address, notes, contact } = details?.get(site.id) ?? {};
-  const marks = [site.required && words.marks.mustVisit, comesBackTo(itinerary, visit) && words.marks.comeBack];
+  const marks = [
+    site.required && words.marks.mustVisit,
+    comesBackTo(itinerary, visit) && words.marks.comeBack,
+    problem.goal.kind === "complete" && alwaysText(words, site),
+  ];
   const where = [
     address !== site.name && address,
     site.name !== undefined && site.id,

@@ -10,9 +10,12 @@ export function ruleOf(words: SheetWords, day: PlannedDay, itinerary: Itinerary)
   const { crew, visits } = itinerary;
   const { startSeconds = 0, shiftSeconds, breaks = [] } = crew;
   const quota = crew.quota ?? day.problem.goal.quota;
+  const isCollect = day.problem.goal.kind === "collect";
   const sentences = [
     rule.inOrder,
-    ...(day.problem.goal.kind === "collect" ? [rule.collect] : jobRule(words, itinerary)),
+    isCollect && rule.collect,
+    !isCollect && visits.some(({ site }) => site.mustBeDone || site.skipSeconds) && words.job.always,
+    ...(isCollect || quota === 0 ? [] : jobRule(words, itinerary)),
     ...vanRule(words, day, itinerary),
     endRule(words, day, itinerary, quota),
     visits.some(({ site }) => site.required) && rule.required,

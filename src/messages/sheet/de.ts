@@ -31,6 +31,7 @@ export const de: SheetMessages = {
   marks: {
     mustVisit: "Pflichtstopp",
     comeBack: "Rest holen",
+    always: "immer erledigen",
     open: (hours) => `geöffnet ${hours}`,
     reserve: "Die folgenden Stopps sind eine Reserve für einen ganz ungewöhnlichen Tag.",
     doneByHere: (chance) => `Bis hier sind ${chance} aller Tage geschafft.`,
@@ -70,6 +71,8 @@ export const de: SheetMessages = {
     endsFull: "Ist das Fahrzeug voll, endet Ihr Tag.",
   },
   job: {
+    always:
+      "Einen Auftrag mit „immer erledigen“ erledigen Sie sofort, unabhängig vom Tagesziel, außer er dauert länger als dort angegeben.",
     look: "Notieren Sie an jedem Stopp, wie lange der Auftrag dauern würde, und nehmen Sie ihn noch nicht an.",
     beforePhase:
       "Nehmen Sie vor jeder Phase die kürzesten Aufträge früherer Phasen an, die zusammen in ihr Zeitbudget passen.",

@@ -30,6 +30,7 @@ export const en = {
   marks: {
     mustVisit: "must visit",
     comeBack: "come back",
+    always: "always do",
     open: (hours: string): string => `open ${hours}`,
     reserve: "The stops below are a reserve, for a day unlike any before.",
     doneByHere: (chance: string): string => `By here, ${chance} of days are done.`,
@@ -68,6 +69,8 @@ export const en = {
     endsFull: "When the van is full, your day ends.",
   },
   job: {
+    always:
+      'Do a job that is marked "always do" at once, whatever the quota says, unless it is longer than the time given there.',
     look: "At each stop, write down how long the job would take, and do not take it yet.",
     beforePhase: "Before each phase, take the shortest jobs of earlier phases that together fit the phase's budget.",
     afterPhase: (times: string): string =>

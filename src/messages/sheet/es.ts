@@ -32,6 +32,7 @@ export const es: SheetMessages = {
   marks: {
     mustVisit: "obligatoria",
     comeBack: "volver",
+    always: "hacer siempre",
     open: (hours) => `abierto ${hours}`,
     reserve: "Las paradas siguientes son de reserva, para un día fuera de lo común.",
     doneByHere: (chance) => `Hasta aquí ya ha terminado el ${chance} de los días.`,
@@ -70,6 +71,8 @@ export const es: SheetMessages = {
     endsFull: "Cuando el vehículo esté lleno, termina tu jornada.",
   },
   job: {
+    always:
+      "Haz enseguida un trabajo marcado con «hacer siempre», sea cual sea el objetivo, salvo que dure más que el tiempo indicado.",
     look: "En cada parada, anota cuánto duraría el trabajo y no lo aceptes todavía.",
     beforePhase:
       "Antes de cada fase, acepta los trabajos más cortos de las fases anteriores que juntos quepan en su presupuesto.",

@@ -31,6 +31,7 @@ export const fr: SheetMessages = {
   marks: {
     mustVisit: "obligatoire",
     comeBack: "revenir",
+    always: "toujours faire",
     open: (hours) => `ouvert ${hours}`,
     reserve: "Les arrêts suivants sont une réserve, pour une journée hors du commun.",
     doneByHere: (chance) => `Ici, ${chance} des journées sont finies.`,
@@ -70,6 +71,8 @@ export const fr: SheetMessages = {
     endsFull: "Quand le véhicule est plein, votre journée est finie.",
   },
   job: {
+    always:
+      "Faites tout de suite une intervention marquée « toujours faire », quel que soit l’objectif, sauf si elle dépasse la durée indiquée.",
     look: "À chaque arrêt, notez combien de temps prendrait l’intervention, sans la prendre encore.",
     beforePhase:
       "Avant chaque phase, prenez les interventions les plus courtes des phases précédentes qui tiennent ensemble dans son budget.",

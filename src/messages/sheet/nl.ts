@@ -31,6 +31,7 @@ export const nl: SheetMessages = {
   marks: {
     mustVisit: "verplicht",
     comeBack: "terugkomen",
+    always: "altijd doen",
     open: (hours) => `open ${hours}`,
     reserve: "De stops hieronder zijn reserve, voor een heel ongewone dag.",
     doneByHere: (chance) => `Hier is ${chance} van de dagen klaar.`,
@@ -69,6 +70,8 @@ export const nl: SheetMessages = {
     endsFull: "Als de wagen vol is, zit je dag erop.",
   },
   job: {
+    always:
+      "Doe een klus met ‘altijd doen’ meteen, wat het dagdoel ook is, tenzij hij langer duurt dan de tijd die erbij staat.",
     look: "Schrijf bij elke stop op hoe lang de klus zou duren, en neem hem nog niet aan.",
     beforePhase:
       "Neem vóór elke fase de kortste klussen uit eerdere fasen die samen in het budget van die fase passen.",

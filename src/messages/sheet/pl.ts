@@ -31,6 +31,7 @@ export const pl: SheetMessages = {
   marks: {
     mustVisit: "obowiązkowy",
     comeBack: "wróć",
+    always: "zawsze wykonaj",
     open: (hours) => `otwarte ${hours}`,
     reserve: "Poniższe punkty to rezerwa na zupełnie nietypowy dzień.",
     doneByHere: (chance) => `Do tego miejsca kończy się ${chance} dni.`,
@@ -69,6 +70,8 @@ export const pl: SheetMessages = {
     endsFull: "Gdy pojazd jest pełny, dzień pracy się kończy.",
   },
   job: {
+    always:
+      "Zlecenie oznaczone „zawsze wykonaj” zrób od razu, niezależnie od celu, chyba że trwa dłużej niż podany przy nim czas.",
     look: "W każdym punkcie zapisz, ile potrwałoby zlecenie, i jeszcze go nie przyjmuj.",
     beforePhase:
       "Przed każdym etapem przyjmij najkrótsze zlecenia z wcześniejszych etapów, które razem mieszczą się w jego budżecie.",

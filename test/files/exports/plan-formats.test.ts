@@ -206,6 +206,16 @@ describe("the sheet", () => {
     expect(text).not.toContain("quota");
   });
 
+  test("marks the jobs that are done whatever the quota says, and with no quota gives no other rule for jobs", () => {
+    const sites = [
+      { id: "a", mustBeDone: true },
+      { id: "b", skipSeconds: 1200 },
+    ];
+    const text = textOf({ problem: { goal: { kind: "complete", quota: 0 }, sites } });
+    expect(text).toMatch(/Do a job that is marked "always do".* a always do \d.* b always do ≤ 0:20:00/);
+    expect(text).not.toContain("still to do");
+  });
+
   test("shows a site's address, notes and contact, as text", () => {
     const details = new Map([["b", { address: "1 Mill Lane", notes: "Gate <b>4711", contact: "Caretaker, 555 0100" }]]);
     expect(textOf({ details })).toMatch(/1 Mill Lane.*Gate <b>4711 · Caretaker, 555 0100/);
