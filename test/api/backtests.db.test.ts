@@ -25,13 +25,14 @@ async function depotWithPast(id: string, days: number, settings = {}) {
 }
 
 test("a backtest drives the depot's vans, and sets the fleet's own stops beside its plans", async () => {
-  const route = await depotWithPast("vans", 12, { crews: [{ id: "van" }] });
+  const route = await depotWithPast("vans", 12, { crews: [{ id: "van", capacity: 7, unloadSeconds: 60 }] });
   const started = await service.post(route, { goal, days: 2, againstFleet: true });
   expect(await service.get(route)).toEqual({ ...started, status: "replaying", progress: 0 });
   await work(started.id);
   const { status, report } = await service.get(route);
-  expect([status, report.seconds, report.meansPlanSeconds]).toEqual(["ready", 2 * 400, 2 * 400]);
-  expect(report.fleet).toMatchObject({ days: 2, seconds: 400 + 2800, planSeconds: 2 * 400, verdict: "tooThin" });
+  // The van is full after each site, so it drives to each and back, and unloads in between.
+  expect([status, report.seconds, report.meansPlanSeconds]).toEqual(["ready", 2 * 660, 2 * 660]);
+  expect(report.fleet).toMatchObject({ days: 2, seconds: 660 + 2860, planSeconds: 2 * 660, verdict: "tooThin" });
 });
 
 test("a new backtest takes the place of one under way, and a deleted one is gone", async () => {

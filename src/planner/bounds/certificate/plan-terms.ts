@@ -17,7 +17,7 @@ export interface ShortfallTerms {
 
 /** An exact forecast may have put amounts on a grid. */
 const GRID_ERROR = 0.002;
-/** A simulated one has played at least this many days, and is given this many standard errors. */
+/** A simulated one is given this many standard errors, at the days that all but huge problems play. */
 const FEWEST_DAYS = 1000;
 const STANDARD_ERRORS = 3;
 
