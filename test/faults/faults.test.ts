@@ -76,7 +76,7 @@ describe.each(BACKENDS)("with BullMQ on %s, nothing acknowledged is lost or done
     await giveWork();
     await api.stop("SIGKILL");
     const neverOffered = await deployment.sql("SELECT kind FROM outbox WHERE offer_at = run_at");
-    expect(neverOffered).toEqual(expect.arrayContaining([{ kind: "plan" }, { kind: "outcome" }]));
+    expect(neverOffered).toEqual(expect.arrayContaining([{ kind: "shortPlan" }, { kind: "outcome" }]));
     await deployment.sql("DROP FUNCTION skip CASCADE");
     expect(await audit(deployment, fleet.ledger)).toEqual([]);
     await startApi();
@@ -103,7 +103,7 @@ describe.each(BACKENDS)("with BullMQ on %s, nothing acknowledged is lost or done
     const client = new Redis(redis.url);
     try {
       await giveWork();
-      await until("a plan waits in Redis", async () => (await client.keys("*:plan:prioritized")).length);
+      await until("a plan waits in Redis", async () => (await client.keys("*:shortPlan:prioritized")).length);
       client.disconnect();
       await (fault === "stopped" ? redis.stop() : redis.flush());
     } finally {
@@ -115,6 +115,8 @@ describe.each(BACKENDS)("with BullMQ on %s, nothing acknowledged is lost or done
   });
 
   test("and a plan whose worker dies every time fails after five attempts, and blocks nothing", async () => {
+    // The earlier plans' certificates could be under way at each of the five deaths, and would rightly fail too.
+    await deployment.sql("DELETE FROM outbox WHERE kind = 'certify'");
     const doomed = await fleet.submit("city", 2000, "thorough");
     for (let attempt = 1; attempt <= 5; attempt++) {
       await until(`attempt ${attempt} has begun`, async () => (await attemptsAt(doomed)) === attempt);

@@ -8,7 +8,7 @@ import { until } from "./until.js";
  * `doomed` names the plans that are meant to have failed.
  */
 export async function audit({ sql }: Deployment, ledger: Ledger, doomed: string[] = []): Promise<string[]> {
-  const unfinished = "SELECT FROM outbox WHERE failed_at IS NULL AND kind IN ('plan', 'outcome', 'notify')";
+  const unfinished = "SELECT FROM outbox WHERE failed_at IS NULL AND kind NOT IN ('tick', 'learn', 'certify')";
   await until("no work is left", async () => (await sql(unfinished)).length === 0, 250);
 
   const faults: string[] = [];

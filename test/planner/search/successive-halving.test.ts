@@ -13,7 +13,7 @@ const CASES = (["bins", "prizes", "levels"] as const).flatMap((kind) =>
   [1, 2, 9, 12].map((seed) => [kind, seed] as const),
 );
 
-test.each(CASES)("the race ends next to the best order, with %s and seed %i", (kind, seed) => {
+test.each(CASES)("successive halving ends next to the best order, with %s and seed %i", (kind, seed) => {
   const problem = town(kind, 14, seed, 12);
   const instance = instanceOf(problem);
   const search = { instance, neighbours: new Neighbours(instance), random: seededRandom(seed) };

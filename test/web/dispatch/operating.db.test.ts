@@ -82,7 +82,7 @@ describeInBrowser("the pages, for whoever runs the service", (stage) => {
     const { paths } = await stage().api.get("/openapi.json");
     const page = await stage().open("/docs");
     await page.getByText("Ask for a plan").click();
-    await page.getByText("Fields of goal").click();
+    await page.getByText("Fields of goal").first().click();
     await sees(page, '"onTheSpot" | "deferred"');
     expect(await page.locator(".route").count()).toBe(Object.values<object>(paths).flatMap(Object.keys).length);
     await expectAccessible(page);
