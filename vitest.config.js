@@ -9,7 +9,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // The default keeps a core free, but many tests mostly wait for a server or a browser.
-    maxWorkers: Math.min(8, Math.max(2, availableParallelism())),
+    maxWorkers: Math.min(8, availableParallelism() + 1),
     projects: [
       { extends: true, test: { name: "plain", include: ["test/**/*.test.ts"], exclude: [NEEDS_POSTGRES] } },
       { extends: true, test: { name: "db", include: [NEEDS_POSTGRES], globalSetup: "test/support/postgres-setup.ts" } },

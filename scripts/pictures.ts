@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { withDeployment } from "../bench/with-deployment.js";
+import type { Plan } from "../src/model/plan.js";
 import { EXAMPLE_DEPOT } from "../src/operations/example/example-town.js";
 import { findChromium, HOW_TO_GET_ONE, launchChromium } from "../test/support/chromium.js";
 import { clientOf, type Client } from "../test/support/client.js";
@@ -34,19 +35,21 @@ const geocoder = createServer((request, response) => {
 });
 await once(geocoder.listen(0, "127.0.0.1").unref(), "listening");
 
+type ReadyPlan = Plan & { id: string; startsAt: string };
+
 /** The stream of its progress ends with the plan. */
-async function ended(api: Client, planId: string): Promise<any> {
+async function ended(api: Client, planId: string): Promise<ReadyPlan> {
   await api.get(`/v1/plans/${planId}/events`);
   return api.get(`/v1/plans/${planId}`);
 }
 
 /** Each van has emptied its first two bins. */
-async function runUnderWay(api: Client, plan: any): Promise<any> {
+async function runUnderWay(api: Client, plan: ReadyPlan): Promise<{ id: string; crews: { driverUrl: string }[] }> {
   const run = await api.post(`/v1/plans/${plan.id}/runs`, { startedAt: plan.startsAt });
   for (const { crewId, stops } of plan.tours) {
     const reports = stops
       .slice(0, 2)
-      .map(({ siteId }: any, at: number) => ({ id: siteId, crewId, siteId, kind: "visited", value: 140 + 45 * at }));
+      .map(({ siteId }, at) => ({ id: siteId, crewId, siteId, kind: "visited", value: 140 + 45 * at }));
     await api.post(`/v1/runs/${run.id}/reports`, { reports });
   }
   return run;
@@ -115,8 +118,8 @@ await withDeployment("postgres", settings, async ({ origin, adminKey, start }) =
   await sees(phone, "Gate code 4711");
   await phone.screenshot({ path: "docs/images/driver.png" });
 
-  const { items: sites } = await api.get(`${DEPOT}/sites`);
-  await api.post(`${DEPOT}/imports/sites`, ["id,visitEveryDays", ...sites.map(({ id }: any) => `${id},7`)].join("\n"));
+  const { items: sites }: { items: { id: string }[] } = await api.get(`${DEPOT}/sites`);
+  await api.post(`${DEPOT}/imports/sites`, ["id,visitEveryDays", ...sites.map(({ id }) => `${id},7`)].join("\n"));
   await take("weeks", "days-ahead", /Tomorrow|Mon/);
 
   await api.post(

@@ -33,7 +33,7 @@ export function emptyingNeed(known: KnownSite, situation: Situation, calendar: C
   }
 
   // In the long run the site is emptied at its best interval, and then costs this much a day.
-  const perDay = leastOf(later.at(-1)! - days[0], (index) => {
+  const perDay = leastOf(later[later.length - 1] - days[0], (index) => {
     const { held, lost } = stock?.emptiedOn(days[0]).on(days[0] + index + 1) ?? steady;
     const late = latenessSeconds(index + 1 - visitEveryDays);
     return (overflowSecondsPerUnit * lost + late + usual.visitSeconds + usual.secondsPerUnit * held) / (index + 1);
