@@ -28,7 +28,7 @@ export const fillSchema = z.object({
   levelDate: dateSchema.describe("The day of its last emptying or reading."),
 });
 
-export const learnedSiteSchema = z.object({
+const learnedSiteSchema = z.object({
   siteId: idSchema,
   distribution: outcomesSchema.optional().describe("At a day level of 1. Left out only when the source is none."),
   chanceUnavailable: chanceSchema,
@@ -38,7 +38,7 @@ export const learnedSiteSchema = z.object({
   fill: fillSchema.optional().describe("With fillsUp."),
 });
 
-export const strengthsSchema = z.object({
+const strengthsSchema = z.object({
   halfLifeDays: z.number().describe("Recency: a site's observation this old counts half as much as its latest."),
   levelHalfLifeDays: z.number().describe("The same for the level of the whole depot."),
   trend: z.number().describe("From 0 to 1: how much of the depot's recent rise or fall is carried forward."),

@@ -75,7 +75,7 @@ export function warningInWords(warning: string, sites: ReadonlyMap<string, { nam
 }
 
 /** `crews[1].start` is "crew 2, start". */
-export function fieldInWords(path: string): string {
+function fieldInWords(path: string): string {
   const steps = [...path.matchAll(/([^.[\]]+)(?:\[(\d+)\])?/g)].filter(([, name]) => !GROUPS.includes(name));
   return steps
     .map(([, name, index]) => {

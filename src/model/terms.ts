@@ -4,7 +4,7 @@ import { amountSchema, dateSchema, secondsSchema } from "./scalars.js";
 
 export const TERMS_LIMITS = { visitEveryDays: 366, holidays: 1_000 } as const;
 
-export const prioritySchema = z.enum(["low", "normal", "high", "urgent"]);
+const prioritySchema = z.enum(["low", "normal", "high", "urgent"]);
 
 /** What a site asks of the weeks ahead. */
 export const siteTermsSchema = z.object({

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 
 /** What was stored cannot be read. Nothing that the caller sent is at fault. */
-export class StoredJsonError extends Error {
+class StoredJsonError extends Error {
   override readonly name = "StoredJsonError";
 }
 

@@ -12,7 +12,7 @@ const windowSchema = z
   .refine(([from, to]) => from <= to, "must not end before it begins");
 const cellsSchema = z.array(z.array(secondsSchema.nullable()));
 
-export const taskSchema = z.looseObject({
+const taskSchema = z.looseObject({
   id: countSchema,
   description: nameSchema.optional(),
   location: locationSchema.optional(),

@@ -8,7 +8,7 @@ import { hourFactorsOf, type HourFactors } from "./hour-factors.js";
 import { lengthOf, robustPace } from "./usual-pace.js";
 
 /** Less than this could be one driver's habits, or one day's roadworks. */
-export const ENOUGH = { legs: 30, days: 3 };
+const ENOUGH = { legs: 30, days: 3 };
 const HALF_LIFE_DAYS = 56;
 /** The usual pace and the hours' factors are fitted in turn. */
 const ROUNDS = 3;

@@ -47,7 +47,7 @@ export function arrangedProblem(problem: Problem, { orders, pinned, dropped }: A
 }
 
 /** A matrix whose rows go by the order of the sites would not outlast the loss of one. */
-export function withRowsNamed(problem: Problem): Problem {
+function withRowsNamed(problem: Problem): Problem {
   const { travel, depot, sites } = problem;
   if (travel.kind !== "matrix" || travel.places) return problem;
   const ids = sites.map(({ id }) => id);

@@ -8,7 +8,7 @@ import { localDateOf } from "../local-time.js";
 import { queuePlan } from "../plans/submit-plan.js";
 import { EXAMPLE_DEPOT, exampleTown } from "./example-town.js";
 
-export const EXAMPLE_DEPOT_ID = "example";
+const EXAMPLE_DEPOT_ID = "example";
 
 /** One van's load. */
 const QUOTA_KG = 1_200;

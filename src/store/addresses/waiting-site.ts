@@ -3,7 +3,7 @@ import { idSchema } from "../../model/scalars.js";
 import { doubtSchema, matchSchema } from "../../travel/addresses/match.js";
 import { siteInputSchema } from "../sites/site.js";
 
-export const unplacedSiteSchema = z.object({ id: idSchema, ...siteInputSchema.shape }).omit({ lat: true, lon: true });
+const unplacedSiteSchema = z.object({ id: idSchema, ...siteInputSchema.shape }).omit({ lat: true, lon: true });
 
 export const waitingSiteSchema = z
   .object({

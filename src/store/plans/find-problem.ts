@@ -9,11 +9,6 @@ export async function findProblemJson(db: Transaction, planId: string): Promise<
   return row?.json ?? undefined;
 }
 
-export async function findProblem(db: Transaction, planId: string): Promise<Problem | undefined> {
-  const json = await findProblemJson(db, planId);
-  return json === undefined ? undefined : decodeProblem(JSON.parse(json));
-}
-
 /** For those who need only the places, since a matrix may be tens of megabytes. It comes with no rows. */
 export async function findProblemWithoutTimes(db: Transaction, planId: string): Promise<Problem | undefined> {
   const [{ problem }] = await db.$queryRaw<{ problem: unknown }[]>`

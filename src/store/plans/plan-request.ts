@@ -40,7 +40,7 @@ export const planRequestSchema = z.strictObject({
   ...searchShape,
 });
 
-export const problemRequestSchema = problemSchema
+const problemRequestSchema = problemSchema
   .extend({ travel: z.preprocess(refuseFirstBadLeg, requestedTravelSchema), ...searchShape })
   .describe("A whole problem. Its plan belongs to no depot, and has no runs.");
 

@@ -7,7 +7,7 @@ export const planStatusSchema = z.enum(["queued", "planning", "ready", "failed",
 
 export const planReceiptSchema = z.object({ id: z.uuid(), status: planStatusSchema });
 
-export const planEventSchema = planReceiptSchema.extend({
+const planEventSchema = planReceiptSchema.extend({
   progress: chanceSchema.describe("The share of the work that is done."),
   error: z.string().optional().describe("Why it failed."),
 });

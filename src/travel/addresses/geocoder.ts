@@ -18,7 +18,7 @@ export interface GeocoderSettings {
 }
 
 /** A geocoder gave no answer. The message never holds its address. */
-export class GeocoderError extends Error {
+class GeocoderError extends Error {
   override readonly name = "GeocoderError";
 }
 

@@ -11,7 +11,7 @@ import { leastDrives, type Drives } from "./least-drives.js";
 import { objectiveOf, shortfallTermsOf, type ShortfallTerms } from "./plan-terms.js";
 
 /** Time and memory grow with the square of the sites. */
-export const MOST_CERTIFIED_SITES = 3000;
+const MOST_CERTIFIED_SITES = 3000;
 
 export interface Relaxation extends Drives {
   goal: "collect" | "onTheSpot" | "deferred";
