@@ -1,4 +1,5 @@
 import type { Cell } from "../formats/sheet.js";
+import { FileError } from "../reading.js";
 import { BadCell, quoted } from "./bad-cell.js";
 
 /** What a cell means under each of the habits that it fits. */
@@ -32,6 +33,7 @@ interface Terms<Habit> {
 export class Convention<Habit extends string> {
   private habit: Habit | undefined;
   private possible: Habit[] | undefined;
+  private question: FileError | undefined;
 
   constructor(private readonly terms: Terms<Habit>) {
     if (terms.given !== undefined) this.settleOn(terms.given);
@@ -44,7 +46,7 @@ export class Convention<Habit extends string> {
       return value;
     }
     const [first, ...others] = meanings.values();
-    if (others.some((other) => other !== first)) throw new Undecided(this, cell);
+    if (others.some((other) => other !== first)) throw this.question ?? new Undecided(this, cell);
     return first;
   }
 
@@ -62,9 +64,14 @@ export class Convention<Habit extends string> {
     return this.possible?.length === 0;
   }
 
-  /** Ends the search that `cell`, in `row`, began. */
+  /** Ends the search that `cell`, in `row`, began. An open question is thrown by each cell that depends on it. */
   settle(cell: Cell, row: number): void {
-    this.settleOn(this.possible?.length === 1 ? this.possible[0] : this.terms.assume(cell, row));
+    try {
+      this.settleOn(this.possible?.length === 1 ? this.possible[0] : this.terms.assume(cell, row));
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.question = error;
+    }
   }
 
   private settleOn(habit: Habit): void {

@@ -3,8 +3,10 @@ import { Undecided } from "../cells/convention.js";
 import { looksLikeDate, timeOfDayIn, type DateReader, type Moment } from "../cells/dates.js";
 import { folded, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Row } from "../formats/sheet.js";
+import type { Field } from "../options.js";
 import type { Reading } from "../reading.js";
 import type { Matches } from "../tables/columns.js";
+import { sparing, unlessLeftOut } from "../tables/spare-cells.js";
 import type { Table } from "../tables/table.js";
 import { TOTAL_LABEL } from "../tables/vocabulary.js";
 import type { SiteFinder } from "./site-finder.js";
@@ -69,6 +71,8 @@ function rowPerVisit({ table, finder, dates }: Parts): Layout {
   const site = siteColumn(table, finder, free);
   const column = named ?? onlyOtherColumn(table, [site, date, ...flags], time);
   dates.noteSample(table.sampleOf(date));
+  const says = (row: Row, field: Field, flag: number, answer: boolean): boolean | undefined =>
+    unlessLeftOut(() => sparing(table, field, row, () => table.read(row, flag, yesOrNoIn) === answer));
   const slotsOf = (row: Row): Slot[] => {
     const index = table.read(row, site, (cell) => finder.indexOf(cell, table.interpretation));
     if (index === undefined) return [];
@@ -77,8 +81,8 @@ function rowPerVisit({ table, finder, dates }: Parts): Layout {
     if (time !== undefined && time !== column) slot.time ??= table.read(row, time, timeOfDayIn);
     if (atLeast !== undefined) slot.atLeast = table.read(row, atLeast, yesOrNoIn);
     if (unavailable !== undefined) slot.unavailable = table.read(row, unavailable, yesOrNoIn);
-    if (reading !== undefined) slot.isReading = table.read(row, reading, yesOrNoIn);
-    else if (emptied !== undefined) slot.isReading = !table.read(row, emptied, yesOrNoIn);
+    if (reading !== undefined) slot.isReading = says(row, "reading", reading, true);
+    else if (emptied !== undefined) slot.isReading = says(row, "emptied", emptied, false);
     return [slot];
   };
   return { valueColumns: [column], dateColumn: date, slotsOf };
@@ -88,7 +92,7 @@ function rowPerVisit({ table, finder, dates }: Parts): Layout {
 function flagColumn(table: Table, field: "reading" | "emptied"): number | undefined {
   const holdsFlags = (column: number): boolean =>
     table.isNamed(field) || table.sampleOf(column).every((cell) => !faultOf(() => yesOrNoIn(cell)));
-  return table.optionalColumn(field, yesOrNoIn, table.candidates(field).filter(holdsFlags).slice(0, 1));
+  return table.column(field, table.candidates(field).filter(holdsFlags).slice(0, 1));
 }
 
 function columnPerDay({ table, finder, dates }: Parts): Layout {

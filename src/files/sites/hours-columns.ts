@@ -4,6 +4,7 @@ import { weekdaysByLanguage } from "../cells/calendar-words.js";
 import { clockIn, dayIn, stretchBetween, weekIn, weekOnDays, type Stretch } from "../cells/opening-hours.js";
 import { hasNoValue, textIn, wordsIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
+import { sparing, unlessLeftOut } from "../tables/spare-cells.js";
 import type { CellsReader, Table } from "../tables/table.js";
 import type { Coverage } from "./imported-site.js";
 
@@ -42,19 +43,22 @@ function everyDayReader(table: Table, opensAmong: number[]): HoursReader {
   if ((isVague("opens") || isVague("closes")) && (opensAmong.length === 0 || table.rankOf("closes") === Infinity))
     return undefined;
   const columnFor = (field: "opens" | "closes", among: number[]): number | undefined =>
-    table.optionalColumn(
-      field,
-      isVague(field) ? plainClockIn : clockIn,
-      table.rankOf(field) >= 1 ? among.slice(0, 1) : among,
-    );
+    isVague(field)
+      ? table.firstColumn(field, plainClockIn)
+      : table.optionalColumn(field, clockIn, table.rankOf(field) >= 1 ? among.slice(0, 1) : among);
   const [opens, closes] = [columnFor("opens", opensAmong), columnFor("closes", table.candidates("closes"))];
   if (opens === undefined && closes === undefined) return undefined;
   const days = table.firstColumn("days", (cell) => weekOnDays(cell, []));
+  const vague = (["opens", "closes"] as const).find(
+    (field) => isVague(field) && field in table.interpretation.reading.columns,
+  );
   return (row) => {
-    const hours = stretchIn(table, row, opens, closes);
-    if (hours && days !== undefined && valueAt(row, days) !== undefined)
-      return table.read(row, days, (cell) => weekOnDays(cell, hours));
-    return hours && Object.fromEntries(WEEKDAYS.map((day) => [day, hours]));
+    const read = (): Stretch[] | undefined => stretchIn(table, row, opens, closes);
+    const hours = vague ? sparing(table, vague, row, read) : read();
+    if (hours === undefined) return undefined;
+    const onDays = table.reader(days, (cell) => weekOnDays(cell, hours));
+    const week = unlessLeftOut(() => sparing(table, "days", row, () => onDays?.(row)));
+    return week ?? Object.fromEntries(WEEKDAYS.map((day) => [day, hours]));
   };
 }
 

@@ -33,6 +33,8 @@ export type ListedSite = Omit<ImportedSite, "lat" | "lon"> & Partial<Pick<Import
 /** What a file speaks of. An empty cell there clears its field, and all else is not the file's to change. */
 export interface Coverage {
   details: (keyof SiteDetails)[];
+  /** By row, the details whose cells could not be read. A site keeps what it had of them. */
+  unread: Map<number, (keyof SiteDetails)[]>;
   ownFields: string[];
   /** Where it gives only a part of the opening hours: some weekdays, or one end of the day. */
   hours?: { days?: (keyof OpeningHours)[]; end?: "from" | "to" };

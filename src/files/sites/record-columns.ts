@@ -5,10 +5,9 @@ import { folded, hasNoValue, textIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import type { Field } from "../options.js";
 import { MARKS } from "../tables/marks.js";
+import { sparing } from "../tables/spare-cells.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
 import { isPlainlyPoint } from "./position-columns.js";
-
-const DESCRIPTION_RANK = 2;
 
 /** Prepares to read the address, the notes and the contact. The first and last may be spread over several columns. */
 export function recordReaders(table: Table): Readers<DriverDetails> {
@@ -25,13 +24,17 @@ export function recordReaders(table: Table): Readers<DriverDetails> {
       const text = join(parts.map((cell) => (hasNoValue(cell) ? "" : writingIn(cell))))
         .filter(Boolean)
         .join(", ");
-      return table.read(row, first, () => checked(driverDetailsSchema.shape[key], text || undefined, text));
+      return sparing(table, fields[columns.indexOf(first)], row, () =>
+        table.read(row, first, () => checked(driverDetailsSchema.shape[key], text || undefined, text)),
+      );
     };
   };
-  // A description is written for a web page, and its length is no reason to refuse the file.
   const withinLimit = (text: string): string => {
-    if (text.length <= RECORD_LIMITS.textLength || table.rankOf("notes") < DESCRIPTION_RANK) return text;
-    table.interpretation.warn(`Descriptions were cut to ${RECORD_LIMITS.textLength} characters for the notes.`);
+    if (text.length <= RECORD_LIMITS.textLength) return text;
+    const name = quoted(table.interpretation.reading.columns.notes);
+    table.interpretation.warn(
+      `Long notes in column ${name} were cut to ${RECORD_LIMITS.textLength} characters. Shorten them to choose what stays.`,
+    );
     return writingIn(text.slice(0, RECORD_LIMITS.textLength));
   };
   const hasAddress = table.candidates("address").length > 0;

@@ -8,6 +8,7 @@ import { checkNumber, type NumberReader } from "../cells/numbers.js";
 import { jsonIn, labelsIn, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Cell, Row } from "../formats/sheet.js";
 import type { Field } from "../options.js";
+import { spareReader, unlessLeftOut } from "../tables/spare-cells.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
 import { hoursCoverage, hoursReader } from "./hours-columns.js";
 import type { Coverage, SiteDetails } from "./imported-site.js";
@@ -17,11 +18,12 @@ import { switchReader, termsReaders } from "./terms-columns.js";
 
 export const GUESS_FIELDS = ["expected", "min", "max"] as const;
 /** The fields whose cells are numbers, and so show the file's decimal mark. */
-export const NUMBER_FIELDS = ["stopTime", "demand", "serviceTime", "capacity", ...GUESS_FIELDS] as const;
+export const NUMBER_FIELDS = ["stopTime", "demand", "serviceTime", ...GUESS_FIELDS] as const;
 
 interface Parts {
   table: Table;
   numbers: NumberReader;
+  capacities: NumberReader;
   dates: DateReader;
   measure: Measure;
   unit?: string;
@@ -30,7 +32,7 @@ interface Parts {
 
 /** Prepares to read all that a row says of a site. The columns of its id and position must have been chosen. */
 export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; coverage: Coverage } {
-  const { table, numbers, dates } = parts;
+  const { table, capacities, dates } = parts;
   const name = nameReader(table, parts.hasPositions);
   const words = <Value>(field: Field, valueIn: (cell: Cell) => Value): CellsReader<Value> =>
     table.reader(table.optionalColumn(field, valueIn), valueIn);
@@ -38,20 +40,35 @@ export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; 
   const kind = kindReader(parts);
   const readers: Readers<Omit<SiteDetails, "fields">> = {
     name: name.read,
-    tags: kind ? (row) => withKind(tags?.(row), kind(row)) : tags,
+    tags: kind
+      ? (row) =>
+          withKind(
+            tags?.(row),
+            unlessLeftOut(() => kind(row)),
+          )
+      : tags,
     ...figureReaders(parts),
     skills: words("skills", labels),
     required: words("required", yesOrNoIn),
     switchedOff: switchReader(table, dates),
     openingHours: hoursReader(table),
-    ...termsReaders(table, numbers, dates, parts.unit),
+    ...termsReaders(table, capacities, dates, parts.unit),
     ...recordReaders(table),
   };
   const own = ownFieldsReader(table);
   const given = Object.entries(readers).flatMap(([key, read]) => (read ? { key: key as keyof SiteDetails, read } : []));
 
+  const unread: Coverage["unread"] = new Map();
   const read = (row: Row): SiteDetails => {
-    const entries = given.map(({ key, read }) => [key, read(row)]);
+    const leftOut: (keyof SiteDetails)[] = [];
+    const entries = given.map(({ key, read }) => [
+      key,
+      unlessLeftOut(
+        () => read(row),
+        () => leftOut.push(key),
+      ),
+    ]);
+    if (leftOut.length > 0) unread.set(row.number, leftOut);
     const details = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as SiteDetails;
     const { min = 0, expected = min, max = Infinity } = details;
     if (min > expected || expected > max) {
@@ -66,6 +83,7 @@ export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; 
     read,
     coverage: {
       details,
+      unread,
       ownFields: own.names,
       hours: hoursCoverage(table),
       hasStandInNames: name.isStandIn,
@@ -111,11 +129,12 @@ function kindReader({ table, measure }: Parts): CellsReader<string[]> {
   const listsJobs = measure === "serviceSeconds" || table.candidates("dueBy").length > 0;
   if (table.rankOf("jobKind") >= 1 && !listsJobs) return undefined;
   const kindIn = (cell: Cell): string[] => checked(labelsSchema, [textIn(cell)], cell);
-  return table.reader(table.firstColumn("jobKind", kindIn), kindIn);
+  return spareReader(table, "jobKind", kindIn);
 }
 
 function withKind(tags: string[] | undefined, kind: string[] | undefined): string[] | undefined {
-  return kind ? [...new Set([...kind, ...(tags ?? [])])] : tags;
+  const both = [...new Set([...(kind ?? []), ...(tags ?? [])])];
+  return kind && labelsSchema.safeParse(both).success ? both : tags;
 }
 
 function labels(cell: Cell): string[] {

@@ -41,6 +41,8 @@ export async function siteRowsOf(table: Table, context: RowsContext): Promise<{ 
   const { interpretation } = table;
   const { known, measure } = context;
   const numbers = new NumberReader(interpretation);
+  // Its own reader, so that an odd capacity has no say in how the other numbers are read.
+  const capacities = new NumberReader(interpretation);
   const dates = new DateReader(interpretation, context.timeZone);
   const dateColumn = visitDateColumn(table);
   const log = dateColumn === undefined ? undefined : new VisitLog<SiteRow>(table, dateColumn);
@@ -50,6 +52,7 @@ export async function siteRowsOf(table: Table, context: RowsContext): Promise<{ 
   const details = detailsReader({
     table,
     numbers,
+    capacities,
     dates,
     measure,
     unit: context.unit,
@@ -81,6 +84,7 @@ export async function siteRowsOf(table: Table, context: RowsContext): Promise<{ 
   await readRows(table, {
     evidence: [
       { convention: numbers.convention, columns: columnsOf(...NUMBER_FIELDS, "lat", "lon") },
+      { convention: capacities.convention, columns: columnsOf(...NUMBER_FIELDS, "capacity", "lat", "lon") },
       { convention: dates.convention, columns: columnsOf("dueBy", "visitOnce", "offFrom", "offTo") },
     ],
     read(row) {

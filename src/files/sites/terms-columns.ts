@@ -7,6 +7,8 @@ import { checkNumber, type NumberReader } from "../cells/numbers.js";
 import { intervalIn, periodStatedBy, priorityIn } from "../cells/terms.js";
 import { folded, textIn, yesOrNoIn } from "../cells/text.js";
 import type { Cell } from "../formats/sheet.js";
+import type { Field } from "../options.js";
+import { spareReader, sparing } from "../tables/spare-cells.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
 
 /** In place of a date: the site asks for one visit, and the row does not say from when. */
@@ -26,33 +28,35 @@ export function termsReaders(
   unit?: string,
 ): Readers<SiteTerms> {
   const dateIn = (cell: Cell): string => checked(dateSchema, dates.momentIn(cell).date, cell);
-  const dueBy = table.firstColumn("dueBy", checkDate);
-  if (dueBy !== undefined) dates.noteSample(table.sampleOf(dueBy));
+  dates.noteSample(sampleFor(table, "dueBy"));
   const onceIn = (cell: Cell): string | undefined => (yesOrNoIn(cell) ? FROM_NOW : undefined);
   return {
     capacity: capacityReader(table, numbers, unit),
     visitEveryDays: intervalReader(table),
-    dueBy: table.reader(dueBy, dateIn),
+    dueBy: spareReader(table, "dueBy", dateIn, checkDate),
     priority: priorityReader(table),
-    visitOnceFrom: table.reader(
-      table.firstColumn("visitOnce", (cell) => looksLikeDate(cell) || onceIn(cell)),
+    visitOnceFrom: spareReader(
+      table,
+      "visitOnce",
       (cell) => (looksLikeDate(cell) ? dateIn(cell) : onceIn(cell)),
+      (cell) => looksLikeDate(cell) || onceIn(cell),
     ),
   };
 }
 
 /** Prepares to read whether a site is switched off: for good, or between two dates. */
 export function switchReader(table: Table, dates: DateReader): CellsReader<SwitchedOff> {
-  const [isOff, isOn] = (["switchedOff", "active"] as const).map((field) =>
-    table.reader(table.firstColumn(field, yesOrNoIn), yesOrNoIn),
-  );
+  const [isOff, isOn] = (["switchedOff", "active"] as const).map((field) => spareReader(table, field, yesOrNoIn));
   const [from, to] = (["offFrom", "offTo"] as const).map((field) =>
-    table.reader(table.firstColumn(field, checkDate), (cell) => dates.momentIn(cell).date),
+    spareReader(table, field, (cell) => dates.momentIn(cell).date, checkDate),
   );
   if (!isOff && !isOn && !from && !to) return undefined;
   return (row) => {
     const pause = { from: from?.(row), to: to?.(row) };
-    if (pause.from ?? pause.to) return checked(switchedOffSchema, pause, `${pause.from} to ${pause.to}`);
+    if (pause.from ?? pause.to) {
+      const written = `${pause.from} to ${pause.to}`;
+      return sparing(table, pause.to ? "offTo" : "offFrom", row, () => checked(switchedOffSchema, pause, written));
+    }
     return isOff?.(row) === true || isOn?.(row) === false ? true : undefined;
   };
 }
@@ -60,40 +64,45 @@ export function switchReader(table: Table, dates: DateReader): CellsReader<Switc
 /** A bin's size is often given in litres where its contents are weighed, and is then no limit on them. */
 function capacityReader(table: Table, numbers: NumberReader, unit = ""): CellsReader<number> {
   const header = table.headers[table.candidates("capacity").at(0) ?? -1] ?? "";
-  const column = table.firstColumn("capacity", (cell) => {
+  const check = (cell: Cell): void => {
     checkNumber(cell);
     const [own, depots] = [`${header} ${cell}`, unit].map((text) =>
       AMOUNT_UNITS.findIndex((name) => name.test(folded(text))),
     );
     if (own >= 0 && depots >= 0 && own !== depots)
       throw new BadCell(`it is not in ${unit}, as the depot's amounts are`);
-  });
-  // Lists of stations give those that are out of service a capacity of 0.
-  return table.reader(column, (cell) => numbers.amountIn(cell) || undefined);
+  };
+  const capacityIn = (cell: Cell): number | undefined => {
+    if (!table.isNamed("capacity")) check(cell);
+    // Lists of stations give those that are out of service a capacity of 0.
+    return numbers.amountIn(cell) || undefined;
+  };
+  return spareReader(table, "capacity", capacityIn, check);
 }
 
 function intervalReader(table: Table): CellsReader<number> {
   const header = table.headers[table.candidates("visitEveryDays").at(0) ?? -1] ?? "";
-  const column = table.firstColumn("visitEveryDays", (cell) => intervalIn(cell, header));
-  if (column !== undefined && periodStatedBy(header) === undefined && table.sampleOf(column).some(isNumber)) {
+  const read = spareReader(table, "visitEveryDays", (cell) => intervalIn(cell, header));
+  if (read && periodStatedBy(header) === undefined && sampleFor(table, "visitEveryDays").some(isNumber)) {
     table.interpretation.warn(`The numbers in column ${quoted(header)} were read as the days between two visits.`);
   }
-  return table.reader(column, (cell) => intervalIn(cell, header));
+  return read;
 }
 
 /** Other planners count priority upwards from 0 to 10 or 100, which must not be read as ranks. */
 function priorityReader(table: Table): CellsReader<Priority> {
-  const sample = table
-    .candidates("priority")
-    .slice(0, 1)
-    .flatMap((column) => table.sampleOf(column));
+  const sample = sampleFor(table, "priority");
   const score = sample.find((cell) => isNumber(cell) && faultOf(() => priorityIn(cell)));
-  const column = table.firstColumn("priority", (cell) => priorityIn(score ?? cell));
-  if (column !== undefined && sample.some(isNumber)) {
-    const name = quoted(table.headers[column]);
+  const read = spareReader(table, "priority", priorityIn, (cell) => priorityIn(score ?? cell));
+  if (read && sample.some(isNumber)) {
+    const name = quoted(table.interpretation.reading.columns.priority);
     table.interpretation.warn(`In column ${name}, 1 was read as urgent, 2 as high, 3 as normal, and 4 and 5 as low.`);
   }
-  return table.reader(column, priorityIn);
+  return read;
+}
+
+function sampleFor(table: Table, field: Field): Cell[] {
+  return table.sampleOf(table.candidates(field).at(0) ?? -1);
 }
 
 function checkDate(cell: Cell): void {

@@ -65,14 +65,11 @@ export class Table {
     return column;
   }
 
-  /** As `optionalColumn`, for a field that is not worth a question: the first that fits, and none if it holds other things. */
+  /** For a field that is not worth a question: the first column that fits, and none if it holds other things. */
   firstColumn(field: Field, check: (cell: Cell) => unknown = textIn): number | undefined {
     const first = this.candidates(field).slice(0, 1);
-    return this.optionalColumn(
-      field,
-      textIn,
-      this.isNamed(field) ? first : first.filter((index) => this.passes(index, check)),
-    );
+    const cure = "To have it read, correct its cells.";
+    return this.column(field, this.isNamed(field) ? first : first.filter((index) => this.passes(index, check, cure)));
   }
 
   /** The columns whose names fit the field best. */
@@ -125,8 +122,8 @@ export class Table {
     return [...this.headers.keys()].filter((column) => !this.used.has(column) && exists(column));
   }
 
-  leaveOut(column: number, since: string): void {
-    this.interpretation.warn(`Column ${quoted(this.nameOf(column))} was left out, since ${since}.`);
+  leaveOut(column: number, since: string, cure = ""): void {
+    this.interpretation.warn(`Column ${quoted(this.nameOf(column))} was left out, since ${since}. ${cure}`.trim());
     this.markWarnedOf(column);
   }
 
@@ -209,10 +206,10 @@ export class Table {
     }
   }
 
-  private passes(column: number, check: (cell: Cell) => unknown): boolean {
+  private passes(column: number, check: (cell: Cell) => unknown, cure?: string): boolean {
     const faults = this.sampleOf(column).map((cell) => faultOf(() => check(cell)));
     if (faults.length === 0 || faults.includes(undefined)) return true;
-    this.leaveOut(column, faults[0]?.message ?? "");
+    this.leaveOut(column, faults[0]?.message ?? "", cure);
     return false;
   }
 }

@@ -4,7 +4,6 @@ import { readSites, type SitesFile } from "../../files/sites/read-sites.js";
 import { WORDINGS, type Wording } from "../../files/wording.js";
 import type { InputIssue } from "../../model/input-error.js";
 import { PROBLEM_LIMITS } from "../../model/limits.js";
-import { RECORD_LIMITS } from "../../model/site-record.js";
 import { findColumnChoices } from "../../store/imports/find-column-choices.js";
 import type { AnySite } from "../../store/imports/import-record.js";
 import { keepSiteChanges } from "../../store/imports/site-changes.js";
@@ -18,6 +17,7 @@ import { changesBetween } from "./field-changes.js";
 import type { ImportRequest } from "./import-request.js";
 import { CHANGES_SHOWN, PREVIEW_LENGTH, type SitesImport } from "./import-result.js";
 import { inImportTransaction } from "./import-transaction.js";
+import { keptWarnings } from "./kept-warnings.js";
 import { mergedSite } from "./merged-site.js";
 import { recordImport } from "./record-import.js";
 
@@ -46,7 +46,8 @@ export function importSites(
     });
     const { measure, reading, rows } = file;
 
-    const sites = [...file.sites, ...file.waiting].map((site) => mergedSite(stored.get(site.id), site, file));
+    const listed = [...file.sites, ...file.waiting];
+    const sites = listed.map((site) => mergedSite(stored.get(site.id), site, file));
     checkMerged(sites, file, words);
     const added = sites.filter(({ id }) => !stored.has(id));
     checkSiteCount(stored.size + added.length);
@@ -57,7 +58,10 @@ export function importSites(
     });
     const changes = [...added.map((after) => ({ after })), ...updates.map(({ before, after }) => ({ before, after }))];
     const unlisted = [...stored.values()].filter(({ id }) => !rows.has(id));
-    reading.warnings.unshift(...(await changeWarnings(tx, { depotId, changes, unlisted, reading, words })));
+    reading.warnings.unshift(
+      ...(await changeWarnings(tx, { depotId, changes, unlisted, reading, words })),
+      ...keptWarnings(listed, sites, reading, words),
+    );
 
     const summary = { measure, count: sites.length, created: added.length, updated: updates.length };
     const record = { depotId, subject: "sites", request, reading, remembered, summary, at: now() } as const;
@@ -85,7 +89,7 @@ export function importSites(
 
 /** Each row is sound by itself, and may yet be at odds with what its site keeps. */
 function checkMerged(sites: readonly AnySite[], { measure, rows, reading }: SitesFile, words: Wording): void {
-  const faultIn = ({ estimates, fields = {}, tags = [] }: AnySite): string | undefined => {
+  const faultIn = ({ estimates, tags = [] }: AnySite): string | undefined => {
     const guesses = estimates?.[measure] ?? {};
     const { min = 0, expected = min, max = Infinity } = guesses;
     if (min > expected || expected > max) {
@@ -93,9 +97,6 @@ function checkMerged(sites: readonly AnySite[], { measure, rows, reading }: Site
         field in guesses ? `${words.nameOf(field)} ${guesses[field]}` : [],
       );
       return `with what the site has already, it would need ${all.join(" ≤ ")}: give all of them in the file`;
-    }
-    if (Object.keys(fields).length > RECORD_LIMITS.ownFields) {
-      return `the site would have more than ${RECORD_LIMITS.ownFields} own fields: ${words.ask("otherColumns", "ignore")}`;
     }
     return tags.length > PROBLEM_LIMITS.labels
       ? `the site would have more than ${PROBLEM_LIMITS.labels} tags`

@@ -1,15 +1,21 @@
 import type { Coverage, ListedSite } from "../../files/sites/imported-site.js";
 import type { SitesFile } from "../../files/sites/read-sites.js";
 import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
+import { RECORD_LIMITS } from "../../model/site-record.js";
 import type { AnySite } from "../../store/imports/import-record.js";
 
-type Source = Pick<SitesFile, "coverage" | "measure">;
+type Source = Pick<SitesFile, "coverage" | "measure" | "rows">;
 
 /** An empty cell clears its field. A field that the file has no column for keeps what it had, down to each guess. */
-export function mergedSite(stored: AnySite | undefined, site: ListedSite, { coverage, measure }: Source): AnySite {
-  const given = Object.fromEntries(coverage.details.map((key) => [key, site[key]])) as Omit<ListedSite, "id">;
+export function mergedSite(
+  stored: AnySite | undefined,
+  site: ListedSite,
+  { coverage, measure, rows }: Source,
+): AnySite {
+  const unread = coverage.unread.get(rows.get(site.id) ?? 0) ?? [];
+  const details = coverage.details.filter((key) => !unread.includes(key));
+  const given = Object.fromEntries(details.map((key) => [key, site[key]])) as Omit<ListedSite, "id">;
   const { expected, min, max, ...merged } = { id: site.id, ...stored?.estimates?.[measure], ...stored, ...given };
-  const cleared = Object.fromEntries(coverage.ownFields.map((name) => [name, undefined]));
   const hasOwnName = stored?.name !== undefined && stored.name !== stored.address;
   return {
     ...merged,
@@ -21,9 +27,19 @@ export function mergedSite(stored: AnySite | undefined, site: ListedSite, { cove
     openingHours: mergedHours(stored?.openingHours, merged.openingHours, coverage.hours),
     skills: merged.skills ?? [],
     required: merged.required ?? false,
-    fields: unlessEmpty({ ...stored?.fields, ...cleared, ...site.fields }),
+    fields: mergedFields(stored?.fields, site.fields, coverage.ownFields),
     estimates: unlessEmpty({ ...stored?.estimates, [measure]: unlessEmpty({ expected, min, max }) }),
   };
+}
+
+/** Where there is no room for all, those that the site had stay. */
+function mergedFields(stored: AnySite["fields"], given: AnySite["fields"], columns: string[]): AnySite["fields"] {
+  const cleared = Object.fromEntries(columns.map((name) => [name, undefined]));
+  const all = unlessEmpty({ ...stored, ...cleared, ...given }) ?? {};
+  const entries = Object.entries(all);
+  const isOld = ([name]: [string, string]): number => +Object.hasOwn(stored ?? {}, name);
+  if (entries.length > RECORD_LIMITS.ownFields) entries.sort((a, b) => isOld(b) - isOld(a));
+  return unlessEmpty(Object.fromEntries(entries.slice(0, RECORD_LIMITS.ownFields)));
 }
 
 /** A file with some weekdays leaves the others, and one with only the closing time leaves the opening time. */

@@ -29,10 +29,9 @@ describe("the record", () => {
     expect((await read("Ward", "East", { otherColumns: "ignore" })).site.fields).toBeUndefined();
   });
 
-  test("notes past the limit are refused, and a description is cut", async () => {
-    const long = `Mill;${"a".repeat(2_001)}`;
-    expect((await refusalOf(read("name;notes", long))).message).toMatch(/^row 2, notes: .*at most 2,?000/);
-    expect((await read("name;description", long)).site.notes).toHaveLength(2_000);
+  test.each(["notes", "description"])("%s past the limit are cut, with a warning", async (column) => {
+    const { site, warnings } = await read(`name;${column}`, `Mill;${"a".repeat(2_001)}`);
+    expect([site.notes, warnings]).toEqual(["a".repeat(2_000), [expect.stringContaining("cut to 2000")]]);
   });
 
   test("a site is switched off by its own columns, and by a column of another name only when it is chosen", async () => {
@@ -86,8 +85,38 @@ describe("the terms", () => {
     expect([await capacityIn("kg"), await capacityIn("L")]).toEqual([undefined, 1100]);
   });
 
-  test("a due date that may be either of two days is asked about", async () => {
-    expect((await refusalOf(read("due", "01/02/2027"))).message).toContain("--date-order dmy");
+  test("a due date that may be either of two days is left out, or asked about if its column was chosen", async () => {
+    const { sites, warnings } = await read("due date", "01/02/2027|03/04/2027");
+    expect(sites.map(({ dueBy }) => dueBy)).toEqual([undefined, undefined]);
+    expect(warnings).toEqual([expect.stringContaining("--date-order dmy")]);
+    const chosen = read("due", "01/02/2027", { columns: { dueBy: "due" } });
+    expect((await refusalOf(chosen)).message).toContain("--date-order dmy");
+  });
+
+  test.each([
+    ["frequency", "weekly|on call", "visitEveryDays", 7],
+    ["capacity", "240|large", "capacity", 240],
+    ["due", "2026-11-03|asap", "dueBy", "2026-11-03"],
+    ["priority", "high|soon", "priority", "high"],
+    ["one visit", "2026-12-01|perhaps", "visitOnceFrom", "2026-12-01"],
+    ["switched off", "yes|perhaps", "switchedOff", true],
+    ["off from;off to", "2027-01-01;|2027-02-01;2027-01-01", "switchedOff", { from: "2027-01-01" }],
+    ["contact", `Ann|${"a".repeat(600)}`, "contact", "Ann"],
+    ["start;end", "08:00;09:00|soon;09:00", "openingHours", expect.anything()],
+  ])("a bad cell under %s is left out with a warning, and its site stays", async (columns, cells, key, value) => {
+    const { sites, warnings } = await read(columns, cells);
+    expect(sites.map((site) => site[key])).toEqual([value, undefined]);
+    expect(warnings).toEqual([expect.stringMatching(/left out, the first in row 3, since .*Correct them, or give/)]);
+  });
+
+  test("a bad cell in a column that was chosen refuses the file", async () => {
+    const chosen = read("size", "240|large", { columns: { capacity: "size" } });
+    expect((await refusalOf(chosen)).message).toMatch(/^row 3, size: "large" is not a number/);
+  });
+
+  test("a capacity has no say in how amounts are read", async () => {
+    const { sites } = await read("demand;capacity", ";240 l|1.234 kg;1,5");
+    expect(sites.map(({ demand }) => demand)).toEqual([undefined, 1.234]);
   });
 
   test("a site that has asked for its one visit does not ask anew with each import", async () => {
