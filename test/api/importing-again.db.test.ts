@@ -1,31 +1,14 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { depotForImports } from "../support/depot-for-imports.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 
 const SITES = "id,name,lat,lon\na,Mill,52.1,5.1\nb,Quay,52.2,5.2\n";
 let service: TestService;
-let depots = 0;
 
 beforeAll(async () => void (service = await startTestService({ workers: false })));
 afterAll(() => service.close());
 
-async function newDepot(sites: string | null = SITES) {
-  const path = `/v1/depots/depot-${++depots}`;
-  await service.put(path, { lat: 52.1, lon: 5.1 });
-  const depot = {
-    path,
-    sites: (file: string, query = "") => service.post(`${path}/imports/sites?${query}`, file),
-    history: (rows: string, query = "") => service.post(`${path}/imports/history?${query}`, `site,date,value\n${rows}`),
-    undo: ({ importId }) => service.send("POST", `${path}/imports/${importId}/undo`),
-    stored: async () => (await service.get(`${path}/sites`)).items.map((site) => ({ ...site, expected: undefined })),
-    waiting: async () => (await service.get(`${path}/waiting-sites`)).items.map(({ site }) => site),
-    async observations() {
-      const { items } = await service.get(`${path}/observations`);
-      return items.map((row) => `${row.siteId} ${row.date.slice(8)} ${row.value}${row.reading ? " seen" : ""}`).sort();
-    },
-  };
-  if (sites !== null) await depot.sites(sites);
-  return depot;
-}
+const newDepot = (sites: string | null = SITES) => depotForImports(service, sites);
 
 describe("importing sites again", () => {
   const NUMBERED = "Nr,Bank,lat,lon\n1,B7,52.1,5.1\n2,B9,52.2,5.2\n";

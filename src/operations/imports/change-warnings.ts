@@ -4,6 +4,7 @@ import type { Reading } from "../../files/reading.js";
 import type { Wording } from "../../files/wording.js";
 import { metresBetween } from "../../model/leg-seconds.js";
 import type { Transaction } from "../../store/database.js";
+import { findLargeFinds } from "../../store/imports/find-large-finds.js";
 import { findObservedSites } from "../../store/imports/find-observed-sites.js";
 import type { AnySite, SiteChange } from "../../store/imports/import-record.js";
 import type { StoredSite } from "../../store/sites/site.js";
@@ -15,6 +16,8 @@ const SAME_SPOT_METRES = 10;
 const SQUARE_DEGREES = 0.0003;
 /** A bin is moved across the street. One that moves farther may have got another's id. */
 const FAR_MOVE_METRES = 1_000;
+/** Bags beside a full bin add less than this to its capacity. */
+const MOST_OVERFILL = 1.5;
 
 export interface Prospect {
   depotId: string;
@@ -27,7 +30,12 @@ export interface Prospect {
 
 /** What an import would do that its sender is unlikely to want. */
 export async function changeWarnings(db: Transaction, prospect: Prospect): Promise<string[]> {
-  return [...doubles(prospect), ...farMoves(prospect), ...(await overrides(db, prospect))];
+  return [
+    ...doubles(prospect),
+    ...farMoves(prospect),
+    ...(await overrides(db, prospect)),
+    ...(await lowCapacities(db, prospect)),
+  ];
 }
 
 function doubles({ changes, unlisted, reading, words }: Prospect): string[] {
@@ -84,6 +92,26 @@ async function overrides(db: Transaction, { depotId, changes, reading, words }: 
     }
   }
   return warnings;
+}
+
+async function lowCapacities(db: Transaction, { depotId, changes, reading, words }: Prospect): Promise<string[]> {
+  const given = changes.flatMap(({ before, after: { id, capacity } }) =>
+    before && capacity !== undefined && capacity !== before.capacity ? { id, capacity } : [],
+  );
+  if (given.length === 0) return [];
+  const finds = await findLargeFinds(
+    db,
+    depotId,
+    given.map(({ id }) => id),
+  );
+  const low = given.filter(({ id, capacity }) => (finds.get(id) ?? 0) > MOST_OVERFILL * capacity);
+  if (low.length === 0) return [];
+  const [{ id, capacity }] = low;
+  return [
+    `Sites whose capacity in column ${quoted(reading.columns.capacity)} is far below what they have yielded: ` +
+      `${low.length}, such as ${quoted(id)}, with ${capacity} against finds of ${finds.get(id)}. ` +
+      `If it is in another unit, convert it or ${words.askColumn("capacity", NO_COLUMN)}.`,
+  ];
 }
 
 function spotFinder(sites: readonly StoredSite[]): (at: StoredSite) => StoredSite | undefined {

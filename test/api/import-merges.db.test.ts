@@ -1,0 +1,34 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { depotForImports } from "../support/depot-for-imports.js";
+import { startTestService, type TestService } from "../support/test-service.js";
+
+let service: TestService;
+beforeAll(async () => void (service = await startTestService({ workers: false })));
+afterAll(() => service.close());
+
+/** Site "a" as it was typed, and then as the file leaves it. The same file again must change nothing. */
+async function imported(typed: object, file: string, query = "") {
+  const depot = await depotForImports(service, null);
+  await service.put(`${depot.path}/sites/a`, { name: "Mill", lat: 52.1, lon: 5.1, ...typed });
+  const { reading } = await depot.sites(file, query);
+  expect(await depot.sites(file, query)).toMatchObject({ created: 0, updated: 0 });
+  return { site: (await depot.stored())[0], warnings: reading.warnings };
+}
+
+test("a cell that cannot be read leaves its field as it was", async () => {
+  const { site } = await imported({ capacity: 90 }, "id,lat,lon,capacity\na,52.1,5.1,large\nb,52.2,5.1,240");
+  expect(site.capacity).toBe(90);
+});
+
+test("own fields that find no room are left out, and the old ones stay", async () => {
+  const fields = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`f${index}`, "x"]));
+  const { site, warnings } = await imported({ fields }, "id,Ward\na,East");
+  expect([site.fields, warnings]).toEqual([fields, [expect.stringContaining("no room for more than 50")]]);
+});
+
+test("a capacity far below what a site has yielded is warned of, and one near it is not", async () => {
+  const depot = await depotForImports(service, "id,lat,lon\na,52.1,5.1\nb,52.2,5.1");
+  await depot.history("a,2025-03-01,100\na,2025-03-02,100\nb,2025-03-01,100\n");
+  const { reading } = await depot.sites("id,capacity\na,3\nb,95", "dryRun=true");
+  expect(reading.warnings).toEqual([expect.stringMatching(/capacity.*: 1, such as "a", with 3 against finds of 100/)]);
+});
