@@ -32,3 +32,31 @@ test("a capacity far below what a site has yielded is warned of, and one near it
   const { reading } = await depot.sites("id,capacity\na,3\nb,95", "dryRun=true");
   expect(reading.warnings).toEqual([expect.stringMatching(/capacity.*: 1, such as "a", with 3 against finds of 100/)]);
 });
+
+test.each([
+  [
+    "id,name,description\na,Mill,Green bin",
+    "",
+    "gate 1234",
+    ['keep their notes, though column "description" has others: 1'],
+  ],
+  ["id,comment\na,", "", "gate 1234", []],
+  ["id,comment\na,Ring", "columns.notes=comment", "Ring", ["replaces or clears the notes: 1"]],
+  ["id,notes\na,", "", undefined, ["replaces or clears the notes: 1"]],
+])("typed notes after %j with %j are %j", async (file, query, notes, said) => {
+  const { site, warnings } = await imported({ notes: "gate 1234" }, file, query);
+  expect([site.notes, warnings]).toEqual([notes, said.map((words) => expect.stringContaining(words))]);
+});
+
+test("a comment fills notes that are empty", async () => {
+  expect((await imported({}, "id,comment\na,Ring")).site.notes).toBe("Ring");
+});
+
+test.each([
+  ["id,phone\na,555 123", "Ann, 555 123, ann@example.org"],
+  ["id,phone\na,", "Ann, +43 1 234, ann@example.org"],
+  ["id,email\na,yard@example.org", "Ann, +43 1 234, yard@example.org"],
+  ["id,contact,phone\na,Bob,555 123", "Bob, 555 123"],
+])("a typed contact after %j is %j", async (file, contact) => {
+  expect((await imported({ contact: "Ann, +43 1 234, ann@example.org" }, file)).site.contact).toBe(contact);
+});

@@ -40,6 +40,10 @@ export interface Coverage {
   hours?: { days?: (keyof OpeningHours)[]; end?: "from" | "to" };
   /** The names are addresses or descriptions, for want of better. */
   hasStandInNames: boolean;
+  /** The notes are comments or descriptions, which need not be meant for the driver. */
+  hasStandInNotes: boolean;
+  /** The contacts are telephone numbers or email addresses alone. */
+  addsToContact: boolean;
   /** The tags are the kinds of job alone. */
   addsToTags: boolean;
 }

@@ -87,6 +87,8 @@ export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; 
       ownFields: own.names,
       hours: hoursCoverage(table),
       hasStandInNames: name.isStandIn,
+      hasStandInNotes: table.rankOf("notes") >= 1,
+      addsToContact: table.candidates("contact").length === 0,
       addsToTags: !tags,
     },
   };

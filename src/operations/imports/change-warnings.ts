@@ -33,6 +33,7 @@ export async function changeWarnings(db: Transaction, prospect: Prospect): Promi
   return [
     ...doubles(prospect),
     ...farMoves(prospect),
+    ...lostTexts(prospect),
     ...(await overrides(db, prospect)),
     ...(await lowCapacities(db, prospect)),
   ];
@@ -64,6 +65,17 @@ function farMoves({ changes }: Prospect): string[] {
     `Sites that move by more than ${FAR_MOVE_METRES / 1000} km, and take their history along: ${moved.length}, ` +
       `such as ${quoted(moved[0].after.id)}. Check that the ids are those of the same sites.`,
   ];
+}
+
+function lostTexts({ changes, reading, words }: Prospect): string[] {
+  return (["notes", "contact"] as const).flatMap((field) => {
+    const lost = changes.filter(({ before, after }) => before?.[field] && !after[field]?.includes(before[field]));
+    if (lost.length === 0 || !(field in reading.columns)) return [];
+    return (
+      `Sites where column ${quoted(reading.columns[field])} replaces or clears the ${field}: ${lost.length}, ` +
+      `such as ${quoted(lost[0].after.id)}. To keep what they have, ${words.askColumn(field, NO_COLUMN)}.`
+    );
+  });
 }
 
 async function overrides(db: Transaction, { depotId, changes, reading, words }: Prospect): Promise<string[]> {

@@ -15,7 +15,14 @@ export function keptWarnings(
   const full = listed.filter(({ fields = {} }, at) =>
     Object.keys(fields).some((name) => !ownFieldOf(merged[at], name)),
   );
+  const noted = listed.filter(({ notes }, at) => notes !== undefined && notes !== merged[at].notes);
   const warnings: string[] = [];
+  if (noted.length > 0) {
+    warnings.push(
+      `Sites that keep their notes, though column ${quoted(columns.notes)} has others: ${noted.length}, ` +
+        `such as ${quoted(noted[0].id)}. To replace them, ${words.askColumn("notes", columns.notes)}.`,
+    );
+  }
   if (full.length > 0) {
     warnings.push(
       `Sites with no room for more than ${RECORD_LIMITS.ownFields} own fields, where new ones were left out: ` +

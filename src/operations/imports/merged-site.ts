@@ -1,8 +1,10 @@
 import type { Coverage, ListedSite } from "../../files/sites/imported-site.js";
 import type { SitesFile } from "../../files/sites/read-sites.js";
 import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
+import { unlessBlank } from "../../model/scalars.js";
 import { RECORD_LIMITS } from "../../model/site-record.js";
 import type { AnySite } from "../../store/imports/import-record.js";
+import { mergedContact } from "./merged-contact.js";
 
 type Source = Pick<SitesFile, "coverage" | "measure" | "rows">;
 
@@ -22,6 +24,8 @@ export function mergedSite(
     lat: site.lat,
     lon: site.lon,
     name: coverage.hasStandInNames && hasOwnName ? stored.name : merged.name,
+    notes: coverage.hasStandInNotes ? (unlessBlank(stored?.notes) ?? merged.notes) : merged.notes,
+    contact: coverage.addsToContact ? mergedContact(stored?.contact, site.contact) : merged.contact,
     tags: [...new Set([...((coverage.addsToTags ? stored?.tags : []) ?? []), ...(site.tags ?? [])])],
     switchedOff: stored?.switchedOff === false ? (merged.switchedOff ?? false) : merged.switchedOff,
     openingHours: mergedHours(stored?.openingHours, merged.openingHours, coverage.hours),
