@@ -60,3 +60,19 @@ test.each([
 ])("a typed contact after %j is %j", async (file, contact) => {
   expect((await imported({ contact: "Ann, +43 1 234, ann@example.org" }, file)).site.contact).toBe(contact);
 });
+
+const PAUSE = { from: "2027-01-10", to: "2027-01-20" };
+
+test.each([
+  [PAUSE, "off to\na,2027-01-25", { from: "2027-01-10", to: "2027-01-25" }],
+  [PAUSE, "off from\na,2027-01-05", { from: "2027-01-05", to: "2027-01-20" }],
+  [PAUSE, "off from\na,2027-03-01", { from: "2027-03-01" }],
+  [PAUSE, "off from,off to\na,,", undefined],
+  [PAUSE, "switched off\na,no", PAUSE],
+  [PAUSE, "switched off\na,yes", true],
+  [true, "off to\na,", true],
+  [true, "off from,off to\na,,", true],
+  [true, "switched off\na,", undefined],
+])("a switch of %j after %j is %j", async (switchedOff, file, after) => {
+  expect((await imported({ switchedOff }, `id,${file}`)).site.switchedOff).toEqual(after);
+});

@@ -38,6 +38,8 @@ export interface Coverage {
   ownFields: string[];
   /** Where it gives only a part of the opening hours: some weekdays, or one end of the day. */
   hours?: { days?: (keyof OpeningHours)[]; end?: "from" | "to" };
+  /** Which columns of the switch it has: one that says yes or no, and the ends of a pause. */
+  switch: Record<"flag" | "from" | "to", boolean>;
   /** The names are addresses or descriptions, for want of better. */
   hasStandInNames: boolean;
   /** The notes are comments or descriptions, which need not be meant for the driver. */

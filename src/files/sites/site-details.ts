@@ -14,7 +14,7 @@ import { hoursCoverage, hoursReader } from "./hours-columns.js";
 import type { Coverage, SiteDetails } from "./imported-site.js";
 import { nameReader } from "./name-column.js";
 import { ownFieldsReader, recordReaders } from "./record-columns.js";
-import { switchReader, termsReaders } from "./terms-columns.js";
+import { switchCoverage, switchReader, termsReaders } from "./terms-columns.js";
 
 export const GUESS_FIELDS = ["expected", "min", "max"] as const;
 /** The fields whose cells are numbers, and so show the file's decimal mark. */
@@ -86,6 +86,7 @@ export function detailsReader(parts: Parts): { read: (row: Row) => SiteDetails; 
       unread,
       ownFields: own.names,
       hours: hoursCoverage(table),
+      switch: switchCoverage(table),
       hasStandInNames: name.isStandIn,
       hasStandInNotes: table.rankOf("notes") >= 1,
       addsToContact: table.candidates("contact").length === 0,

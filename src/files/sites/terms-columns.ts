@@ -10,6 +10,7 @@ import type { Cell } from "../formats/sheet.js";
 import type { Field } from "../options.js";
 import { spareReader, sparing } from "../tables/spare-cells.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
+import type { Coverage } from "./imported-site.js";
 
 /** In place of a date: the site asks for one visit, and the row does not say from when. */
 export const FROM_NOW = "now";
@@ -59,6 +60,12 @@ export function switchReader(table: Table, dates: DateReader): CellsReader<Switc
     }
     return isOff?.(row) === true || isOn?.(row) === false ? true : undefined;
   };
+}
+
+/** Which columns `switchReader` chose. */
+export function switchCoverage({ interpretation }: Table): Coverage["switch"] {
+  const { columns } = interpretation.reading;
+  return { flag: "switchedOff" in columns || "active" in columns, from: "offFrom" in columns, to: "offTo" in columns };
 }
 
 /** A bin's size is often given in litres where its contents are weighed, and is then no limit on them. */

@@ -5,6 +5,7 @@ import { unlessBlank } from "../../model/scalars.js";
 import { RECORD_LIMITS } from "../../model/site-record.js";
 import type { AnySite } from "../../store/imports/import-record.js";
 import { mergedContact } from "./merged-contact.js";
+import { mergedSwitch } from "./merged-switch.js";
 
 type Source = Pick<SitesFile, "coverage" | "measure" | "rows">;
 
@@ -27,7 +28,9 @@ export function mergedSite(
     notes: coverage.hasStandInNotes ? (unlessBlank(stored?.notes) ?? merged.notes) : merged.notes,
     contact: coverage.addsToContact ? mergedContact(stored?.contact, site.contact) : merged.contact,
     tags: [...new Set([...((coverage.addsToTags ? stored?.tags : []) ?? []), ...(site.tags ?? [])])],
-    switchedOff: stored?.switchedOff === false ? (merged.switchedOff ?? false) : merged.switchedOff,
+    switchedOff: details.includes("switchedOff")
+      ? mergedSwitch(stored?.switchedOff, site.switchedOff, coverage.switch)
+      : stored?.switchedOff,
     openingHours: mergedHours(stored?.openingHours, merged.openingHours, coverage.hours),
     skills: merged.skills ?? [],
     required: merged.required ?? false,
