@@ -76,3 +76,21 @@ test.each([
 ])("a switch of %j after %j is %j", async (switchedOff, file, after) => {
   expect((await imported({ switchedOff }, `id,${file}`)).site.switchedOff).toEqual(after);
 });
+
+test("new sites with no position are warned of where a placed or a waiting one has their address or name", async () => {
+  const old =
+    "id,name,address,lat,lon\na,Mill,Mühlweg 3,52.1,5.1\nb,Quay,Kai 1,,\nc,Farm,,52.2,5.1\nd,Shop,Ring 1,52.3,5.1";
+  const depot = await depotForImports(service, null);
+  await depot.sites(old, "missingPositions=wait");
+  const file = "id,name,address\n1,Bin,MUHLWEG  3\n2,Bin,Kai 1\n3,Farm,Feld 2\n4,Shop,Ring 9";
+  const { reading } = await depot.sites(file, "missingPositions=wait&dryRun=true");
+  expect(reading.warnings[0]).toContain('has one already: 3, such as "1" on "a"');
+});
+
+test.each([
+  ["id,address\na,Kai 12", [expect.stringContaining('position: 1, such as "a", from "Kai 1" to "Kai 12"')]],
+  ["id,address,town\na,KAI 1,Aach", []],
+  ["id,address,lat,lon\na,Kai 12,52.101,5.1", []],
+])("another address at the old position is warned of: %j", async (file, warnings) => {
+  expect((await imported({ address: "Kai 1" }, file)).warnings).toEqual(warnings);
+});

@@ -7,13 +7,9 @@ import type { Transaction } from "../../store/database.js";
 import { findLargeFinds } from "../../store/imports/find-large-finds.js";
 import { findObservedSites } from "../../store/imports/find-observed-sites.js";
 import type { AnySite, SiteChange } from "../../store/imports/import-record.js";
-import type { StoredSite } from "../../store/sites/site.js";
 import { isPlaced } from "./depot-sites.js";
+import { spellingOf, twinFinder } from "./twin-finder.js";
 
-/** Two files round one position, or convert it from a grid, to within this. */
-const SAME_SPOT_METRES = 10;
-/** The sites are sorted into squares of so many degrees, which are wider than that up to the polar circles. */
-const SQUARE_DEGREES = 0.0003;
 /** A bin is moved across the street. One that moves farther may have got another's id. */
 const FAR_MOVE_METRES = 1_000;
 /** Bags beside a full bin add less than this to its capacity. */
@@ -33,6 +29,7 @@ export async function changeWarnings(db: Transaction, prospect: Prospect): Promi
   return [
     ...doubles(prospect),
     ...farMoves(prospect),
+    ...stalePositions(prospect),
     ...lostTexts(prospect),
     ...(await overrides(db, prospect)),
     ...(await lowCapacities(db, prospect)),
@@ -40,9 +37,9 @@ export async function changeWarnings(db: Transaction, prospect: Prospect): Promi
 }
 
 function doubles({ changes, unlisted, reading, words }: Prospect): string[] {
-  const oldSiteAt = spotFinder(unlisted.filter(isPlaced));
+  const twinOf = twinFinder(unlisted);
   const pairs = changes.flatMap(({ before, after }) => {
-    const old = !before && isPlaced(after) && oldSiteAt(after);
+    const old = !before && twinOf(after);
     return old ? { added: after, old } : [];
   });
   if (pairs.length === 0) return [];
@@ -64,6 +61,22 @@ function farMoves({ changes }: Prospect): string[] {
   return [
     `Sites that move by more than ${FAR_MOVE_METRES / 1000} km, and take their history along: ${moved.length}, ` +
       `such as ${quoted(moved[0].after.id)}. Check that the ids are those of the same sites.`,
+  ];
+}
+
+function stalePositions({ changes }: Prospect): string[] {
+  const stale = changes.filter(({ before, after }) => {
+    if (!before?.address || !after.address || !isPlaced(after)) return false;
+    // A town that is added or dropped makes no other address.
+    const [old, now] = [before, after].map(({ address }) => `${spellingOf(address)} `);
+    return before.lat === after.lat && before.lon === after.lon && !now.startsWith(old) && !old.startsWith(now);
+  });
+  if (stale.length === 0) return [];
+  const [{ before, after }] = stale;
+  return [
+    `Sites that get another address and keep their position: ${stale.length}, such as ${quoted(after.id)}, ` +
+      `from ${quoted(before?.address ?? "")} to ${quoted(after.address ?? "")}. ` +
+      "If they have moved, give their new positions in the file, or move them on the map.",
   ];
 }
 
@@ -124,23 +137,4 @@ async function lowCapacities(db: Transaction, { depotId, changes, reading, words
       `${low.length}, such as ${quoted(id)}, with ${capacity} against finds of ${finds.get(id)}. ` +
       `If it is in another unit, convert it or ${words.askColumn("capacity", NO_COLUMN)}.`,
   ];
-}
-
-function spotFinder(sites: readonly StoredSite[]): (at: StoredSite) => StoredSite | undefined {
-  const squareOf = ({ lat, lon }: StoredSite, north = 0, east = 0): string =>
-    `${Math.floor(lat / SQUARE_DEGREES) + north} ${Math.floor(lon / SQUARE_DEGREES) + east}`;
-  const squares = new Map<string, StoredSite[]>();
-  for (const site of sites) {
-    const others = squares.get(squareOf(site));
-    if (others) others.push(site);
-    else squares.set(squareOf(site), [site]);
-  }
-  const steps = [0, -1, 1];
-  return (at) => {
-    for (const square of steps.flatMap((north) => steps.map((east) => squareOf(at, north, east)))) {
-      const found = squares.get(square)?.find((site) => metresBetween(site, at) <= SAME_SPOT_METRES);
-      if (found) return found;
-    }
-    return undefined;
-  };
 }
