@@ -10,6 +10,7 @@ const NO_FLAGS = Object.fromEntries(OBSERVATION_FLAGS.map((flag) => [flag, false
 /**
  * `withCorrections` for a staged file. Where the file repeats a row that was corrected, `earlier` is made to hold the
  * original in place of the corrected one. The comparison then finds nothing to change, and the correction stands.
+ * A redated value stands too where a later file has brought it under its new date.
  */
 export async function maskCorrections(tx: Transaction, depotId: string, measure: Measure): Promise<void> {
   await lockCorrections(tx, depotId, "read");
@@ -26,7 +27,7 @@ export async function maskCorrections(tx: Transaction, depotId: string, measure:
             AND value IS NOT DISTINCT FROM was.value)
         AND (now.source IS NULL OR EXISTS (
           SELECT FROM "Observation" WHERE "depotId" = ${depotId} AND measure = ${measure}::"Measure"
-            AND ("siteId", date, source) = (now."siteId", now.date, now.source)
+            AND ("siteId", date) = (now."siteId", now.date) AND (source = now.source OR now.date <> was.date)
             AND value IS NOT DISTINCT FROM now.value))
     ), hidden AS (
       DELETE FROM earlier

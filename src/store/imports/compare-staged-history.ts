@@ -24,6 +24,7 @@ export async function compareStagedHistory(
     SELECT "siteId", date, source, ${finding()} FROM "Observation"
     WHERE "depotId" = ${depotId} AND measure = ${measure}::"Measure"
       AND date BETWEEN (SELECT min(date) FROM given) AND (SELECT max(date) FROM given)`;
+  await addRedated(tx, depotId, measure);
   await maskCorrections(tx, depotId, measure);
   await tx.$executeRaw`ANALYZE given, earlier`;
   // A zero for a missing row gives way to anything that is known of that day.
@@ -38,23 +39,42 @@ export async function compareStagedHistory(
   return { ...counts, removed };
 }
 
+/** A value that was moved out of the file's dates is still the file's to replace. Only a corrected site has such. */
+async function addRedated(tx: Transaction, depotId: string, measure: Measure): Promise<void> {
+  await tx.$executeRaw`
+    INSERT INTO earlier SELECT "siteId", date, source, ${finding()} FROM "Observation"
+    WHERE "depotId" = ${depotId} AND measure = ${measure}::"Measure" AND source LIKE 'file:%@%'
+      AND "siteId" IN (SELECT "siteId" FROM "Correction" WHERE "depotId" = ${depotId})
+      AND date NOT BETWEEN (SELECT min(date) FROM given) AND (SELECT max(date) FROM given)`;
+}
+
 /**
  * A file has the last word on each site and day that it speaks of, over earlier files. Only where both give times
  * do rows of other times stay, so that a morning's file and an afternoon's add up. Readings replace only readings.
+ *
+ * A redated value, such as `file:day#1@2026-10-01`, belongs to the day that its file gave it. On its new day it gives way
+ * only to a new row of the same value, which is that file's mistake put right.
  */
 function findSuperseded(tx: Transaction): Promise<number> {
   return tx.$executeRaw`
     CREATE TEMPORARY TABLE superseded ON COMMIT DROP AS
     WITH absent AS MATERIALIZED (
-      SELECT "siteId", date, source, reading, split_part(source, '#', 1) AS slot FROM earlier
+      SELECT "siteId", date, source, value, reading, split_part(split_part(source, '@', 1), '#', 1) AS slot,
+             coalesce(nullif(split_part(source, '@', 2), '')::date, date) AS filed
+      FROM earlier
       WHERE source LIKE 'file:%' AND NOT EXISTS (
         SELECT FROM given WHERE ("siteId", date, source) = (earlier."siteId", earlier.date, earlier.source)))
     SELECT "siteId", date, source FROM absent
-    WHERE ("siteId", date, reading, slot) IN (SELECT "siteId", date, reading, slot FROM given)
+    WHERE ("siteId", filed, reading, slot) IN (SELECT "siteId", date, reading, slot FROM given)
     UNION
     SELECT "siteId", date, source FROM absent
-    WHERE ("siteId", date, reading) IN (SELECT "siteId", date, reading FROM given WHERE slot = 'file:day')
+    WHERE ("siteId", filed, reading) IN (SELECT "siteId", date, reading FROM given WHERE slot = 'file:day')
     UNION
     SELECT "siteId", date, source FROM absent
-    WHERE slot IN ('file:day', ${FILLED_IN}) AND ("siteId", date, reading) IN (SELECT "siteId", date, reading FROM given)`;
+    WHERE slot IN ('file:day', ${FILLED_IN}) AND ("siteId", filed, reading) IN (SELECT "siteId", date, reading FROM given)
+    UNION
+    SELECT "siteId", date, source FROM absent
+    WHERE filed <> date AND ("siteId", date, reading, value) IN (
+      SELECT "siteId", date, given.reading, given.value FROM given LEFT JOIN earlier USING ("siteId", date, source)
+      WHERE earlier.value IS DISTINCT FROM given.value)`;
 }
