@@ -36,3 +36,14 @@ test("a redated value gives way to something new of its first day, until that is
   await depot.undo(newer);
   expect(await depot.observations()).toEqual(["a 02 5"]);
 });
+
+test("an undo reaches the history of a deleted site, which comes back without the import", async () => {
+  const depot = await depotForImports(service, SITES);
+  await depot.history("a,2025-03-01,5\na,2025-03-02,1\na,2025-03-02,2\n");
+  const second = await depot.history("a,2025-03-01,50\na,2025-03-02,1\na,2025-03-03,9\nb,2025-03-03,9\n");
+  await service.send("DELETE", `${depot.path}/sites/a`);
+  expect((await depot.undo(second)).body).toMatchObject({ removed: 2, restored: 2, kept: 0 });
+  const [{ id }] = (await service.get(`${depot.path}/deleted-sites`)).items;
+  await service.post(`${depot.path}/restored-sites`, { ids: [id] });
+  expect(await depot.observations()).toEqual(["a 01 5", "a 02 1", "a 02 2"]);
+});

@@ -5,6 +5,11 @@ import type { StoredSite } from "../sites/site.js";
 
 const FLAGS = Prisma.raw(OBSERVATION_FLAGS.map((flag) => `'${flag}', nullif("${flag}", false)`).join(", "));
 
+/** Sums up rows of observations as a deleted site keeps them. */
+export const OBSERVATIONS_AS_JSON = Prisma.sql`
+  coalesce(jsonb_agg(jsonb_strip_nulls(jsonb_build_object(
+    'siteId', "siteId", 'measure', measure, 'date', date, 'source', source, 'value', value, ${FLAGS}))), '[]')`;
+
 /**
  * Moves sites, as `lockSites` found them, to the deleted ones with their history. It gives the deletions' ids. The
  * caller ends its transaction with `noteEvidence`.
@@ -21,9 +26,7 @@ export async function archiveSites(
   const archived = await tx.$queryRaw<{ id: string }[]>`
     INSERT INTO "DeletedSite" (id, "depotId", site, observations, corrections, "deletedAt", "deletedBy")
     SELECT gen_random_uuid(), ${depotId}, site,
-      (SELECT coalesce(jsonb_agg(jsonb_strip_nulls(jsonb_build_object(
-         'siteId', "siteId", 'measure', measure, 'date', date, 'source', source, 'value', value, ${FLAGS}))), '[]')
-       FROM "Observation" WHERE "depotId" = ${depotId} AND "siteId" = site->>'id'),
+      (SELECT ${OBSERVATIONS_AS_JSON} FROM "Observation" WHERE "depotId" = ${depotId} AND "siteId" = site->>'id'),
       (SELECT coalesce(jsonb_agg(body ORDER BY position), '[]')
        FROM "Correction" WHERE "depotId" = ${depotId} AND "siteId" = site->>'id'),
       ${at.toISOString()}::timestamptz, ${by}
