@@ -94,3 +94,16 @@ test.each([
 ])("another address at the old position is warned of: %j", async (file, warnings) => {
   expect((await imported({ address: "Kai 1" }, file)).warnings).toEqual(warnings);
 });
+
+test("a site that waits for a position is exported, and switched off by a sync that leaves it out", async () => {
+  const depot = await depotForImports(service, null);
+  await depot.sites("id,name,address,lat,lon\na,Mill,,52.1,5.1\nb,Quay,Kai 1,,", "missingPositions=wait");
+  const { body } = await service.send("GET", `${depot.path}/exports/sites?format=csv`);
+  expect(body).toContain("b,Quay,,,Kai 1");
+  expect(await depot.sites(body)).toMatchObject({ count: 2, created: 0, updated: 0 });
+
+  const sync = () =>
+    service.put(`${depot.path}/sites`, { sites: [{ id: "a", lat: 52.1, lon: 5.1 }], switchOffOthers: true });
+  expect([(await sync()).switchedOff, (await sync()).switchedOff]).toEqual([1, 0]);
+  expect(await depot.waiting()).toMatchObject([{ id: "b", switchedOff: true }]);
+});

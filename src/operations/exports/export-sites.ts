@@ -4,22 +4,23 @@ import { inUse, tableOf, type Column } from "../../files/exports/table.js";
 import { MARKS } from "../../files/tables/marks.js";
 import type { Distribution } from "../../model/distribution.js";
 import { WEEKDAYS, type OpeningHours } from "../../model/opening-hours.js";
+import { findWaitingSites } from "../../store/addresses/find-waiting-sites.js";
+import type { AnySite } from "../../store/imports/import-record.js";
 import { findSites } from "../../store/sites/find-sites.js";
-import type { StoredSite } from "../../store/sites/site.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import type { ExportedFile } from "./exported-file.js";
 import { csvFile, xlsxFile } from "./table-file.js";
 
-const plain = (field: "id" | "name" | "lat" | "lon" | "capacity" | "priority"): Column<StoredSite> => [
+const plain = (field: "id" | "name" | "lat" | "lon" | "capacity" | "priority"): Column<AnySite> => [
   field,
   (site) => site[field],
 ];
 
-const pause = ({ switchedOff }: StoredSite): { from?: string; to?: string } =>
+const pause = ({ switchedOff }: AnySite): { from?: string; to?: string } =>
   typeof switchedOff === "object" ? switchedOff : {};
 
-const DETAILS: Column<StoredSite>[] = [
+const DETAILS: Column<AnySite>[] = [
   ["tags", ({ tags }) => labelsText(tags)],
   ["skills", ({ skills }) => labelsText(skills)],
   ["required", ({ required }) => (required ? "yes" : undefined)],
@@ -39,10 +40,11 @@ const DETAILS: Column<StoredSite>[] = [
   [`done at${MARKS.notImported}`, ({ doneAt }) => doneAt],
 ];
 
-/** All that is written on the depot's sites, under the titles that an import knows. */
+/** All that is written on the depot's sites, under the titles that an import knows. Those that wait for a position come last. */
 export async function exportSites({ db }: Context, depotId: string, format: "csv" | "xlsx"): Promise<ExportedFile> {
   await readDepotWithoutTravel(db, depotId);
-  const sites = await findSites(db, depotId);
+  const waiting = await findWaitingSites(db, depotId);
+  const sites: AnySite[] = [...(await findSites(db, depotId)), ...waiting.map(({ site }) => site)];
   const columns = [
     plain("id"),
     plain("name"),
@@ -58,9 +60,9 @@ export async function exportSites({ db }: Context, depotId: string, format: "csv
 }
 
 /** An import reads the guesses of one measure: the amounts', if there are any. */
-function guessColumns(sites: readonly StoredSite[]): Column<StoredSite>[] {
+function guessColumns(sites: readonly AnySite[]): Column<AnySite>[] {
   const mark = sites.some(({ estimates }) => estimates?.demand) ? MARKS.notImported : "";
-  return (["expected", "min", "max"] as const).flatMap((guess): Column<StoredSite>[] => [
+  return (["expected", "min", "max"] as const).flatMap((guess): Column<AnySite>[] => [
     [guess, ({ estimates }) => estimates?.demand?.[guess]],
     [`${guess} (s)${mark}`, ({ estimates }) => estimates?.serviceSeconds?.[guess]],
   ]);

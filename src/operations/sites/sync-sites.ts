@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError, type InputIssue } from "../../model/input-error.js";
 import { swappedComplaint } from "../../model/swapped.js";
+import { switchOffWaitingSites } from "../../store/addresses/switch-off-waiting-sites.js";
 import { transact } from "../../store/database.js";
 import type { Depot } from "../../store/depots/depot.js";
 import { lockSites } from "../../store/sites/lock-sites.js";
@@ -32,12 +33,13 @@ export function syncSites(
     const sent = new Set(sites.map(({ id }) => id));
     const stored = await lockSites(tx, depotId, switchOffOthers ? undefined : [...sent]);
     const others = stored.filter(({ id }) => !sent.has(id)).map((site) => ({ ...site, switchedOff: true }));
+    const waiting = switchOffOthers ? await switchOffWaitingSites(tx, depotId, [...sent]) : 0;
     const changed = await storeSites(tx, depotId, [...sites, ...others], stored);
 
     const created = sites.length - (stored.length - others.length);
     const switchedOff = changed.filter(({ id }) => !sent.has(id)).length;
     const updated = changed.length - created - switchedOff;
-    return { created, updated, unchanged: sites.length - created - updated, switchedOff };
+    return { created, updated, unchanged: sites.length - created - updated, switchedOff: switchedOff + waiting };
   });
 }
 
