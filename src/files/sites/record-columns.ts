@@ -9,6 +9,8 @@ import { sparing } from "../tables/spare-cells.js";
 import type { CellsReader, Readers, Table } from "../tables/table.js";
 import { isPlainlyPoint } from "./position-columns.js";
 
+const DATABASE_NULL = /^(null|nan|\\n|#n\/[av])$/i;
+
 /** Prepares to read the address, the notes and the contact. The first and last may be spread over several columns. */
 export function recordReaders(table: Table): Readers<DriverDetails> {
   const joined = (
@@ -19,9 +21,13 @@ export function recordReaders(table: Table): Readers<DriverDetails> {
     const columns = fields.map((field) => table.firstColumn(field));
     const first = columns.find((column) => column !== undefined);
     if (first === undefined) return undefined;
+    // Alone and under its own name, as an export writes it, "n/a" is what someone typed.
+    const isVerbatim =
+      key !== "address" && table.rankOf(key) <= 0 && columns.slice(1).every((other) => other === undefined);
+    const isEmpty = (cell: Cell): boolean => (isVerbatim ? DATABASE_NULL.test(textIn(cell)) : hasNoValue(cell));
     return (row) => {
       const parts = columns.map((column) => row.cells[column ?? -1] ?? "");
-      const text = join(parts.map((cell) => (hasNoValue(cell) ? "" : writingIn(cell))))
+      const text = join(parts.map((cell) => (isEmpty(cell) ? "" : writingIn(cell))))
         .filter(Boolean)
         .join(", ");
       return sparing(table, fields[columns.indexOf(first)], row, () =>
@@ -96,5 +102,5 @@ function writingIn(cell: Cell): string {
   return lines
     .filter(Boolean)
     .join("\n")
-    .replace(/^'(?=[=+@-])/, "");
+    .replace(/(?<=^|[;\n])'(?=[\s"]*[=+@-])/g, "");
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { csvOf } from "../../../src/files/exports/csv.js";
 import { refusalOf, sitesIn, TODAY } from "../../support/read-files.js";
 
 /** One site with these columns. Several rows are set apart by a bar. */
@@ -32,6 +33,24 @@ describe("the record", () => {
   test.each(["notes", "description"])("%s past the limit are cut, with a warning", async (column) => {
     const { site, warnings } = await read(`name;${column}`, `Mill;${"a".repeat(2_001)}`);
     expect([site.notes, warnings]).toEqual(["a".repeat(2_000), [expect.stringContaining("cut to 2000")]]);
+  });
+
+  test.each(["n/a", "-", "none", "Gate 1\n- ring; -5 m"])(
+    "%j comes back from an export as it was typed",
+    async (text) => {
+      const { sites } = await sitesIn(
+        csvOf([
+          ["id", "lat", "lon", "notes"],
+          ["a", 52.1, 5.1, text],
+        ]),
+      );
+      expect(sites[0].notes).toBe(text);
+    },
+  );
+
+  test("a dash is a contact by itself, and none beside a number; a database's null is no text", async () => {
+    expect((await read("contact;notes", "-;NULL")).site).toEqual({ id: "s0", lat: 52.1, lon: 5.1, contact: "-" });
+    expect((await read("contact;phone", "-;555")).site.contact).toBe("555");
   });
 
   test("a site is switched off by its own columns, and by a column of another name only when it is chosen", async () => {
