@@ -1,16 +1,16 @@
-import type { Plan } from "../model/plan.js";
 import type { DriverDetails } from "../model/site-record.js";
 import { parseRequestedProblem } from "../travel/parse-requested-problem.js";
 import type { ResolvedProblem } from "../travel/problem-on-roads.js";
 import { isRoadTravel, type RequestedProblem } from "../travel/requested-travel.js";
 import type { TravelFlags } from "./history-flags.js";
 import { readJsonFile } from "./json-file.js";
+import type { VroomFile } from "./vroom-file.js";
 
 export interface ProblemFile extends ResolvedProblem {
   /** From a sites file: what the printed sheet tells the driver of each site. */
   details?: ReadonlyMap<string, DriverDetails>;
-  /** For a request to VROOM: the plan as VROOM would answer. */
-  inVroomFormat?: (plan: Plan) => object;
+  /** For a request to VROOM: how to plan it, and how VROOM would answer. */
+  vroom?: Pick<VroomFile, "solve" | "answer">;
 }
 
 /** Reads a problem or a request to VROOM, and fetches its road times if it needs an engine. */
@@ -22,7 +22,7 @@ export async function readProblemFile(file: string, flags: TravelFlags = {}): Pr
   );
   const { problem, warnings } = await withTravel(read.requested);
   if (!("answer" in read)) return { problem, warnings };
-  return { problem, warnings: [...read.warnings, ...warnings], inVroomFormat: (plan) => read.answer(problem, plan) };
+  return { problem, warnings: [...read.warnings, ...warnings], vroom: read };
 }
 
 function isVroomRequest(input: unknown): boolean {

@@ -2,6 +2,7 @@ import { notHonoured } from "../files/vroom/not-honoured.js";
 import { problemOfRequest } from "../files/vroom/problem-of-request.js";
 import { parseVroomRequest } from "../files/vroom/request.js";
 import { solutionOf } from "../files/vroom/solution.js";
+import { planWholeJobs, type Planned, type Planner } from "../files/vroom/whole-jobs.js";
 import { InputError } from "../model/input-error.js";
 import { STRAIGHT_LINE_DEFAULTS } from "../model/leg-seconds.js";
 import type { Plan } from "../model/plan.js";
@@ -13,6 +14,7 @@ import { travelFrom, type TravelFlags } from "./history-flags.js";
 export interface VroomFile {
   requested: RequestedProblem;
   warnings: string[];
+  solve: (problem: Problem, planner: Planner) => Planned;
   answer: (problem: Problem, plan: Plan) => object;
 }
 
@@ -38,6 +40,7 @@ export function vroomFileOf(input: unknown, flags: TravelFlags): VroomFile {
   return {
     requested: parseRequestedProblem({ ...problem, travel }),
     warnings,
+    solve: (whole, planner) => planWholeJobs(request, whole, planner),
     answer: (planned, plan) => solutionOf(request, planned, plan),
   };
 }

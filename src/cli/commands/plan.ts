@@ -1,4 +1,5 @@
 import type { Command, Option } from "commander";
+import type { Planner } from "../../files/vroom/whole-jobs.js";
 import { InputError } from "../../model/input-error.js";
 import type { PlanOptions } from "../../model/plan-options.js";
 import { plan } from "../../planner/plan.js";
@@ -48,23 +49,24 @@ export function define(command: Command): void {
 }
 
 async function run(read: ProblemFile, options: PlanOptions, flags: Flags): Promise<void> {
-  const { problem, warnings, inVroomFormat } = read;
+  const { warnings, vroom } = read;
   const { format } = flags;
-  if (format === "vroom" && !inVroomFormat) {
+  if (format === "vroom" && !vroom) {
     throw new InputError({ field: "--format vroom", message: "answers a request to VROOM, with vehicles and jobs" });
   }
   // The limit is for the whole command, so starting and reading count against it.
   const secondsLeft = (share: number): number | undefined =>
     options.timeLimitSeconds && Math.max(Number.MIN_VALUE, share * (options.timeLimitSeconds - process.uptime()));
-  const timeLimitSeconds = secondsLeft(flags.certify ? PLANNING_SHARE : 1);
-  const found = withProgressLine("Planning", (onProgress) =>
-    plan(problem, { ...options, timeLimitSeconds, onProgress }),
-  );
+  const planner: Planner = (given, share) => {
+    const timeLimitSeconds = secondsLeft(share * (flags.certify ? PLANNING_SHARE : 1));
+    return withProgressLine("Planning", (onProgress) => plan(given, { ...options, timeLimitSeconds, onProgress }));
+  };
+  const { problem, plan: found } = vroom?.solve(read.problem, planner) ?? { ...read, plan: planner(read.problem, 1) };
   const made = flags.certify ? certified(problem, found, secondsLeft(1)) : found;
   made.warnings.unshift(...warnings);
   for (const warning of made.warnings) console.error(`warning: ${printable(warning)}`);
-  if (format === "vroom") console.log(JSON.stringify(inVroomFormat?.(made), null, 2));
-  else if (format !== undefined) process.stdout.write(await exportedPlan(format, read, made, flags));
+  if (format === "vroom") console.log(JSON.stringify(vroom?.answer(problem, made), null, 2));
+  else if (format !== undefined) process.stdout.write(await exportedPlan(format, { ...read, problem }, made, flags));
   else console.log(flags.json ? JSON.stringify(made, null, 2) : planView(problem, made));
 }
 
@@ -85,7 +87,7 @@ async function fromFile(file: string, flags: Flags, forSites: Option[]): Promise
     flags,
   );
   const read = await readProblemFile(file, flags);
-  if (!read.inVroomFormat) refuseBesideProblem(file, forSites, flags);
+  if (!read.vroom) refuseBesideProblem(file, forSites, flags);
   return read;
 }
 

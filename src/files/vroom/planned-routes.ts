@@ -14,17 +14,22 @@ export interface PlannedRoute {
   breaks: { rest: Vehicle["breaks"][number]; after: number; beginSeconds: number }[];
 }
 
-/** The tours of the vehicles that go out. Nothing is uncertain, so a stop is made or not. */
+/** Nothing is uncertain, so a stop is made or not. */
+export function isMade({ chanceOfVisit }: Tour["stops"][number]): boolean {
+  return chanceOfVisit >= 0.5;
+}
+
+/** The tours of the vehicles that go out. */
 export function plannedRoutes(request: VroomRequest, problem: Problem, { tours }: Plan): PlannedRoute[] {
   const jobs = new Map(request.jobs.map((job) => [String(job.id), job]));
   const sites = new Map(problem.sites.map((site) => [site.id, site]));
   const origin = originOf(request);
   return crewsOf(problem).flatMap((crew, index) => {
     let room = crew.capacity ?? Infinity;
-    const visits = tours[index].stops.flatMap(({ siteId, chanceOfVisit, arrivalSeconds }) => {
+    const visits = tours[index].stops.filter(isMade).flatMap(({ siteId, arrivalSeconds }) => {
       const [job, site] = [jobs.get(siteId), sites.get(siteId)];
       // A van would take part of a load that does not fit, and VROOM none of it.
-      if (!job || !site || chanceOfVisit < 0.5 || Number(site.demand) > room) return [];
+      if (!job || !site || Number(site.demand) > room) return [];
       room -= Number(site.demand);
       return { job, site, beginSeconds: arrivalSeconds };
     });

@@ -5,13 +5,14 @@ import { notHonoured } from "../../../src/files/vroom/not-honoured.js";
 import { problemOfRequest } from "../../../src/files/vroom/problem-of-request.js";
 import { parseVroomRequest } from "../../../src/files/vroom/request.js";
 import { solutionOf } from "../../../src/files/vroom/solution.js";
+import { planWholeJobs } from "../../../src/files/vroom/whole-jobs.js";
 import { plan } from "../../../src/planner/plan.js";
 import { ROOT } from "../../support/piped-command.js";
 
 function solve(input: object) {
   const request = parseVroomRequest(input);
-  const problem = problemOfRequest(request);
-  return solutionOf(request, problem, plan(problem, { effort: "quick" }));
+  const planned = planWholeJobs(request, problemOfRequest(request), (problem) => plan(problem, { effort: "quick" }));
+  return solutionOf(request, planned.problem, planned.plan);
 }
 
 /** Places on a line, a second apart for each unit. Row 0 is at 0. */
@@ -43,6 +44,13 @@ test("the example is planned to the cost that is worked out by hand", () => {
     ["start @28800", "job 11 @28900", "end @29320"],
   ]);
   expect(routes[0].steps.map(({ load }) => load)).toEqual([[9], [4], [0], [0]]);
+});
+
+test.each([1, 12])("room that %i jobs would fill only in part goes to a farther one that fits", (others) => {
+  const near = Array.from({ length: others + 1 }, (_, index) => 100 + index);
+  const loads = [...near.map(() => ({ delivery: [6] })), { delivery: [4] }];
+  const { summary } = solve(onLine([...near, 500], [{ capacity: [10] }], loads));
+  expect(summary).toMatchObject({ delivery: [10], unassigned: others, cost: 1000, violations: [] });
 });
 
 test("Unix times are kept, and a vehicle with no hours sets out just in time", () => {
