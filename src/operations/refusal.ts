@@ -21,3 +21,7 @@ export function unlessDeleted(error: unknown): undefined {
   if (error instanceof Refusal && error.reason === "notFound") return undefined;
   throw error;
 }
+
+export function changedMeanwhile(): Refusal {
+  return new Refusal("conflict", "The plan has been changed meanwhile. Open the one that has taken its place.");
+}

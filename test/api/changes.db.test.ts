@@ -20,6 +20,15 @@ const attempt = (plan, route: string, body: object = {}) => service.send("POST",
 const currentIds = async (depotId: string) =>
   (await service.get(`/v1/plans?depotId=${depotId}&superseded=false&status=ready`)).items.map(({ id }) => id);
 
+test("a plan that has been superseded is not driven", async () => {
+  const old = await planOn("stale");
+  await change(old, { kind: "drop", siteId: "a" });
+  expect(await attempt(old, "runs")).toMatchObject({
+    status: 409,
+    body: { detail: expect.stringContaining("changed") },
+  });
+});
+
 test("a stop that is put first makes a new plan, which says what that costs and supersedes the old", async () => {
   const old = await planOn("first");
   const moved = await change(old, { kind: "move", siteId: "b", position: 1 });

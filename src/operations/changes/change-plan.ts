@@ -5,6 +5,7 @@ import { changeSchema, figuresOf, type ByHand } from "../../store/plans/by-hand.
 import { findOpenRunOf } from "../../store/plans/find-open-run.js";
 import type { StoredPlan } from "../../store/plans/find-plan.js";
 import { insertPlan } from "../../store/plans/insert-plan.js";
+import { lockPlan } from "../../store/plans/lock-plan.js";
 import type { PlanSummary } from "../../store/plans/plan-summary.js";
 import { storeFrozen, type Frozen } from "../../store/plans/store-frozen.js";
 import { supersedePlan } from "../../store/plans/supersede-plan.js";
@@ -13,7 +14,7 @@ import { endPlanIn } from "../plans/end-plan.js";
 import { enqueuePlan } from "../plans/plan-job.js";
 import { readPlan, readProblem, readReadyPlan } from "../plans/read-plans.js";
 import type { ShownPlan } from "../plans/shown-plan.js";
-import { Refusal } from "../refusal.js";
+import { changedMeanwhile, Refusal } from "../refusal.js";
 import { applyChange } from "./apply-change.js";
 import { arrangedProblem, arrangementOf } from "./arrangement.js";
 import { withAddedSites } from "./with-added-sites.js";
@@ -61,6 +62,8 @@ export async function changePlan(context: Context, id: string, asked: ChangeRequ
     ? undefined
     : await context.threads.run("plan", { problemJson, options }, { lane: "short" });
   const newId = await transact(db, async (tx) => {
+    await lockPlan(tx, id);
+    await refuseUnlessChangeable(tx, old.summary);
     const made = await storeSuccessor(tx, old, { problem, warnings }, byHand, context.now());
     if (result)
       await endPlanIn(
@@ -80,10 +83,6 @@ export async function refuseUnlessChangeable(db: Transaction, { id, runId, super
   if (runId ?? (await findOpenRunOf(db, id))) {
     throw new Refusal("conflict", "The plan is being driven, and a run under way changes only by a replan.");
   }
-}
-
-export function changedMeanwhile(): Refusal {
-  return new Refusal("conflict", "The plan has been changed meanwhile. Open the one that has taken its place.");
 }
 
 /** What freezing said of the first plan still holds. The planner cannot know of a required site that was dropped. */

@@ -1,15 +1,17 @@
 import { transact } from "../../store/database.js";
+import { lockPlan } from "../../store/plans/lock-plan.js";
 import { restorePlan, supersedePlan } from "../../store/plans/supersede-plan.js";
 import type { Context } from "../context.js";
 import { endPlanIn } from "../plans/end-plan.js";
 import { readPlan, readPlanSummary } from "../plans/read-plans.js";
 import type { ShownPlan } from "../plans/shown-plan.js";
-import { Refusal } from "../refusal.js";
-import { changedMeanwhile, refuseUnlessChangeable } from "./change-plan.js";
+import { changedMeanwhile, Refusal } from "../refusal.js";
+import { refuseUnlessChangeable } from "./change-plan.js";
 
 /** Puts back the plan that this one superseded, and gives it. */
 export async function undoChange(context: Context, id: string): Promise<ShownPlan> {
   const restoredId = await transact(context.db, async (tx) => {
+    await lockPlan(tx, id);
     const plan = await readPlanSummary(tx, id);
     const { supersedes } = plan;
     if (!supersedes) throw new Refusal("conflict", "The plan was not made by a change, so there is nothing to undo.");

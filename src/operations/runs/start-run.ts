@@ -1,11 +1,12 @@
 import { transact } from "../../store/database.js";
+import { lockPlan } from "../../store/plans/lock-plan.js";
 import { insertRun } from "../../store/runs/insert-run.js";
 import { updateRunState } from "../../store/runs/update-run-state.js";
 import type { Context } from "../context.js";
 import { readDepotWithoutTravel } from "../depots/read-depots.js";
 import { localDateOf } from "../local-time.js";
-import { depotRequestOf, readReadyPlan } from "../plans/read-plans.js";
-import { Refusal } from "../refusal.js";
+import { depotRequestOf, readPlanSummary, readReadyPlan } from "../plans/read-plans.js";
+import { changedMeanwhile, Refusal } from "../refusal.js";
 import { makeLink } from "./crew-link.js";
 import { loadRun } from "./load-run.js";
 import { stateOf } from "./run-state.js";
@@ -27,6 +28,8 @@ export async function startRun(
   if (plan.goal.kind === "complete") await settleDepotRuns(context, request.depotId);
 
   return transact(context.db, async (tx) => {
+    await lockPlan(tx, planId);
+    if ((await readPlanSummary(tx, planId)).supersededBy) throw changedMeanwhile();
     const depot = await readDepotWithoutTravel(tx, request.depotId);
     const now = context.now();
     const isForLaterDay = plan.date > localDateOf(now, depot.timeZone);
