@@ -96,10 +96,10 @@ function withinShift(step: Step, isOver: boolean): Step {
  * Only the service can know that the run was closed, or that a new plan is being made. With no signal no new plan can
  * come, so the crew keeps to the one that it has.
  */
-function withServiceWord(own: Step, run: SavedRun, { step }: Bundle, isOnline: boolean): Day["step"] {
+function withServiceWord(own: Step, run: SavedRun, { step, closedAt }: Bundle, isOnline: boolean): Day["step"] {
   const reason = own.action === "finish" ? own.reason : undefined;
   if (reason === "quotaMet") return own;
-  if (step.action === "finish" && step.reason === "closed") return step;
+  if (step.action === "finish" && (closedAt || step.reason === "closed")) return step;
   // A tour that is used up may be extended, as soon as the service hears of it.
   const mayBeExtended = reason === "exhausted" && run.pending.some(({ refusal }) => refusal === undefined);
   return isOnline && (step.action === "wait" || mayBeExtended) ? { action: "wait" } : own;

@@ -48,6 +48,18 @@ describeInBrowser("links, signal and the phone's storage", (stage) => {
     await sees(phone, "All sent");
   });
 
+  test("a standing link sends what is stuck behind an earlier run's dead link", async () => {
+    const { run, phone, counted } = await driveBins(stage(), "rescued");
+    stage().excuse(/status of 401/);
+    await relink(run.id, true);
+    await collect(phone, "Alder", 30);
+    await sees(phone, "1 report unsent");
+    await stage().api.post(`/v1/runs/${run.id}/close`);
+    await nextRunOf("rescued", 50);
+    await phone.goto((await stage().api.post("/v1/depots/rescued/standing-links/1")).driverUrl);
+    await expect.poll(counted, POLL).toEqual(["Alder 30"]);
+  });
+
   test("a report goes out though the browser claims to be offline, and its storage was cut off in the background", async () => {
     const { phone, counted } = await driveBins(stage(), "ios");
     await phone.evaluate(`{

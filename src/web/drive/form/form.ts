@@ -48,6 +48,12 @@ export function isBlank({ entries }: Form): boolean {
   return !Object.values(entries).some(Boolean);
 }
 
+/** What the driver is in the middle of, which comes back once an earlier report has been mended. */
+export function interrupted(form: Form | undefined): Form | undefined {
+  const underWay = form?.earlier ? form.resume : form;
+  return underWay && (underWay.hold || !isBlank(underWay)) ? underWay : undefined;
+}
+
 export function isOnRoute({ step, ahead }: Day, { siteId }: Task): boolean {
   return step.action !== "finish" && ahead.some(({ id }) => id === siteId);
 }
@@ -71,14 +77,16 @@ export function formOnReport(day: Day, earlier: Report, asTyped: (value: number)
 }
 
 /** Where the driver is once the last report is undone: back at its site, even if a replan has dropped that since. */
-export function formAfterUndo({ said, photoIdOf }: Day, { id, kind, siteId, reason, note }: Report): Form | undefined {
-  if (kind === "unloaded" || kind === "break") return undefined;
+export function formAfterUndo({ said, photoIdOf }: Day, report: Report, onScreen?: Form): Form | undefined {
+  const { id, kind, siteId, reason, note } = report;
+  const resume = onScreen?.siteId === siteId ? onScreen.resume : interrupted(onScreen);
+  if (kind === "unloaded" || kind === "break") return resume;
   const before = lastOn(
-    said.filter((report) => report.id !== id),
+    said.filter((other) => other.id !== id),
     siteId,
   );
   const wasJob = kind === "served" || (kind === "declined" && before?.kind === "visited");
   // It is the amount that was wrong, as a rule, and a photo cannot be taken again from the road.
   const entries = { reason, note, photoId: photoIdOf(id) };
-  return { action: wasJob ? "serve" : "visit", siteId, entries, after: before?.id, hold: "always" };
+  return { action: wasJob ? "serve" : "visit", siteId, entries, after: before?.id, hold: "always", resume };
 }

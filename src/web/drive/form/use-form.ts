@@ -99,7 +99,7 @@ export function useForm(link: Link, day: Day, apply: OpenRun["apply"]): FormCont
     answer,
     endBreak: (siteId) => say({ siteId, kind: "break" }, undefined),
     takeBack,
-    undo: (report) => takeBack(report, formAfterUndo(day, report)),
+    undo: (report) => takeBack(report, formAfterUndo(day, report, focus.form)),
   };
 }
 

@@ -10,7 +10,8 @@ import {
   type SavedRun,
 } from "./saved-run.js";
 import { sendPhotos, sendReports } from "./send.js";
-import { asCrew, isShutOut } from "./tokens.js";
+import { lastStandingLink } from "./standing-link.js";
+import { asCrew, isShutOut, withToken } from "./tokens.js";
 
 const KEEP_MILLISECONDS = 7 * 86_400_000;
 
@@ -25,10 +26,16 @@ export async function readLeftovers(open: Link): Promise<Leftover[]> {
   const leftovers: Leftover[] = [];
   for (const run of await savedRuns()) {
     if (nameOfRun(run.link) === nameOfRun(open)) continue;
-    if (undeliveredOf(run).length > 0) leftovers.push({ run, isShutOut: false });
+    if (undeliveredOf(run).length > 0) leftovers.push({ run: await withStandingToken(run), isShutOut: false });
     else if (Date.now() - run.openedAt > KEEP_MILLISECONDS) await forgetRun(run.link);
   }
   return leftovers;
+}
+
+/** A standing link opens its crew's earlier runs too, whose own links may have expired. */
+async function withStandingToken(run: SavedRun): Promise<SavedRun> {
+  const standing = lastStandingLink();
+  return standing?.crewId === run.link.crewId ? changeRun(run.link, (saved) => withToken(saved, standing.token)) : run;
 }
 
 /** Sends what can be sent, and gives what is still left. A link that was found dead is not tried over and over. */

@@ -12,7 +12,7 @@ import { nameOf } from "../../words/sites.js";
 import { reportInWords } from "../../words/steps.js";
 import { searchIn } from "../../words/search.js";
 import type { Day } from "../day.js";
-import { chosenForm, formOnReport, isBlank, isSameTask, type Form, type Task } from "../form/form.js";
+import { chosenForm, formOnReport, interrupted, isSameTask, type Form, type Task } from "../form/form.js";
 import type { FormControls } from "../form/use-form.js";
 import { useWords } from "../wording/words.js";
 import { LinkEntry } from "./no-run.js";
@@ -52,10 +52,8 @@ export function StopsDialog({ day, unsentIds, controls, onClose }: StopsDialogPr
   function choose(task: Task): void {
     open({ ...chosenForm(day, task), ...(underWay && isSameTask(task, underWay) && { entries: underWay.entries }) });
   }
-  /** What the driver was in the middle of comes back afterwards. */
   function reopen(report: Report): void {
-    const resume = underWay && (underWay.hold || !isBlank(underWay)) ? underWay : undefined;
-    open({ ...formOnReport(day, report, words.typed), resume });
+    open({ ...formOnReport(day, report, words.typed), resume: interrupted(form) });
   }
 
   function line(report: Report): VNode {

@@ -7,10 +7,18 @@ import { clockAt, handMadeRun, report } from "../../../support/hand-made-run.js"
 const JOBS = { goal: { kind: "complete", quota: 2 }, rule: { acceptUpToSeconds: [10] } };
 
 /** The phone's day `seconds` after the start, on a line of three sites. `step` is the service's word. */
-function dayAfter(said: string[], { seconds = 0, step = { action: "visit" }, ...more }: any = {}) {
+function dayAfter(said: string[], { seconds = 0, step = { action: "visit" }, closedAt, ...more }: any = {}) {
   const { problem, plan } = handMadeRun({ sites: { a: 1, b: 2, c: 3 }, goal: { kind: "collect", quota: 99 }, ...more });
   const reports = said.map((text, index) => ({ id: `r${index}`, ...report(text) }));
-  const bundle: any = { problem, plan, reports, step, startedAt: clockAt(0), depot: { id: "yard", timeZone: "UTC" } };
+  const bundle: any = {
+    problem,
+    plan,
+    reports,
+    step,
+    closedAt,
+    startedAt: clockAt(0),
+    depot: { id: "yard", timeZone: "UTC" },
+  };
   const run: any = { link: { crewId: "1" }, bundle, pending: [] };
   return dayOf(run, bundle, { directory: [], isOnline: true, now: Date.parse(clockAt(seconds)) });
 }
@@ -49,6 +57,20 @@ test.each([
   const day = dayAfter(said, JOBS);
   const form = formAfterUndo(day, day.said.at(-1)!);
   expect(follow({ form }, dayAfter(said.slice(0, -1), JOBS)).form).toMatchObject({ action, siteId: "a" });
+});
+
+test("what was typed for the next stop comes back after an undo has been put right", () => {
+  const day = dayAfter(["a 4"]);
+  const typed = { ...chosenForm(day, { action: "visit", siteId: "c" }), entries: { typed: "7" } };
+  const form = { ...formAfterUndo(day, day.said[0], typed)!, savedAs: "r0" };
+  expect(follow({ form }, dayAfter(["a 5"])).form).toEqual(typed);
+});
+
+test("a run that is ended sends the crew home, also with the quota met and a required stop ahead", () => {
+  const home = { action: "finish", reason: "quotaMet" };
+  const sites = { a: 1, b: { x: 2, required: true } };
+  expect(dayAfter(["a 99"], { sites, step: home }).step).toEqual({ action: "visit", siteId: "b" });
+  expect(dayAfter(["a 99"], { sites, step: home, closedAt: clockAt(9) }).step).toEqual(home);
 });
 
 test("an amount for a site that another tab found shut meanwhile is a visit of its own, and replaces nothing", () => {
