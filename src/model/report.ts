@@ -36,7 +36,12 @@ export const reportSchema = z
     if (replaces === id) complain("replaces", "must name another report");
   });
 
+/** What the service adds to a report for the rules. */
+export const reportMarksSchema = z.object({
+  reopened: z.boolean().optional().describe("Its amount counts, but a replan has made its site one to visit again."),
+});
+
 /** What the driver says. */
-export type Report = z.infer<typeof reportSchema>;
+export type Report = z.infer<typeof reportSchema> & z.infer<typeof reportMarksSchema>;
 
 export type ReportDetails = z.infer<typeof reportDetailsSchema>;

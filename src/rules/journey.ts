@@ -63,6 +63,11 @@ export class Journey {
   moveTo(siteId: string, place = this.itinerary.placeOf.get(siteId)): void {
     const position = place === undefined ? -1 : (this.itinerary.positions.at(place) ?? -1);
     if (position >= 0 && !this.isSideTrip(position)) this.cursor = position + 1;
+    this.standAt(siteId, place);
+  }
+
+  /** Puts the crew at a site that keeps its turn among the stops. */
+  standAt(siteId: string, place = this.itinerary.placeOf.get(siteId)): void {
     this.siteId = siteId;
     this.day.place = place ?? this.day.place;
   }

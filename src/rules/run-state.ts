@@ -6,7 +6,7 @@ import type { Itinerary } from "./itinerary.js";
 import { Tally } from "./tally.js";
 
 /** What a report says happened. */
-export type Event = Pick<Report, "siteId" | "kind" | "value" | "atLeast">;
+export type Event = Pick<Report, "siteId" | "kind" | "value" | "atLeast" | "reopened">;
 
 /** A run, brought up to date one report at a time. `nextStep` replays reports into it, and forecasts play days in it. */
 export class RunState {
@@ -63,19 +63,19 @@ export class RunState {
   }
 
   private recordSite(crew: CrewState, event: Event, seconds: number): void {
-    const { siteId, kind, value = 0 } = event;
+    const { siteId, kind, value = 0, reopened = false } = event;
     const { day, itinerary } = crew.journey;
     const place = itinerary.placeOf.get(siteId);
-    if (this.takesDrive(crew, event)) crew.journey.moveTo(siteId);
+    if (this.takesDrive(crew, event)) crew.journey[reopened ? "standAt" : "moveTo"](siteId);
     if (day.vehicle.capacity < Infinity) {
       // A van that left something behind is full, whatever the amounts add up to.
       const isFull = kind === "visited" && event.atLeast === true;
       if (kind === "visited") day.load = Math.max(day.load + value, isFull ? day.vehicle.capacity : 0);
-      crew.leftBehind.record(place, isFull);
+      crew.leftBehind.record(place, isFull && !reopened);
     }
     crew.journey.readyAt(seconds);
     const isNew = !this.reported.has(siteId);
-    if (isNew) {
+    if (isNew && !reopened) {
       this.reported.add(siteId);
       if (place !== undefined) for (const { journey } of this.crews) journey.strikeOff(place);
     }
@@ -83,7 +83,7 @@ export class RunState {
     else if (kind === "visited") credit(crew, value);
   }
 
-  private recordJob(crew: CrewState, { siteId, kind, value = 0 }: Event, isNew: boolean): void {
+  private recordJob(crew: CrewState, { siteId, kind, value = 0, reopened }: Event, isNew: boolean): void {
     if (kind === "served" && crew.job?.siteId === siteId) crew.selection?.charge?.(crew.job);
     // On the spot, turning down another site leaves the job at hand as it was.
     if (kind !== "declined" || crew.selection?.keepsOffers) crew.releaseJob();
@@ -92,7 +92,7 @@ export class RunState {
       other.tally.withdraw(siteId);
     }
 
-    if (kind === "visited" && !this.served.has(siteId)) {
+    if (kind === "visited" && !reopened && !this.served.has(siteId)) {
       this.estimates.set(siteId, value);
       crew.see(siteId, value);
     } else if (kind === "served" && !this.served.has(siteId)) {

@@ -39,8 +39,8 @@ function corrected(ordered: readonly Report[], byId: ReadonlyMap<string, Report>
   return ordered.flatMap((original) => {
     const report = inPlaceOf.get(original);
     if (report === undefined || report.kind === "retracted") return [];
-    const { at = report.at, crewId = report.crewId, planId = report.planId } = original;
-    return report === original ? report : { ...report, at, crewId, planId };
+    const { at = report.at, crewId = report.crewId, planId = report.planId, reopened } = original;
+    return report === original ? report : { ...report, at, crewId, planId, ...(reopened && { reopened }) };
   });
 }
 

@@ -23,8 +23,13 @@ export interface RestOfRun extends Back {
   crews: (Back & { crewId: string })[];
 }
 
+export interface RunSoFar extends RunInput {
+  /** By crew, the time from which its newest tour was planned. That of a crew that waited at home is past its reports'. */
+  setsOutAt?: ReadonlyMap<string, number>;
+}
+
 /** Plays a run on from its reports through seeded days, by the rules that its crews are driven by. */
-export function forecastRestOfRun(input: RunInput): RestOfRun {
+export function forecastRestOfRun(input: RunSoFar): RestOfRun {
   const { problem, plan, reports } = input;
   const stops = plan.tours.reduce((sum, tour) => sum + tour.stops.length, reports.length);
   const days = Math.max(LEAST_DAYS, Math.min(MOST_DAYS, Math.floor(STOPS_IN_ALL / stops)));
@@ -34,7 +39,12 @@ export function forecastRestOfRun(input: RunInput): RestOfRun {
   const shortfalls = new Float64Array(days);
   const ends = itineraries.map(() => new Float64Array(days));
   for (let day = 0; day < days; day++) {
-    const run = playOn(replay(input, itineraries), (siteId) => findAt(siteId, day));
+    const run = replay(input, itineraries);
+    for (const { journey, job } of run.crews) {
+      const seconds = input.setsOutAt?.get(journey.itinerary.crewId) ?? 0;
+      if (job === undefined && seconds > journey.day.seconds) journey.readyAt(seconds);
+    }
+    playOn(run, (siteId) => findAt(siteId, day));
     shortfalls[day] = run.shortfall;
     run.crews.forEach((crew, index) => (ends[index][day] = daySecondsOf(crew) > 0 ? endOfDay(crew) : 0));
   }

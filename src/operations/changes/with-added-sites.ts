@@ -6,6 +6,7 @@ import { findSites } from "../../store/sites/find-sites.js";
 import type { Context } from "../context.js";
 import { depotRequestOf } from "../plans/read-plans.js";
 import { withDepotSites } from "../plans/with-depot-sites.js";
+import { whyNotToAdd } from "../runs/gone-sites.js";
 
 /** Somebody waits for the answer, and a road engine may have to be asked. */
 const PATIENCE_MILLISECONDS = 60_000;
@@ -30,9 +31,8 @@ export async function withAddedSites(
   for (const { siteId, field } of additions) {
     const site = stored.find(({ id }) => id === siteId);
     if (!site) throw new InputError({ field, message: `the depot has no site "${siteId}"` });
-    if (site.doneAt && problem.goal.kind === "complete") {
-      throw new InputError({ field, message: `the job at "${siteId}" is done: reopen it first` });
-    }
+    const message = whyNotToAdd(site, { date: summary.date, goal: problem.goal });
+    if (message) throw new InputError({ field, message });
   }
   const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
   const inHand = { id: summary.id, request, date: summary.date, startsAt: new Date(summary.startsAt), signal };

@@ -17,6 +17,8 @@ export interface Departure {
   request: PlanRequest;
   date: string;
   startsAt: Date;
+  /** The crews that leave at `startsAt`, whatever their own start time. */
+  firstCrewIds?: readonly string[];
 }
 
 /** Counts what goes by the depot's clock from `startsAt`: traffic, and the crews' starts, breaks and places to unload. */
@@ -30,13 +32,14 @@ export async function onTheClock(db: Transaction, problem: Problem, departure: D
 
 /** For a run that starts at another time than its plan. One that had nothing by the clock gains nothing now. */
 export async function recountClock(db: Transaction, problem: Problem, departure: Departure): Promise<Problem> {
-  return planFormatOf(problem) === 1 ? problem : onTheClock(db, problem, departure);
+  const firstCrewIds = problem.crews?.filter(({ startSeconds }) => !startSeconds).map(({ id }) => id);
+  return planFormatOf(problem) === 1 ? problem : onTheClock(db, problem, { ...departure, firstCrewIds });
 }
 
 async function timedCrews(
   db: Transaction,
   crews: Crew[],
-  { depot, request, date, startsAt }: Departure,
+  { depot, request, date, startsAt, firstCrewIds = [] }: Departure,
 ): Promise<Crew[]> {
   const asked = crewsAskedFor(depot, request) ?? [];
   const starts = clockStartsOf(depot, request, date, startsAt);
@@ -55,7 +58,8 @@ async function timedCrews(
   return crews.map((crew) => {
     const index = asked.findIndex(({ id }) => id === crew.id);
     if (index < 0) return crew;
-    const { startSeconds = starts[index], breaks, unloadAt } = asked[index];
+    const byClock = firstCrewIds.includes(crew.id) ? undefined : starts[index];
+    const { startSeconds = byClock, breaks, unloadAt } = asked[index];
     return {
       ...crew,
       startSeconds,

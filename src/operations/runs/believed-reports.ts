@@ -1,19 +1,23 @@
 import type { Problem } from "../../model/problem.js";
 import { isNearRun } from "../../model/report-time.js";
 import type { Report } from "../../model/report.js";
-import type { Received } from "../../store/runs/run.js";
+import type { Received, StoredRun } from "../../store/runs/run.js";
 
 /**
  * The reports without what cannot be so: a time that is far from the run, and a crew's word on another crew's report.
- * That is refused where the other report is there first, and can be told only now where it came second.
+ * That is refused where the other report is there first, and can be told only now where it came second. Those that a replan has
+ * reopened are marked.
  */
-export function believedReports(received: readonly Received[], run: { startedAt: Date; problem: Problem }): Report[] {
+export function believedReports(received: readonly Received[], run: StoredRun & { problem: Problem }): Report[] {
+  const ready = run.replans.filter(({ status }) => status === "ready");
+  const reopened = new Set(ready.flatMap(({ reopenedReportIds = [] }) => reopenedReportIds));
   const startedAt = run.startedAt.toISOString();
   const senders = new Map(received.map(({ report }) => [report.id, report.crewId]));
   return received.map(({ report, byCrew }) => {
     const believed = { ...report };
     if (report.at !== undefined && !isNearRun(report.at, startedAt, run.problem)) delete believed.at;
     if (byCrew && isAnothers(report, senders)) delete believed.replaces;
+    if (reopened.has(report.id)) believed.reopened = true;
     return believed;
   });
 }

@@ -4,8 +4,14 @@ import { isOffOn } from "../../model/site-record.js";
 import type { Site } from "../../model/site.js";
 import type { Transaction } from "../../store/database.js";
 import { findSites } from "../../store/sites/find-sites.js";
+import type { StoredSite } from "../../store/sites/site.js";
 
 const NAMED_IN_NOTICE = 10;
+
+interface Day {
+  date: string;
+  goal: Goal;
+}
 
 /** A site of a frozen problem to which no crew should be sent any more. */
 export interface GoneSite extends Pick<Site, "id" | "name"> {
@@ -16,17 +22,27 @@ export interface GoneSite extends Pick<Site, "id" | "name"> {
 export async function goneAmong(
   db: Transaction,
   sites: readonly Site[],
-  { depotId, date, goal }: { depotId: string; date: string; goal: Goal },
+  day: Day & { depotId: string },
 ): Promise<GoneSite[]> {
-  const found = await findSites(db, depotId, { ids: sites.map(({ id }) => id) });
+  const found = await findSites(db, day.depotId, { ids: sites.map(({ id }) => id) });
   const stored = new Map(found.map((site) => [site.id, site]));
   return sites.flatMap(({ id, name, open }) => {
     const site = stored.get(id);
-    if (open?.length === 0) return [];
-    if (!site) return { id, name, why: "deleted" };
-    if (isOffOn(site, date)) return { id, name, why: "switched off" };
-    return goal.kind === "complete" && site.doneAt !== undefined ? { id, name, why: "done" } : [];
+    const why = site ? whyGone(site, day) : "deleted";
+    return why && open?.length !== 0 ? { id, name, why } : [];
   });
+}
+
+/** Says what to do first, where a site that is asked for would only be dropped again. */
+export function whyNotToAdd(site: StoredSite, day: Day): string | undefined {
+  const why = whyGone(site, day);
+  if (why === "done") return `the job at "${site.id}" is done: reopen it first`;
+  return why && `"${site.id}" is switched off: switch it on first`;
+}
+
+function whyGone(site: StoredSite, { date, goal }: Day): "switched off" | "done" | undefined {
+  if (isOffOn(site, date)) return "switched off";
+  return goal.kind === "complete" && site.doneAt !== undefined ? "done" : undefined;
 }
 
 /** A notice for each reason. */

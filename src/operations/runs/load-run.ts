@@ -6,6 +6,7 @@ import { findRun } from "../../store/runs/find-run.js";
 import type { Received, StoredRun } from "../../store/runs/run.js";
 import { notFound } from "../refusal.js";
 import { believedReports } from "./believed-reports.js";
+import { withQuotaPassedOn } from "./passed-on-quota.js";
 import type { PlanCache } from "./plan-cache.js";
 import { toursAfter, type DrivenTour } from "./run-tours.js";
 
@@ -38,5 +39,6 @@ export function withReceived(run: Omit<Run, "reports">, given: Received[]): Run 
   const [{ id: crewId }, ...others] = crewsOf(run.problem);
   const received =
     others.length === 0 ? given : given.map((entry) => ({ ...entry, report: { crewId, ...entry.report } }));
-  return { ...run, received, reports: believedReports(received, run) };
+  const reports = believedReports(received, run);
+  return { ...run, received, reports, problem: withQuotaPassedOn(run.problem, run.tours, reports) };
 }

@@ -22,7 +22,7 @@ export interface BundleOrder {
 export async function readBundle(context: Context, runId: string, order: BundleOrder): Promise<Bundle> {
   const { crewId } = order;
   const run = await loadRun(context, context.driversDb, runId);
-  const { tours, reports } = run;
+  const { tours } = run;
   const own = tours.find(({ tour }) => tour.crewId === crewId || (crewId === undefined && tours.length === 1));
   if (!own) {
     const known = tours.map(({ tour }) => `"${tour.crewId}"`).join(", ");
@@ -39,6 +39,11 @@ export async function readBundle(context: Context, runId: string, order: BundleO
     throw new Refusal("conflict", "This run needs a newer driver's page. Reload the page while there is signal.");
   }
 
+  // The first format's rules refuse a report of an unloading or a break, and another crew's is nothing to them.
+  const reports = run.reports.filter(
+    ({ kind, crewId = tour.crewId }) =>
+      formatVersion > 1 || crewId === tour.crewId || (kind !== "unloaded" && kind !== "break"),
+  );
   const named = [...carried.flatMap(({ stops }) => stops), ...reports].map(({ siteId }) => siteId);
   // A page of the first format has no use for stops that are no longer the crew's.
   const needed = new Set([...named, ...((order.formatVersion ?? 1) > 1 ? formerSiteIds : [])]);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { goalSchema } from "../../model/goal.js";
 import { planSchema } from "../../model/plan.js";
 import { problemSchema } from "../../model/problem.js";
-import { reportSchema } from "../../model/report.js";
+import { reportMarksSchema, reportSchema } from "../../model/report.js";
 import { chanceSchema, dateSchema, idSchema, instantSchema, nameSchema } from "../../model/scalars.js";
 import { driverDetailsSchema } from "../../model/site-record.js";
 import { utcOffsetsSchema } from "../../model/utc-offsets.js";
@@ -126,7 +126,9 @@ export const bundleSchema = z
       .optional()
       .describe("For those of the crew's stops that have any, as they are now."),
     plan: planSchema.describe("With this crew's tour. The others' follow only where the crews share a quota of jobs."),
-    reports: z.array(reportSchema).describe("Those of all crews, since a quota may be shared."),
+    reports: z
+      .array(reportSchema.safeExtend(reportMarksSchema.shape))
+      .describe("Those of all crews, since a quota may be shared."),
     ...reportAnswerSchema.shape,
   })
   .meta({ id: "Bundle", description: "All that nextStep needs on a phone with no signal." });

@@ -8,6 +8,7 @@ export const replanChangesSchema = z.object({
   visitSiteIds: z.array(idSchema).optional(),
   takeOutCrewIds: z.array(idSchema).optional(),
   bringInCrews: z.array(crewSchema).optional(),
+  reopenedReportIds: z.array(idSchema).optional(),
 });
 
 /** What a replan is to do. */

@@ -1,7 +1,7 @@
 import { crewsOf } from "../../../model/crews.js";
 import type { Site } from "../../../model/site.js";
-import { standingReports } from "../../../rules/standing-reports.js";
 import type { RunProgress } from "../../../store/runs/run-state.js";
+import { lastWordsOf } from "../last-words.js";
 import type { Run } from "../load-run.js";
 import type { AskedSite } from "../shown-run.js";
 
@@ -18,7 +18,7 @@ export function askedSitesOf(run: Run, progress: RunProgress): AskedSite[] {
   }
   if (asked.size === 0) return [];
   const sites = new Map(run.problem.sites.map((site) => [site.id, site]));
-  const lastWords = new Map(standingReports(run.reports).map((report) => [report.siteId, report]));
+  const lastWords = lastWordsOf(run);
   const stops = new Map(
     run.tours.flatMap(({ tour }, index) =>
       tour.stops.map((stop) => [stop.siteId, { stop, crew: progress.crews[index] }]),
@@ -29,6 +29,7 @@ export function askedSitesOf(run: Run, progress: RunProgress): AskedSite[] {
     const [site, said, planned] = [sites.get(siteId), lastWords.get(siteId), stops.get(siteId)];
     const not = (why: string): AskedSite => ({ siteId, name: site?.name, status: "left", why });
     if (said?.kind === "unavailable") return not("The driver could not get in.");
+    if (said?.kind === "declined") return not("The driver passed it over.");
     if (said) return { siteId, name: site?.name, status: "reported", crewId: said.crewId };
     if (!site) return not("It cannot be planned: nothing is known of it, or of a road to it.");
     if (!planned) return not(whyOnNoTour(run, site, progress));

@@ -20,6 +20,8 @@ export function withChangedCrews(day: Problem, ruled: Progress, order: ReplanOrd
   const unpinned = new Set(leaving.flatMap(pinsOf));
   return {
     ...day,
+    // Under a shared quota it would otherwise be quickest in all to leave the newcomer at home.
+    evenDays: day.evenDays ?? ((!quotas && bringInCrews.length > takeOutCrewIds.length) || undefined),
     crews: [...crews.values()].map((crew) => ({ ...crew, quota: quotas?.get(crew.id), stops: undefined })),
     sites: day.sites.map((site) => (unpinned.has(site.id) ? { ...site, required: true } : site)),
   };

@@ -1,17 +1,19 @@
+import type { Problem } from "../../../model/problem.js";
 import type { CrewProgress } from "../../../rules/progress.js";
 import { transact } from "../../../store/database.js";
 import type { Frozen } from "../../../store/plans/store-frozen.js";
 import { lockPlansOf } from "../../../store/runs/lock-run.js";
 import { removeUnfrozenPlan } from "../../../store/runs/remove-unfrozen-plan.js";
+import type { Replan } from "../../../store/runs/run.js";
 import type { Context } from "../../context.js";
 import type { PlanInHand } from "../../plans/frozen.js";
-import { loadRun, withReceived } from "../load-run.js";
+import { loadRun, withReceived, type Run } from "../load-run.js";
 import { ruledProgress } from "../run-state.js";
 import { withTakenOut } from "../run-tours.js";
 import { settleDepotRuns } from "../settle-run.js";
 import { touchRun } from "../touch-run.js";
 import { changedDay } from "./changed-day.js";
-import { isStillOut, isTakenOut } from "../crews-out.js";
+import { isTakenOut } from "../crews-out.js";
 import { needsExtension } from "./extension.js";
 import { clockOfRun } from "./incoming-crews.js";
 import { restOfDay } from "./rest-of-day.js";
@@ -29,13 +31,12 @@ export async function freezeReplan(context: Context, runId: string, plan: PlanIn
   if (replan.cause === "extension" && !before.crews.some(isWanted)) return undefined;
 
   const { problem: day, ...said } = await changedDay(context, run, before, { ...replan, plan });
-  const changed = withReceived(
-    { ...run, problem: day, tours: withTakenOut(run.tours, replan.takeOutCrewIds) },
-    run.received,
-  );
+  const changed = asIfReady(run, replan, day);
   const ruled = ruledProgress(changed);
-  // A crew that had been sent home has lost the time since its last report.
-  const atHome = before.crews.filter((crew) => !isStillOut(crew) || isTakenOut(run, crew.crewId));
+  // A crew that was sent home, or kept there, has lost the time since its last report.
+  const atHome = before.crews.filter(
+    (crew) => isTakenOut(run, crew.crewId) || (crew.step.action === "finish" && !needsExtension(run, before, crew)),
+  );
   const now = clockOfRun(run, before, context.now());
   const crews = ruled.crews.filter(isWanted).map((crew) => {
     const comesBack = atHome.some(({ crewId }) => crewId === crew.crewId);
@@ -47,6 +48,15 @@ export async function freezeReplan(context: Context, runId: string, plan: PlanIn
     fromSiteIds: crews.flatMap(({ siteId, returnsTo }) => returnsTo ?? siteId ?? []),
     dayProblem: day === run.problem ? undefined : day,
   };
+}
+
+/** The run with all that the replan changes but its tours. */
+function asIfReady(run: Run, replan: Replan, problem: Problem): Run {
+  const replans = run.replans.map((each): Replan => (each === replan ? { ...each, status: "ready" } : each));
+  const tours = withTakenOut(run.tours, replan.takeOutCrewIds).map((driven) =>
+    replan.crewIds.includes(driven.tour.crewId) ? { ...driven, isTakenOut: false } : driven,
+  );
+  return withReceived({ ...run, problem, replans, tours }, run.received);
 }
 
 /** Takes back a plan that was never frozen, so that the run is as if it had not been asked for. */

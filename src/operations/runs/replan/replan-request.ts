@@ -7,11 +7,15 @@ import type { Transaction } from "../../../store/database.js";
 import { crewsSchema } from "../../../store/depots/depot-crews.js";
 import { findSites } from "../../../store/sites/find-sites.js";
 import { requireSites } from "../../sites/require-sites.js";
+import { whyNotToAdd } from "../gone-sites.js";
 import type { Run } from "../load-run.js";
 import { isTakenOut } from "../crews-out.js";
 
 const siteIdsSchema = z.array(idSchema).max(PROBLEM_LIMITS.sites).default([]);
 const crewIdsSchema = z.array(idSchema).max(PROBLEM_LIMITS.crews);
+
+/** All that may be said of a crew that comes back. Its earlier reports are judged by the rest. */
+const SET_ANEW = ["id", "shiftSeconds", "quota"];
 
 export const replanRequestSchema = z.strictObject({
   addSiteIds: siteIdsSchema.describe("Sites of the depot to take in as they are now, or to open again."),
@@ -34,9 +38,9 @@ export async function checkAgainstRun(tx: Transaction, run: Run, request: Replan
   for (const list of ["addSiteIds", "visitSiteIds"] as const) {
     const ids = request[list];
     await requireSites(tx, run.depotId, ids, (index) => `${list}[${index}]`);
-    const done = run.problem.goal.kind === "complete" ? await findSites(tx, run.depotId, { ids, done: true }) : [];
-    for (const { id } of done) {
-      issues.push({ field: `${list}[${ids.indexOf(id)}]`, message: `the job at "${id}" is done: reopen it first` });
+    for (const site of await findSites(tx, run.depotId, { ids })) {
+      const message = whyNotToAdd(site, { date: run.date, goal: run.problem.goal });
+      if (message) issues.push({ field: `${list}[${ids.indexOf(site.id)}]`, message });
     }
   }
   if (issues.length > 0) throw new InputError(issues);
@@ -63,9 +67,13 @@ function* crewIssues(run: Run, request: ReplanRequest): Generator<InputIssue> {
     }
   }
   const isOfJobs = run.problem.goal.kind === "complete";
-  for (const [index, { id, quota, capacity }] of bringInCrews.entries()) {
+  for (const [index, crew] of bringInCrews.entries()) {
+    const { id, quota, capacity } = crew;
     const fault = (name: string, message: string): InputIssue => ({ field: `bringInCrews[${index}].${name}`, message });
     if (isIn(id)) yield fault("id", `"${id}" is in the run already`);
+    for (const name of isTakenOut(run, id) ? Object.keys(crew).filter((key) => !SET_ANEW.includes(key)) : []) {
+      yield fault(name, `"${id}" comes back as it was: give a crew that differs another name`);
+    }
     if (quota !== undefined && crews[0].quota === undefined) yield fault("quota", "the run's crews share their quota");
     if (isOfJobs && !Number.isInteger(quota ?? 0)) yield fault("quota", "must be a whole number of jobs");
     if (isOfJobs && capacity !== undefined) yield fault("capacity", "applies to the collect goal only");

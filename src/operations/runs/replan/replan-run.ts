@@ -11,6 +11,7 @@ import { touchRun } from "../touch-run.js";
 import { appendPlan } from "./append-plan.js";
 import { isStillOut, isTakenOut } from "../crews-out.js";
 import { clockOfRun, incomingCrews } from "./incoming-crews.js";
+import { reportsToReopen } from "./reopened-reports.js";
 import { checkAgainstRun, type ReplanRequest } from "./replan-request.js";
 
 /** Queues a plan for what is left of the quota, from where the crews stand. They wait until it is ready. */
@@ -38,7 +39,8 @@ export function replanRun(context: Context, id: string, request: ReplanRequest):
       const nothingLeft = "The quota is met, or the shift is over: nothing is left.";
       throw new Refusal("conflict", request.takeOutCrewIds.length > 0 ? noneLeft : nothingLeft);
     }
-    const planId = await appendPlan(tx, run, { ...request, cause: "dispatcher", crewIds, bringInCrews }, now);
+    const order = { ...request, crewIds, bringInCrews, reopenedReportIds: reportsToReopen(run, ruled, request) };
+    const planId = await appendPlan(tx, run, { ...order, cause: "dispatcher" }, now);
     await touchRun(tx, id);
     return { id: planId, status: "queued" };
   });

@@ -10,6 +10,7 @@ import { standingReports } from "../../../rules/standing-reports.js";
 import { ownReports, wayOf } from "../crew-days.js";
 import { withMatrixCutDown } from "../cut-down.js";
 import { dayLevelOf } from "../day-level.js";
+import { lastWordsOf } from "../last-words.js";
 import type { Run } from "../load-run.js";
 import { isStillOut, stopsOf } from "../crews-out.js";
 
@@ -102,8 +103,7 @@ function offersInHand(run: Run, ruled: Progress, crews: readonly Crew[]): { site
     ...reports.filter(({ kind }) => kind === "served").map(({ siteId }) => siteId),
     ...ruled.crews.flatMap(({ step }) => (step.action === "serve" ? step.siteId : [])),
   ]);
-  const lastWords = new Map(reports.map((report) => [report.siteId, report]));
-  return [...lastWords.values()].flatMap(({ siteId, kind, value, crewId }) => {
+  return [...lastWordsOf(run).values()].flatMap(({ siteId, kind, value, crewId }) => {
     const crew = crews.find(({ id }) => id === (crewId ?? id));
     if (kind !== "visited" || gone.has(siteId) || !crew) return [];
     const heldAt = startOf(problem, crew);

@@ -48,7 +48,7 @@ function weightsOf(crews: readonly { seconds: number }[]): number[] {
 }
 
 /** Parts of `total` in proportion to `weights`, or equal ones if all are 0. They are whole where that does no harm. */
-function shareOut(total: number, weights: readonly number[]): number[] {
+export function shareOut(total: number, weights: readonly number[]): number[] {
   const all = sum(weights);
   const isWhole = Number.isInteger(total) || total >= 10 * weights.length;
   let [covered, handedOut] = [0, 0];

@@ -6,6 +6,7 @@ import type { Depot } from "../../../store/depots/depot.js";
 import { path } from "../../client/api.js";
 import { download } from "../../client/documents.js";
 import { Button } from "../../design/button.js";
+import { localDate } from "../../words/times.js";
 import { TourExports } from "../plans/result/tour-exports.js";
 import { ConfirmButton } from "../requests/confirm-button.js";
 import { Failure } from "../requests/failure.js";
@@ -25,27 +26,29 @@ interface RunActionsProps {
 }
 
 export function RunActions(props: RunActionsProps): VNode {
-  const { run, onChange } = props;
+  const { depot, run, onChange } = props;
   const api = useApi();
   const exporting = useAction();
   const [dialog, setDialog] = useState<"replan" | "bringIn">();
   const route = path`/runs/${run.id}`;
   const isActive = run.status === "active";
+  // Even with its quota met, a run can be given a visit or a crew for as long as its day lasts.
+  const mayGoOn =
+    !run.closedAt && (run.finishReason !== "quotaMet" || run.date >= localDate(Date.now(), depot.timeZone));
   const close = (): void => setDialog(undefined);
   return (
     <>
       <div class="row">
         <Editing>
-          {/* A run that used up its sites can be given more, and one that is short of time another crew. */}
-          {(isActive || run.finishReason === "exhausted") && (
-            <Button icon={RefreshCw} onClick={() => setDialog("replan")}>
-              Replan
-            </Button>
-          )}
-          {!run.closedAt && run.finishReason !== "quotaMet" && (
-            <Button icon={UserPlus} onClick={() => setDialog("bringIn")}>
-              Bring in a crew
-            </Button>
+          {mayGoOn && (
+            <>
+              <Button icon={RefreshCw} onClick={() => setDialog("replan")}>
+                Replan
+              </Button>
+              <Button icon={UserPlus} onClick={() => setDialog("bringIn")}>
+                Bring in a crew
+              </Button>
+            </>
           )}
         </Editing>
         {isActive && <TourExports route={`${route}/route`} title="Export the stops ahead" action={exporting} />}
