@@ -1,6 +1,8 @@
 import { dayOf } from "../../learning/calendar.js";
 import { meanOf, outcomesOf } from "../../model/outcomes.js";
 import type { Priority } from "../../model/terms.js";
+import { weightOfJobDriving } from "../day-costs.js";
+import { excess, OVERTIME } from "../rota/overtime.js";
 import type { KnownSite, SiteFacts } from "../situation.js";
 import type { Calendar } from "../working-days.js";
 import { latenessSeconds, riskOfLateness } from "./lateness.js";
@@ -25,15 +27,23 @@ export function jobNeed({ site, facts }: KnownSite, { days, later }: Calendar, u
   const waiting = (day: number): number =>
     priority && isPressing ? WAITING_SECONDS_PER_DAY[priority] * (day - days[0]) : 0;
   const risk = { due, priority, chanceShut: Math.max(CHANCE_OF_A_SLIP, site.chanceUnavailable ?? 0) };
-  // With no date to force it, a far job would always seem cheaper in two weeks' time: so it then costs a trip of its own.
-  const visit = dueBy === undefined ? usual.aloneSeconds : usual.visitSeconds;
+  // With no date to force it, a job that seems cheaper later does so every night. So no later day discounts its trip.
+  const undiscounted = (day: number): number =>
+    dueBy === undefined ? (1 - weightOfJobDriving(day)) * usual.aloneSeconds : 0;
+  const visit = dueBy === undefined ? costAlone(work, usual) : usual.visitSeconds;
   const beyond = work + visit + waiting(later[0]) + latenessSeconds(later[0] - due, priority);
   return {
     seconds: (site.stopSeconds ?? 0) + work,
     cost: gapTable(days.length, (from, to) => {
       if (from !== BEFORE) return to < days.length ? Infinity : 0;
-      return to < days.length ? waiting(days[to]) + riskOfLateness(risk, days[to], days[to + 1] ?? later[0]) : beyond;
+      if (to === days.length) return beyond;
+      return waiting(days[to]) + undiscounted(to) + riskOfLateness(risk, days[to], days[to + 1] ?? later[0]);
     }),
     load: gapTable(days.length, () => 0),
   };
+}
+
+/** The most that the rota asks for a trip of the job's own: one that nearly fills a shift strains the trip and the day. */
+function costAlone(work: number, { aloneSeconds, shiftSeconds }: UsualCosts): number {
+  return aloneSeconds + 2 * OVERTIME * excess(Math.min(aloneSeconds + work, shiftSeconds), shiftSeconds);
 }

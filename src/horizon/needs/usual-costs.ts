@@ -15,6 +15,8 @@ export interface UsualCosts {
   secondsPerUnit: number;
   /** On a trip of its own. */
   aloneSeconds: number;
+  /** The longest that such a trip may take. */
+  shiftSeconds: number;
 }
 
 export function usualCostsOf(index: number, { stopSeconds = 0 }: Site, legs: Legs, fleet: Fleet): UsualCosts {
@@ -25,5 +27,6 @@ export function usualCostsOf(index: number, { stopSeconds = 0 }: Site, legs: Leg
     visitSeconds: stop + (fleet.capacity < Infinity ? 0 : (roundTrip * stop) / (USUAL_USE * fleet.usualDaySeconds)),
     secondsPerUnit: (roundTrip + fleet.unloadSeconds / 2) / (USUAL_USE * fleet.capacity),
     aloneSeconds: stopSeconds + roundTrip,
+    shiftSeconds: fleet.longestSeconds,
   };
 }

@@ -1,11 +1,8 @@
 import { BEFORE, gapIndex, type OpenNeed } from "../needs/need.js";
 import type { Fleet } from "./fleet.js";
 import type { Legs } from "./legs.js";
+import { excess, OVERTIME } from "./overtime.js";
 
-/** Amounts and jobs are uncertain, so a limit begins to cost before it is reached: within this share of it. */
-const MARGIN = { load: 0.15, time: 0.15 };
-/** What a second over a shift costs. */
-const OVERTIME = 10;
 /** A van that is a whole load over costs this many usual round trips. */
 const TRIPS_PER_LOAD_OVER = 4;
 
@@ -80,19 +77,15 @@ export class Rota {
     const before = this.secondsOn(day);
     const unloading = stops.length === 0 ? this.secondsOn(day, 1) - before : 0;
     const added = detour + atSite;
-    const overDay =
-      excess(before + added + unloading, daySeconds, MARGIN.time) - excess(before, daySeconds, MARGIN.time);
-    const overShift =
-      crews > 1
-        ? excess(seconds + added, longestSeconds, MARGIN.time) - excess(seconds, longestSeconds, MARGIN.time)
-        : 0;
+    const overDay = excess(before + added + unloading, daySeconds) - excess(before, daySeconds);
+    const overShift = crews > 1 ? excess(seconds + added, longestSeconds) - excess(seconds, longestSeconds) : 0;
     const ofStop = day === 0 ? this.days.ofStopToday(this.stopsToday) : 0;
     return ofStop + this.days.weights[day] * detour + atSite + unloading + OVERTIME * (overDay + overShift);
   }
 
   costOfLoad({ load }: Trip, more: number): number {
     const { capacity } = this.fleet;
-    return this.secondsPerUnitOver * (excess(load + more, capacity, MARGIN.load) - excess(load, capacity, MARGIN.load));
+    return this.secondsPerUnitOver * (excess(load + more, capacity) - excess(load, capacity));
   }
 
   place(site: number, placings: Placing[]): void {
@@ -146,11 +139,4 @@ export class Rota {
     }
     return sum + cost[gapIndex(days, from, days)];
   }
-}
-
-/** How far `amount` is over `limit`, with the corner rounded over `margin` of the limit on each side. */
-function excess(amount: number, limit: number, margin: number): number {
-  const width = margin * limit;
-  if (limit === Infinity || amount <= limit - width) return 0;
-  return amount >= limit + width ? amount - limit : (amount - limit + width) ** 2 / (4 * width);
 }
