@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { dateOf, dayOf } from "../learning/calendar.js";
 import { dateSchema, idSchema } from "../model/scalars.js";
+import { awaitsFirstEmptying } from "./needs/emptying.js";
 import { mustBeDone } from "./needs/job.js";
 import type { KnownSite, SiteFacts, Situation } from "./situation.js";
 import { Stock } from "./stock.js";
@@ -44,7 +45,9 @@ export function concernsOf({ site, facts }: KnownSite, situation: Situation): Co
   const full = stock?.mayOverflowBy(today, today + DAYS_AHEAD - 1);
   const isWanted = site.required || mustBeDone(facts) || visitOnceFrom !== "";
   const left = jobSeen && isWanted ? dayOf(jobSeen.date) : undefined;
+  const isUnrecorded = situation.problem.goal.kind === "collect" && awaitsFirstEmptying(facts);
   const coming = [
+    ...(isUnrecorded ? concern("due", today, "no emptying on record") : []),
     ...(due >= today && due < Infinity ? concern("due", due, `due ${dayInWords(due, today, "on")}`) : []),
     ...(full === undefined
       ? []

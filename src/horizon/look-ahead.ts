@@ -72,8 +72,7 @@ function pricedSites({ sites, rota, calendar }: Schedule, situation: Situation):
   return new Map(priced.map((site) => [site.id, site]));
 }
 
-function standingReason({ facts: { priority, visitEveryDays } }: KnownSite): string {
-  if (visitEveryDays !== undefined) return "no emptying on record";
+function standingReason({ facts: { priority } }: KnownSite): string {
   if (priority === undefined) return "cheaper today than later";
   return priority === "urgent" ? "urgent" : `${priority} priority`;
 }

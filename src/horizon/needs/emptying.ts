@@ -7,11 +7,18 @@ import { latenessSeconds, riskOfLateness } from "./lateness.js";
 import { BEFORE, gapTable, type Need } from "./need.js";
 import type { UsualCosts } from "./usual-costs.js";
 
-/** A contract whose site has no emptying on record is taken to have begun now, and each day without one costs this. */
+/**
+ * A contract with no emptying on record may be due already. Each day's wait costs a trip of its own, and at least this:
+ * enough to go at once, and too little to break a date that is known.
+ */
 const NEVER_EMPTIED_SECONDS_PER_DAY = 600;
 
 export function isEmptiedAhead({ visitEveryDays, fill }: SiteFacts, { terms }: Situation): boolean {
   return visitEveryDays !== undefined || (fill?.capacity !== undefined && Boolean(terms.overflowSecondsPerUnit));
+}
+
+export function awaitsFirstEmptying({ visitEveryDays, lastEmptied }: SiteFacts): boolean {
+  return visitEveryDays !== undefined && lastEmptied === undefined;
 }
 
 /** The need of a site that has a contract, or whose overflow has a price. */
@@ -25,10 +32,10 @@ export function emptyingNeed(known: KnownSite, situation: Situation, calendar: C
 
   function gap(from: number, day: number, next: number): { cost: number; load: number } {
     const { held, lost } = (from === BEFORE ? stock : stock?.emptiedOn(days[from]))?.on(day) ?? steady;
-    const isFirstEver = from === BEFORE && lastEmptied === undefined && visitEveryDays < Infinity;
+    const isFirstEver = from === BEFORE && awaitsFirstEmptying(facts);
     const due = (from === BEFORE ? dayOf(lastEmptied ?? situation.date) : days[from]) + visitEveryDays;
     const late = riskOfLateness({ due, priority, chanceShut: site.chanceUnavailable }, day, next);
-    const waiting = isFirstEver ? NEVER_EMPTIED_SECONDS_PER_DAY * (day - days[0]) : 0;
+    const waiting = isFirstEver ? Math.max(NEVER_EMPTIED_SECONDS_PER_DAY, usual.aloneSeconds) * (day - days[0]) : 0;
     return { cost: overflowSecondsPerUnit * lost + late + waiting, load: held };
   }
 
