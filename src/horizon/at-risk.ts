@@ -8,6 +8,8 @@ import { DAYS_AHEAD } from "./working-days.js";
 /** A date that the crews are not expected to keep. */
 export interface Risk {
   siteId: string;
+  /** The site's, in the rota. */
+  index: number;
   due: number;
   /** The last day that would do, by its index, where it is for want of time. Left out: no crew can come until then. */
   lastChance?: number;
@@ -18,17 +20,18 @@ export interface Risk {
 /** The contracts and jobs that are on time so far, and that the rota cannot keep so within the shifts. */
 export function risksOf({ sites, rota, calendar }: Schedule, situation: Situation): Risk[] {
   const { days, later } = calendar;
-  const isOver = (day: number): boolean => rota.secondsOn(day) > rota.fleet.daySeconds;
   const repeats = situation.problem.goal.kind === "collect";
   return sites.flatMap(({ site, facts }, index): Risk[] => {
     const { isOpen, seconds } = rota.needs[index];
+    const isOver = (day: number): boolean =>
+      rota.secondsOn(day) > rota.fleet.daySeconds || rota.pools.secondsOver(index, day) > 0;
     let due = dueDayOf(facts, situation) ?? Infinity;
     let previous = -1;
     for (const visit of [...rota.placings[index].map(({ trip }) => trip.day), days.length]) {
       const isLate = (days[visit] ?? later[0]) > due;
       if (due >= days[0] && due < days[0] + DAYS_AHEAD && (isLate || isOver(visit))) {
         const lastChance = days.findLastIndex((day, at) => at > previous && day <= due && isOpen[at]);
-        return [{ siteId: site.id, due, ...(lastChance >= 0 && { lastChance }), seconds: isLate ? seconds : 0 }];
+        return [{ siteId: site.id, index, due, ...(lastChance >= 0 && { lastChance }), seconds: isLate ? seconds : 0 }];
       }
       due = repeats ? days[visit] + (facts.visitEveryDays ?? Infinity) : Infinity;
       previous = visit;

@@ -51,6 +51,7 @@ export function daysAhead({ date, terms, situations, planned }: DaysAheadInput):
   const dates = Array.from({ length: DAYS_AHEAD }, (_, ahead) => dateOf(today + ahead));
   const nextWorked = dates.slice(1).find((one) => isWorked(dayOf(one))) ?? date;
   const estimates = new Map<number, number>();
+  const shortOfSkills = new Map<number, number>();
   const concerns: DaysAhead["concerns"] = [];
 
   for (const given of situations) {
@@ -68,8 +69,12 @@ export function daysAhead({ date, terms, situations, planned }: DaysAheadInput):
     const risks = risksOf(schedule, situation);
     concerns.push(...risks.map((risk) => ({ ...concernOfRisk(risk, today), isPressing: true })));
     schedule.calendar.days.forEach((day, index) => {
-      const unplaced = sumOf(risks, ({ lastChance, seconds }) => (lastChance === index ? seconds : 0));
+      const ofDay = risks.filter(({ lastChance }) => lastChance === index);
+      const unplaced = sumOf(ofDay, ({ seconds }) => seconds);
       estimates.set(day, (estimates.get(day) ?? 0) + schedule.rota.secondsOn(index) + unplaced);
+      const more = ofDay.flatMap((risk) => (risk.seconds > 0 ? risk.index : []));
+      const overs = ofDay.map((risk) => schedule.rota.pools.secondsOver(risk.index, index, more));
+      shortOfSkills.set(day, Math.max(shortOfSkills.get(day) ?? 0, ...overs));
     });
   }
 
@@ -78,7 +83,8 @@ export function daysAhead({ date, terms, situations, planned }: DaysAheadInput):
   const days = dates.map((day): DayAhead => {
     const plans = planned.filter((plan) => plan.date === day);
     const seconds = plans.length > 0 ? sumOf(plans, (plan) => plan.seconds) : (estimates.get(dayOf(day)) ?? 0);
-    const over = plans.length > 0 ? 0 : Math.max(0, seconds - (shiftSeconds ?? Infinity));
+    const over =
+      plans.length > 0 ? 0 : Math.max(shortOfSkills.get(dayOf(day)) ?? 0, seconds - (shiftSeconds ?? Infinity));
     const sitesOf = (kind: Concern["kind"]): string[] =>
       concerns.filter((concern) => concern.kind === kind && concern.date === day).map(({ siteId }) => siteId);
     return {

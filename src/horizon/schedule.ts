@@ -1,13 +1,13 @@
-import { crewsOf } from "../model/crews.js";
 import type { Effort } from "../model/plan-options.js";
 import { dayCostsOf } from "./day-costs.js";
 import { emptyingNeed, isEmptiedAhead } from "./needs/emptying.js";
 import { jobNeed, mustBeDone } from "./needs/job.js";
 import { usualCostsOf } from "./needs/usual-costs.js";
-import { fleetOf } from "./rota/fleet.js";
+import { crewsAbleAt, fleetOf } from "./rota/fleet.js";
 import { layOut } from "./rota/lay-out.js";
 import { Legs } from "./rota/legs.js";
 import { Rota } from "./rota/rota.js";
+import { SkillPools } from "./rota/skill-pools.js";
 import { knownSitesOf, type KnownSite, type SiteFacts, type Situation } from "./situation.js";
 import { calendarFrom, isOpenOn, type Calendar } from "./working-days.js";
 
@@ -36,14 +36,12 @@ export function scheduleOf(situation: Situation, effort: Effort = "normal"): Sch
   if (sites.length === 0) return undefined;
   const calendar = calendarFrom(date, terms);
   const fleet = fleetOf(problem);
-  const legs = new Legs(
-    problem,
-    sites.map(({ site }) => site),
-  );
+  const places = sites.map(({ site }) => site);
+  const legs = new Legs(problem, places);
   const needs = sites.map((known, index) => {
     const usual = usualCostsOf(index, known.site, legs, fleet);
-    const { skills = [], open } = known.site;
-    const isServed = crewsOf(problem).some((crew) => skills.every((skill) => crew.skills?.includes(skill)));
+    const { open } = known.site;
+    const isServed = crewsAbleAt(known.site, problem).length > 0;
     return {
       ...(areJobs ? jobNeed(known, calendar, usual) : emptyingNeed(known, situation, calendar, usual)),
       isOpen: calendar.days.map(
@@ -51,7 +49,8 @@ export function scheduleOf(situation: Situation, effort: Effort = "normal"): Sch
       ),
     };
   });
-  const rota = new Rota(needs, legs, fleet, dayCostsOf(problem, calendar, sites.length));
+  const pools = new SkillPools(problem, places, needs, legs);
+  const rota = new Rota(needs, legs, fleet, dayCostsOf(problem, calendar, sites.length), pools);
   layOut(rota, EFFORTS[effort] * Math.min(PLACINGS_PER_SITE * sites.length, MOST_LOOKS / sites.length));
   return { calendar, sites, rota };
 }

@@ -84,6 +84,8 @@ function openingsFor(rota: Rota, site: number): Opening[][] {
     for (const trip of trips) if (trip.stops.length > 0) openings.push(openingIn(rota, trip, row, seconds));
     if (openings.length > TRIPS_TRIED) openings.sort((one, other) => one.cost - other.cost).length = TRIPS_TRIED;
     openings.push(openingIn(rota, rota.emptyTripOn(day), row, seconds));
+    const ofSkills = rota.pools.costOf(site, day);
+    for (const opening of openings) opening.cost += ofSkills;
     return openings;
   });
 }

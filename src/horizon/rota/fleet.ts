@@ -1,6 +1,8 @@
 import { sumOf } from "../../learning/statistics.js";
+import type { Crew } from "../../model/crew.js";
 import { crewsOf } from "../../model/crews.js";
 import type { Problem } from "../../model/problem.js";
+import type { Site } from "../../model/site.js";
 
 /** What a crew with no shift is taken to work. */
 const USUAL_DAY_SECONDS = 8 * 3600;
@@ -17,12 +19,19 @@ export interface Fleet {
   unloadSeconds: number;
 }
 
+export function workingSecondsOf({ shiftSeconds = Infinity, breaks = [] }: Crew): number {
+  return Math.max(0, shiftSeconds - sumOf(breaks, ({ seconds }) => seconds));
+}
+
+/** The crews that have all of the site's skills. */
+export function crewsAbleAt({ skills = [] }: Site, problem: Problem): Crew[] {
+  return crewsOf(problem).filter((crew) => skills.every((skill) => crew.skills?.includes(skill)));
+}
+
 export function fleetOf(problem: Problem): Fleet {
   const crews = crewsOf(problem);
   const mean = (term: (crew: (typeof crews)[number]) => number): number => sumOf(crews, term) / crews.length;
-  const shifts = crews.map(({ shiftSeconds = Infinity, breaks = [] }) =>
-    Math.max(0, shiftSeconds - sumOf(breaks, ({ seconds }) => seconds)),
-  );
+  const shifts = crews.map(workingSecondsOf);
   const longestSeconds = Math.max(...shifts);
   return {
     crews: crews.length,

@@ -2,6 +2,7 @@ import { BEFORE, gapIndex, type OpenNeed } from "../needs/need.js";
 import type { Fleet } from "./fleet.js";
 import type { Legs } from "./legs.js";
 import { excess, OVERTIME } from "./overtime.js";
+import type { SkillPools } from "./skill-pools.js";
 
 /** A van that is a whole load over costs this many usual round trips. */
 const TRIPS_PER_LOAD_OVER = 4;
@@ -48,6 +49,7 @@ export class Rota {
     readonly legs: Legs,
     readonly fleet: Fleet,
     readonly days: DayCosts,
+    readonly pools: SkillPools,
   ) {
     const { weights } = days;
     this.trips = weights.map(() => []);
@@ -70,7 +72,7 @@ export class Rota {
     return found ?? trips[trips.push({ day, stops: [], legs: [0], seconds: 0, load: 0 }) - 1];
   }
 
-  /** What one more stop would add to the cost, but for its load. */
+  /** What one more stop would add to the cost, but for its load and its skills. */
   costOfTime(trip: Trip, detour: number, atSite: number): number {
     const { day, stops, seconds } = trip;
     const { daySeconds, longestSeconds, crews } = this.fleet;
@@ -95,6 +97,8 @@ export class Rota {
       const on = this.legs.between(site, stops[position] ?? this.legs.base);
       const detour = there + on - legs[position];
       this.cost += this.costOfTime(trip, detour, this.needs[site].seconds) + this.costOfLoad(trip, load);
+      this.cost += this.pools.costOf(site, trip.day);
+      this.pools.book(site, trip.day, 1);
       if (stops.length === 0) this.tripCounts[trip.day]++;
       if (trip.day === 0) this.stopsToday++;
       stops.splice(position, 0, site);
@@ -118,6 +122,8 @@ export class Rota {
       if (trip.day === 0) this.stopsToday--;
       this.add(trip, past - there - on - this.needs[site].seconds, -load);
       this.cost -= this.costOfTime(trip, there + on - past, this.needs[site].seconds) + this.costOfLoad(trip, load);
+      this.pools.book(site, trip.day, -1);
+      this.cost -= this.pools.costOf(site, trip.day);
       return { trip, position, load };
     });
     this.placings[site] = [];
