@@ -27,3 +27,18 @@ describe("jobs that one crew of four can do, two to a shift, within three days",
     expect(days[2].moreCrews).toBe(1);
   });
 });
+
+describe("a job that no crew can do", () => {
+  const warningsOf = (job) => pricedOn(0, { job: { x: 500, ...job } }, fleet).warnings;
+
+  it("draws a warning once it is longer than a shift, with its stop and its drive", () => {
+    expect(warningsOf({ dueBy: 2, serviceSeconds: 28_800 - 1300 })).toEqual([]);
+    expect(warningsOf({ dueBy: 2, serviceSeconds: 28_800 - 1299 })).toEqual([
+      'At risk of being late: "job", due on Wednesday, and it takes longer than any shift.',
+    ]);
+  });
+
+  it.each([{ dueBy: 2 }, { dueBy: -3 }, { priority: "low" }])("draws one for want of skills, with %o", (terms) => {
+    expect(warningsOf({ ...terms, skills: ["crane"] })).toEqual([expect.stringMatching(/no crew has the skills/)]);
+  });
+});
