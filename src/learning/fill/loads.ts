@@ -1,8 +1,7 @@
 import type { Visit } from "../history/visits.js";
 import { sumOf } from "../statistics.js";
+import { DROP, withoutDropouts } from "./dropouts.js";
 
-/** A reading this far below the last one shows an emptying that nobody reported. */
-const DROP = 0.5;
 /** Below this share of the most that a site has held, a drop is the sensor's noise. */
 const NOISE_FLOOR = 0.25;
 
@@ -42,7 +41,7 @@ export function followSite(visits: Visit[]): FollowedSite {
     [standing, start, taken, isTrusted, gathering] = [{ day, level }, { day, level }, 0, true, undefined];
   }
 
-  for (const ofDay of byDay(visits.filter(({ kind }) => kind !== "unavailable"))) {
+  for (const ofDay of withoutDropouts([...byDay(visits.filter(({ kind }) => kind !== "unavailable"))])) {
     const { day } = ofDay[0];
     const finds = ofDay.filter(({ reading }) => !reading);
     const readings = ofDay.filter(({ reading, kind }) => reading && kind !== "typo");

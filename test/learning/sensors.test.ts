@@ -1,0 +1,27 @@
+import { expect, it } from "vitest";
+import { about, dateAt, learnedFrom } from "../support/made-up-history.js";
+
+/** A bin of 1,000 that was emptied on day 0, and has a reading in percent for each day since. */
+function sensed(percents, fillsUp = true) {
+  const readings = percents.map((value, at) => ({ date: dateAt(at + 1), value, reading: true, percent: true }));
+  return learnedFrom({
+    sites: [{ id: "bin", lat: 50, lon: 8, capacity: 1000 }],
+    observations: [{ date: dateAt(0), value: 200 }, ...readings].map((row) => ({ siteId: "bin", ...row })),
+    measure: "demand",
+    date: dateAt(percents.length + 1),
+    fillsUp,
+  });
+}
+const steady = Array.from({ length: 14 }, (_, at) => 5 * (at + 1));
+
+it.each([[[11]], [[10, 11]], [[12]]])(
+  "takes a sensor's zeros at %j, between its usual rises, for no emptying",
+  (at) => {
+    const { fill, lastEmptied } = sensed(steady.map((value, day) => (at.includes(day) ? 0 : value))).site("bin");
+    expect([fill.perDay, fill.level, lastEmptied]).toEqual([about(50, 0.02), 700, dateAt(0)]);
+  },
+);
+
+it("takes a fall for an emptying where the site fills as fast as it then rose", () => {
+  expect(sensed([40, 80, 0, 40, 0, 45]).site("bin").lastEmptied).toBe(dateAt(5));
+});
