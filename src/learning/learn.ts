@@ -32,7 +32,10 @@ export function learn(request: LearnRequest): Learned {
   const today = dayOf(date);
   const ids = sorted.map(({ id }) => id);
   const { history: told, sites } = inTheUnit(visitsBefore(sameDay ? today + 1 : today, ids, observations), sorted);
-  const visits = withTyposMarked(told);
+  const visits = withTyposMarked(
+    told,
+    sites.map(({ capacity }) => capacity),
+  );
 
   const fillUp = measure === "demand" && fillsUp ? readFillUp(visits, sites) : undefined;
   const history = withBoundsFilledIn(fillUp?.fillings.map(({ series }) => series) ?? visits.map(seriesOf));

@@ -25,3 +25,9 @@ it.each([[[11]], [[10, 11]], [[12]]])(
 it("takes a fall for an emptying where the site fills as fast as it then rose", () => {
   expect(sensed([40, 80, 0, 40, 0, 45]).site("bin").lastEmptied).toBe(dateAt(5));
 });
+
+it("believes a sensor that leaps to full, and not one that leaps to ten times that", () => {
+  const low = [2, 4, 6, 8, 10, 12, 14, 16, 18, 20];
+  expect(sensed([...low, 100]).site("bin")).toMatchObject({ fill: { level: 1000 }, basis: { suspectedTypos: [] } });
+  expect(sensed([...low, 1000]).site("bin").fill.level).toBe(200);
+});

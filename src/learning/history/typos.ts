@@ -13,6 +13,8 @@ const SHARE_OF_TRUE_PRIZES = 0.005;
 const SHARE_OF_A_GREAT_DAY = 0.2;
 /** However small the depot, it takes this many others to vouch for a leap. */
 const WITNESSES = 2;
+/** A site may be heaped up to this many times its capacity. */
+export const OVERFULL = 1.5;
 
 interface Leap {
   visit: Visit;
@@ -23,10 +25,13 @@ interface Leap {
 /**
  * Marks values that look typed with extra zeros. A typo stands alone: far above all else at its site, and with nothing
  * like it elsewhere in the depot. A prize that a site has held twice, or that other sites hold now and then, is believed.
+ * So is a level that the site has room for, since nobody types what a sensor reads.
  */
-export function withTyposMarked(history: Visit[][]): Visit[][] {
+export function withTyposMarked(history: Visit[][], capacities: (number | undefined)[]): Visit[][] {
   const finds = history.map(findsOf);
-  const leaps = history.flatMap((visits, site) => leapsAt(site, visits, finds));
+  const leaps = history.flatMap((visits, site) =>
+    leapsAt(site, visits, finds).filter(({ visit }) => !isPossibleLevel(visit, capacities[site])),
+  );
   if (leaps.length === 0) return history;
   const heights = Float64Array.from(finds.flatMap((values) => [...values].map((value) => value / usualOf(values))));
   heights.sort();
@@ -39,6 +44,10 @@ export function withTyposMarked(history: Visit[][]): Visit[][] {
     (leapsOn.get(day) ?? 0) > Math.max(WITNESSES, SHARE_OF_A_GREAT_DAY * (visitsOn.get(day) ?? 0));
   const typos = new Set(leaps.filter((leap) => !isBelieved(leap)).map(({ visit }) => visit));
   return history.map((visits) => visits.map((visit) => (typos.has(visit) ? { ...visit, kind: "typo" } : visit)));
+}
+
+function isPossibleLevel({ reading, percent, value }: Visit, capacity = 0): boolean {
+  return Boolean(reading || percent) && value <= OVERFULL * capacity;
 }
 
 /** The values above 0, rising. */
