@@ -1,3 +1,4 @@
+import { idleTermWarnings } from "../horizon/idle-terms.js";
 import { lookAhead } from "../horizon/look-ahead.js";
 import { situationFrom } from "../horizon/situation-from.js";
 import { dateOf, dayOf } from "../learning/calendar.js";
@@ -41,7 +42,9 @@ export async function problemFromHistory(
     date,
     fillsUp: flags.fillsUp,
   });
-  const priced = lookAhead(situationFrom(draft, learned, date, termsFrom(flags)), flags.effort);
+  const terms = termsFrom(flags);
+  const priced = lookAhead(situationFrom(draft, learned, date, terms), flags.effort);
+  warnings.push(...idleTermWarnings(draft.goal, { ...terms, fillsUp: flags.fillsUp }, draft.sites, learned));
 
   const latest = observations.reduce((last, row) => (row.date < date && row.date > last ? row.date : last), "");
   if (latest === "" && observations.length > 0)

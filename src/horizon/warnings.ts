@@ -18,7 +18,7 @@ export function countedOnWarning(jobIds: string[]): string[] {
   return jobIds.length > 0 ? [`Left out ${jobs} that an earlier day's plan will do: ${named(jobIds)}.`] : [];
 }
 
-function named(ids: string[]): string {
+export function named(ids: string[]): string {
   const first = ids.slice(0, NAMED).map((id) => `"${id}"`);
   return first.join(", ") + (ids.length > NAMED ? ` and ${ids.length - NAMED} more` : "");
 }

@@ -11,6 +11,7 @@ import { heldOn } from "./fill/held.js";
 import { inTheUnit } from "./fill/percent.js";
 import { fromHistory } from "./from-history.js";
 import { guessesByKind } from "./guesses-by-kind.js";
+import { sitesOverCapacity } from "./history/capacities.js";
 import { withBoundsFilledIn } from "./history/censoring.js";
 import { seriesOf, type Series } from "./history/series.js";
 import { withTyposMarked } from "./history/typos.js";
@@ -20,6 +21,7 @@ import { learnRequestSchema, type LearnRequest, type SiteToLearn } from "./reque
 import { outcomesOfAtoms, rounded, type Atom } from "./shapes/compact.js";
 import { guessOf } from "./shapes/guess.js";
 import { peerChoices } from "./similar-sites.js";
+import { sumOf } from "./statistics.js";
 import { withoutHistory } from "./without-history.js";
 
 /**
@@ -31,13 +33,20 @@ export function learn(request: LearnRequest): Learned {
   const sorted = listed.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const today = dayOf(date);
   const ids = sorted.map(({ id }) => id);
-  const { history: told, sites } = inTheUnit(visitsBefore(sameDay ? today + 1 : today, ids, observations), sorted);
+  const fills = measure === "demand" && fillsUp;
+  const all = visitsBefore(sameDay ? today + 1 : today, ids, observations);
+  // A level is no find, and only a site that fills has any use for one.
+  const usable = fills ? all : all.map(byCrews);
+  const over = measure === "demand" ? sitesOverCapacity(usable, sorted) : new Set<string>();
+  const believed = sorted.map((site) => (over.has(site.id) ? { ...site, capacity: undefined } : site));
+  const readings = sumOf(all, ({ length }) => length) - sumOf(usable, ({ length }) => length);
+  const { history: told, sites } = inTheUnit(usable, believed);
   const visits = withTyposMarked(
     told,
     sites.map(({ capacity }) => capacity),
   );
 
-  const fillUp = measure === "demand" && fillsUp ? readFillUp(visits, sites) : undefined;
+  const fillUp = fills ? readFillUp(visits, sites) : undefined;
   const history = withBoundsFilledIn(fillUp?.fillings.map(({ series }) => series) ?? visits.map(seriesOf));
 
   const lenders = history.flatMap(({ days }, site) => (days.length > 0 ? [site] : []));
@@ -86,6 +95,7 @@ export function learn(request: LearnRequest): Learned {
     sites: learned,
     ...(dayLevel && { dayLevel: outcomesOfAtoms(dayLevel) }),
     ...(fitted && { strengths: reported({ ...fitted.strengths, ...pace }) }),
+    ...(over.size + readings > 0 && { ignored: { capacities: [...over], readings } }),
   };
 }
 

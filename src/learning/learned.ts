@@ -56,6 +56,13 @@ export const learnedSchema = z.object({
   sites: z.array(learnedSiteSchema).describe("One for each site, sorted by id."),
   dayLevel: outcomesSchema.optional().describe("Its mean is 1. Left out where the sites share none, as job times do."),
   strengths: strengthsSchema.optional().describe("Chosen by rolling validation. Left out with no history."),
+  ignored: z
+    .object({
+      capacities: z.array(idSchema).describe("The sites whose finds are far above their capacity."),
+      readings: z.int().describe("How many went unused, for want of fillsUp."),
+    })
+    .optional()
+    .describe("Left out where nothing was."),
 });
 
 /** What a distribution rests on. */

@@ -31,3 +31,23 @@ it("believes a sensor that leaps to full, and not one that leaps to ten times th
   expect(sensed([...low, 100]).site("bin")).toMatchObject({ fill: { level: 1000 }, basis: { suspectedTypos: [] } });
   expect(sensed([...low, 1000]).site("bin").fill.level).toBe(200);
 });
+
+it("learns no reading as a find where sites do not fill up", () => {
+  const learned = sensed(steady, false);
+  expect([learned.mean("bin"), learned.ignored.readings]).toEqual([about(200, 0.02), 14]);
+});
+
+it.each([false, true])("drops a capacity far below the finds, also at a new site, with fillsUp %s", (fillsUp) => {
+  const capacities = { a: 3, b: 3, heaped: 90, new: 3 };
+  const learned = learnedFrom({
+    sites: Object.entries(capacities).map(([id, capacity], at) => ({ id, capacity, lat: 50, lon: 8 + at / 100 })),
+    observations: ["a", "b", "heaped"].flatMap((siteId) =>
+      [0, 1, 2, 3, 4, 5].map((day) => ({ siteId, date: dateAt(day), value: 100 })),
+    ),
+    measure: "demand",
+    date: dateAt(6),
+    fillsUp,
+  });
+  expect([learned.mean("a"), learned.mean("heaped")]).toEqual([about(100, 0.05), about(90, 0.05)]);
+  expect(learned.ignored.capacities).toEqual(["a", "b", "new"]);
+});

@@ -1,9 +1,9 @@
 import { dayOf } from "../../learning/calendar.js";
 import { meanOf, outcomesOf } from "../../model/outcomes.js";
-import type { Priority } from "../../model/terms.js";
+import type { Priority, SiteTerms } from "../../model/terms.js";
 import { weightOfJobDriving } from "../day-costs.js";
 import { excess, OVERTIME } from "../rota/overtime.js";
-import type { KnownSite, SiteFacts } from "../situation.js";
+import type { KnownSite } from "../situation.js";
 import type { Calendar } from "../working-days.js";
 import { latenessSeconds, riskOfLateness } from "./lateness.js";
 import { BEFORE, gapTable, type Need } from "./need.js";
@@ -14,8 +14,9 @@ const WAITING_SECONDS_PER_DAY: Record<Priority, number> = { low: 20, normal: 120
 /** The chance that a job which is planned for a day is not done on it, as when those before it run long. */
 const CHANCE_OF_A_SLIP = 0.005;
 
-export function mustBeDone({ dueBy, priority }: SiteFacts): boolean {
-  return dueBy !== undefined || priority !== undefined;
+/** A priority beside a contract is the contract's, and makes no job. */
+export function mustBeDone({ dueBy, priority, visitEveryDays }: SiteTerms): boolean {
+  return dueBy !== undefined || (priority !== undefined && visitEveryDays === undefined);
 }
 
 /** The need of a job that must be done, once. */

@@ -6,6 +6,7 @@ import type { Situation } from "../../horizon/situation.js";
 import { DAYS_AHEAD, workedDays } from "../../horizon/working-days.js";
 import { dateOf, dayOf } from "../../learning/calendar.js";
 import { measureOf } from "../../learning/learned-problem.js";
+import type { Learned } from "../../learning/learned.js";
 import type { Goal } from "../../model/goal.js";
 import { dateSchema, nameSchema } from "../../model/scalars.js";
 import { isOffOn } from "../../model/site-record.js";
@@ -22,7 +23,7 @@ import { localDateOf } from "../local-time.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
 import { SHORT_WORK_SITES } from "../threads/lanes.js";
 import { roughProblem } from "./rough-problem.js";
-import { situationOf } from "./situation-of.js";
+import { situationOf, type Makings } from "./situation-of.js";
 
 export const daysAheadQuerySchema = z.strictObject({
   date: dateSchema.optional().describe("The first day. Default today."),
@@ -74,7 +75,11 @@ export async function readDaysAhead(
     const learned = await readSet(context, { depotId, measure: measureOf(goal), date }, ids, query.fresh);
     // Where nothing is known of this goal, a visit that was asked for is the other goal's to make.
     const asking = learned.sites.length > 0 ? pool : pool.map((site) => ({ ...site, visitOnceFrom: undefined }));
-    const makings = { depot, date: dateOf(first), sites: asking, learned };
+    const wanted =
+      kind === "complete"
+        ? await withJobTermsOnJobs(context, { depot, date, sites: asking, learned }, query.fresh)
+        : asking;
+    const makings = { depot, date: dateOf(first), sites: wanted, learned };
     situations.push(await situationOf(context, roughProblem(goal, makings), makings));
   }
   const lane = sites.length <= SHORT_WORK_SITES ? "short" : "urgent";
@@ -85,6 +90,18 @@ export async function readDaysAhead(
   );
   const names = new Map(sites.map(({ id, name }) => [id, name]));
   return { days, concerns: concerns.map((concern) => ({ ...concern, name: names.get(concern.siteId) })) };
+}
+
+/** A site that only collecting can plan has no job to be due, and no emptying would ever end one. */
+async function withJobTermsOnJobs(context: Context, makings: Makings, fresh: boolean): Promise<StoredSite[]> {
+  const { depot, date, sites, learned } = makings;
+  const knownIn = (set: Learned): Set<string> =>
+    new Set(set.sites.flatMap((one) => (one.distribution ? one.siteId : [])));
+  const jobs = knownIn(learned);
+  const others = sites.filter((site) => mustBeDone(site) && !jobs.has(site.id)).map(({ id }) => id);
+  if (others.length === 0) return sites;
+  const emptied = knownIn(await readSet(context, { depotId: depot.id, measure: "demand", date }, others, fresh));
+  return sites.map((site) => (emptied.has(site.id) ? { ...site, dueBy: undefined, priority: undefined } : site));
 }
 
 function mayConcern(site: StoredSite, depot: Depot, { kind }: Goal): boolean {

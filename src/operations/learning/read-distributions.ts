@@ -35,7 +35,8 @@ export async function readSiteDistributions(
   const date = asked.date ?? localDateOf(context.now(), depot.timeZone);
   const shown: SiteDistributions = { siteId, date };
   for (const measure of measureSchema.options) {
-    const { sites, learnedAt, ...shared } = await readSet(context, { depotId, measure, date }, [siteId], asked.fresh);
+    const set = await readSet(context, { depotId, measure, date }, [siteId], asked.fresh);
+    const { sites, dayLevel, strengths, version, learnedAt } = set;
     if (!sites[0]?.distribution) continue;
     const { distribution, chanceUnavailable, basis, fill } = sites[0];
     const mean = meanOf(distribution);
@@ -45,7 +46,9 @@ export async function readSiteDistributions(
       chanceUnavailable,
       basis,
       fill,
-      ...shared,
+      dayLevel,
+      strengths,
+      version,
       learnedAt: learnedAt.toISOString(),
     };
   }

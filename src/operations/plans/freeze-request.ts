@@ -1,3 +1,4 @@
+import { idleTermWarnings } from "../../horizon/idle-terms.js";
 import { InputError } from "../../model/input-error.js";
 import { isOffOn } from "../../model/site-record.js";
 import { swappedComplaint } from "../../model/swapped.js";
@@ -35,8 +36,9 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
   const off = new Set(chosen.filter((site) => !done.has(site) && isOffOn(site, date)));
   const pool = chosen.filter((site) => !done.has(site) && !off.has(site));
   const made = await problemSites(context, pool, { depot, goal, travel: frame.travel, date, startsAt });
+  const lessons = [...made.warnings, ...idleTermWarnings(goal, depot, pool, made.learned)];
   if (made.sites.length === 0 && pool.length > 0) {
-    throw new InputError({ message: `No site can be planned. ${made.warnings.join(" ")}` });
+    throw new InputError({ message: `No site can be planned. ${lessons.join(" ")}` });
   }
 
   const dayLevel = frame.dayLevel ?? made.dayLevel;
@@ -63,7 +65,7 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
       ...sharedRowWarning(frame, pool),
       ...leftOut(deleted, "that the depot no longer has"),
       ...(siteIds || pool.length === 0 ? idle : []),
-      ...made.warnings,
+      ...lessons,
       ...roads.warnings,
       ...warnings,
     ],
