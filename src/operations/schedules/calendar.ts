@@ -8,7 +8,7 @@ export interface Calendar {
   time: string;
   /** When the crews set out. */
   startTime: string;
-  /** The days that get a plan. */
+  /** The days that get a plan: those of the schedule's that the depot works. There may be none. */
   weekdays: readonly string[];
   /** The depot's, which get none. */
   holidays?: readonly string[];
@@ -24,16 +24,17 @@ export interface DueNight {
 export function calendarOf({ time, weekdays, request, depot }: StoredSchedule): Calendar {
   return {
     time,
-    weekdays,
+    weekdays: weekdays.filter((day) => depot.workingDays?.includes(day) ?? true),
     holidays: depot.holidays,
     timeZone: depot.timeZone,
     startTime: request.startTime ?? depot.startTime,
   };
 }
 
-/** The nights that fall due after `after`, in order and without end. A day is planned at the last `time` before its start. */
-export function* nightsAfter(after: Date, calendar: Calendar): Generator<DueNight, never> {
+/** The nights that fall due after `after`, in order. A day is planned at the last `time` before its start. */
+export function* nightsAfter(after: Date, calendar: Calendar): Generator<DueNight, undefined> {
   const { time, startTime, weekdays, holidays = [], timeZone } = calendar;
+  if (weekdays.length === 0) return;
   // From yesterday, since a skipped 23:30 moves into today.
   for (let day = addDays(localDateOf(after, timeZone), -1); ; day = addDays(day, 1)) {
     const date = time <= startTime ? day : addDays(day, 1);

@@ -56,12 +56,11 @@ async function scheduleOf(db: Transaction, row: StoredSchedule): Promise<Schedul
 }
 
 /** The first night that is owed and has no plan from a run by hand. It lies in the past while no worker runs. */
-async function nextNightOf(db: Transaction, row: StoredSchedule, lastDate: string): Promise<DueNight> {
-  const nights = nightsAfter(row.doneUntil, calendarOf(row));
-  for (;;) {
-    const night = nights.next().value;
+async function nextNightOf(db: Transaction, row: StoredSchedule, lastDate: string): Promise<DueNight | undefined> {
+  for (const night of nightsAfter(row.doneUntil, calendarOf(row))) {
     if (night.date > lastDate || !hasPlan(await findNight(db, row.id, night.date))) return night;
   }
+  return undefined;
 }
 
 /** Whether a night's plan is ready or on its way. */

@@ -19,8 +19,8 @@ export async function runDueNights({ db, now }: Context): Promise<void> {
     try {
       const schedule = await findSchedule(db, id);
       if (!schedule) continue;
-      const { dueAt } = nightsAfter(schedule.doneUntil, calendarOf(schedule)).next().value;
-      if (dueAt <= now()) await transact(db, (tx) => catchUp(tx, id, now()));
+      const next = nightsAfter(schedule.doneUntil, calendarOf(schedule)).next().value;
+      if (next && next.dueAt <= now()) await transact(db, (tx) => catchUp(tx, id, now()));
     } catch (error) {
       // One schedule's trouble must not cost the others their night.
       faults.push(error);

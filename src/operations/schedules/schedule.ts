@@ -29,7 +29,9 @@ export const scheduleChangeSchema = z.strictObject(fields).partial();
 export const scheduleStateSchema = z.object({
   id: z.uuid(),
   timeZone: z.string().describe("The depot's."),
-  nextAt: instantSchema.optional().describe("When the next plan will be made. Left out while paused."),
+  nextAt: instantSchema
+    .optional()
+    .describe("When the next plan will be made. Left out while paused, or if the depot works none of its weekdays."),
   nextDate: dateSchema.optional().describe("The day that it will be for."),
   lastNight: nightSchema.optional(),
   createdAt: instantSchema,

@@ -12,7 +12,9 @@ export const nightlyRequestSchema = planRequestSchema.omit({ date: true });
 const decodedSchema = z.object({
   request: z.preprocess(withoutCells, nightlyRequestSchema),
   weekdays: z.array(z.enum(WEEKDAYS)),
-  depot: z.object({ timeZone: z.string(), startTime: z.string(), holidays: depotTermsSchema.shape.holidays }),
+  depot: depotTermsSchema
+    .pick({ workingDays: true, holidays: true })
+    .extend({ timeZone: z.string(), startTime: z.string() }),
 });
 
 const FORMAT = { name: "schedule", version: 1, schema: decodedSchema };
