@@ -4,12 +4,14 @@ import { OUTCOMES } from "../learning/shapes/site-shapes.js";
 import { scaled, spreadOf } from "../learning/shapes/spread.js";
 import { crewsOf, pinsOf } from "../model/crews.js";
 import { outcomesOf } from "../model/outcomes.js";
+import { dueDayOf } from "./concerns.js";
 import { knownSitesOf, type KnownSite, type PlannedStop, type Situation } from "./situation.js";
 import { Stock } from "./stock.js";
+import { calendarFrom, nextChanceAt } from "./working-days.js";
 
 /** A job that earlier plans do with this chance is theirs. */
 const LIKELY = 0.5;
-/** A contract rests on an earlier plan's stop only if that is nearly sure. */
+/** A contract, or a job on its last chance, rests on an earlier plan's stop only if that is nearly sure. */
 const NEARLY_SURE = 0.9;
 
 /** The situation as it will be once the earlier days' plans have been driven, and the jobs that are left to them. */
@@ -22,10 +24,15 @@ export function countedOn(situation: Situation): { situation: Situation; jobsLef
   }
   if (problem.goal.kind === "complete") {
     const pinned = new Set(crewsOf(problem).flatMap((crew) => [...pinsOf(crew), ...(crew.stops ?? [])]));
-    const isTheirs = (id: string): boolean => !pinned.has(id) && chanceOfAny(stopsAt.get(id) ?? []) >= LIKELY;
+    const calendar = calendarFrom(situation.date, situation.terms);
+    const isTheirs = ({ site: { id }, facts }: KnownSite): boolean => {
+      const isLastChance = (dueDayOf(facts, situation) ?? Infinity) < nextChanceAt(facts, calendar);
+      return !pinned.has(id) && chanceOfAny(stopsAt.get(id) ?? []) >= (isLastChance ? NEARLY_SURE : LIKELY);
+    };
+    const theirs = new Set(knownSitesOf(situation).flatMap((known) => (isTheirs(known) ? known.site.id : [])));
     return {
-      situation: { ...situation, problem: { ...problem, sites: problem.sites.filter(({ id }) => !isTheirs(id)) } },
-      jobsLeftOut: problem.sites.map(({ id }) => id).filter(isTheirs),
+      situation: { ...situation, problem: { ...problem, sites: problem.sites.filter(({ id }) => !theirs.has(id)) } },
+      jobsLeftOut: [...theirs],
     };
   }
   const known = knownSitesOf(situation).map((one) =>

@@ -12,6 +12,7 @@ import { hasNeed, scheduleOf, type Schedule } from "./schedule.js";
 import { knownSitesOf, type KnownSite, type Situation } from "./situation.js";
 import { skipPrices } from "./skip-prices.js";
 import { countedOnWarning, riskWarnings } from "./warnings.js";
+import { nextChanceAt } from "./working-days.js";
 
 /** A price below this share of its stop sways no plan, and is left out. */
 const LEAST_SHARE_OF_A_STOP = 0.5;
@@ -64,7 +65,7 @@ function pricedSites({ sites, rota, calendar }: Schedule, situation: Situation):
     const skipSeconds = price > LEAST_SHARE_OF_A_STOP * stop ? { skipSeconds: price } : {};
     if (areJobs) return { ...site, ...skipSeconds, mustBeDone: true };
     // A contract counts only an emptying, and a full van always comes back to a required site.
-    const nextChance = calendar.days.find((_, day) => day > 0 && rota.needs[index].isOpen[day]) ?? calendar.later[0];
+    const nextChance = nextChanceAt(facts, calendar);
     const due = dueDayOf(facts, situation) ?? Infinity;
     const isLastChance = rota.needs[index].isOpen[0] && due >= dayOf(situation.date) && due < nextChance;
     return { ...site, ...skipSeconds, ...(isLastChance && { required: true }) };

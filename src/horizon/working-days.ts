@@ -38,3 +38,8 @@ export function isOpenOn(facts: SiteFacts, day: number): boolean {
   if (facts.openingHours && !facts.openingHours[WEEKDAYS[weekdayOf(day)]]?.length) return false;
   return !facts.switchedOff || !isOffOn(facts, dateOf(day));
 }
+
+/** The first day after the one to be planned on which crews go out and the site is open. */
+export function nextChanceAt(facts: SiteFacts, { days, later }: Calendar): number {
+  return days.find((day, at) => at > 0 && isOpenOn(facts, day)) ?? later[0];
+}

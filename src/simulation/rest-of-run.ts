@@ -1,7 +1,7 @@
 import { simulatedDays, type Finding } from "../planner/forecast/simulated-days.js";
 import { daySecondsOf, endOfDay, playOn } from "../planner/forecast/simulated-play.js";
 import { averageOf, percentileOf } from "../planner/forecast/simulated-record.js";
-import { itinerariesOf } from "../rules/itinerary.js";
+import { itinerariesOf, type Itinerary } from "../rules/itinerary.js";
 import { replay, type RunInput } from "../rules/replay.js";
 import { standingReports } from "../rules/standing-reports.js";
 
@@ -30,12 +30,7 @@ export interface RunSoFar extends RunInput {
 
 /** Plays a run on from its reports through seeded days, by the rules that its crews are driven by. */
 export function forecastRestOfRun(input: RunSoFar): RestOfRun {
-  const { problem, plan, reports } = input;
-  const stops = plan.tours.reduce((sum, tour) => sum + tour.stops.length, reports.length);
-  const days = Math.max(LEAST_DAYS, Math.min(MOST_DAYS, Math.floor(STOPS_IN_ALL / stops)));
-  const itineraries = itinerariesOf(problem, plan.tours);
-  const findAt = givenReports(input, simulatedDays(problem, { days, seed: 1 }));
-
+  const { days, itineraries, findAt } = daysToPlay(input);
   const shortfalls = new Float64Array(days);
   const ends = itineraries.map(() => new Float64Array(days));
   for (let day = 0; day < days; day++) {
@@ -57,6 +52,31 @@ export function forecastRestOfRun(input: RunSoFar): RestOfRun {
       return daysOut.length > 0 ? { crewId, ...backOf(daysOut) } : [];
     }),
   };
+}
+
+/** For each site, the chance that the rest of the run does its job, or leaves it empty. Those with none are left out. */
+export function chancesOfFinishing(input: RunInput): Map<string, number> {
+  const { days, itineraries, findAt } = daysToPlay(input);
+  const finishing = input.problem.goal.kind === "collect" ? "visited" : "served";
+  const counts = new Map<string, number>();
+  for (let day = 0; day < days; day++) {
+    playOn(
+      replay(input, itineraries),
+      (siteId) => findAt(siteId, day),
+      (_, { siteId, kind, atLeast }) => {
+        if (kind === finishing && !atLeast) counts.set(siteId, (counts.get(siteId) ?? 0) + 1);
+      },
+    );
+  }
+  return new Map([...counts].map(([siteId, count]) => [siteId, count / days]));
+}
+
+function daysToPlay(input: RunInput): { days: number; itineraries: Itinerary[]; findAt: Finding } {
+  const { problem, plan, reports } = input;
+  const stops = plan.tours.reduce((sum, tour) => sum + tour.stops.length, reports.length);
+  const days = Math.max(LEAST_DAYS, Math.min(MOST_DAYS, Math.floor(STOPS_IN_ALL / stops)));
+  const findAt = givenReports(input, simulatedDays(problem, { days, seed: 1 }));
+  return { days, itineraries: itinerariesOf(problem, plan.tours), findAt };
 }
 
 /** A job that was seen takes what the driver said, and a site holds less by what was taken from it. */

@@ -1,33 +1,65 @@
 import type { PlannedStop } from "../../horizon/situation.js";
-import { DAYS_AHEAD } from "../../horizon/working-days.js";
+import { DAYS_AHEAD, workedDays } from "../../horizon/working-days.js";
 import { dateOf, dayOf } from "../../learning/calendar.js";
 import type { Goal } from "../../model/goal.js";
+import type { RunInput } from "../../rules/replay.js";
 import type { Depot } from "../../store/depots/depot.js";
 import { findDayPlans, type DayPlan } from "../../store/horizon/find-day-plans.js";
-import { findPlan } from "../../store/plans/find-plan.js";
 import type { Context } from "../context.js";
 import { localDateOf } from "../local-time.js";
+import { unlessDeleted } from "../refusal.js";
+import { withMatrixCutDown } from "../runs/cut-down.js";
+import { dayLevelOf } from "../runs/day-level.js";
+import { loadRun } from "../runs/load-run.js";
 
 /** The stops of the plans for the two weeks before `date` that may still be driven. */
 export async function plannedStopsBefore(
-  { db, now }: Context,
-  { id: depotId, timeZone }: Pick<Depot, "id" | "timeZone">,
+  context: Context,
+  depot: Depot,
   kind: Goal["kind"],
   date: string,
 ): Promise<PlannedStop[]> {
+  const { db, now, threads } = context;
+  const { id: depotId, timeZone } = depot;
   const today = localDateOf(now(), timeZone);
   const plans = await findDayPlans(db, depotId, dateOf(dayOf(date) - DAYS_AHEAD), dateOf(dayOf(date) - 1));
   const lastDriven = plans.findLast(({ isDriven }) => isDriven)?.date ?? "";
   // A plan lapses with its day. One that was made for a day already past does so once a later day has been driven.
   const stands = (plan: DayPlan): boolean =>
     plan.date >= today || (localDateOf(plan.createdAt, timeZone) > plan.date && plan.date >= lastDriven);
+  const isWorked = workedDays(depot);
+  const isToCome = (plan: DayPlan): boolean =>
+    plan.openRunId !== null || (!plan.isDriven && isWorked(dayOf(plan.date)));
 
   const stops: PlannedStop[] = [];
-  for (const plan of plans.filter((one) => one.kind === kind && !one.isDriven && stands(one))) {
-    const tours = (await findPlan(db, plan.id))?.result?.tours ?? [];
-    for (const { siteId, chanceOfVisit } of tours.flatMap((tour) => tour.stops)) {
-      if (chanceOfVisit > 0) stops.push({ siteId, date: plan.date, chance: chanceOfVisit });
-    }
+  for (const plan of plans.filter((one) => one.kind === kind && isToCome(one) && stands(one))) {
+    const day = await dayAsItStands(context, plan).catch(unlessDeleted);
+    if (!day || day.plan.tours.every((tour) => tour.stops.length === 0)) continue;
+    // A visit is not enough: the site may be shut, the job turned down, or the van full.
+    const chances = await threads.run("chancesOfFinishing", withOwnSitesOnly(day), { lane: "short" });
+    for (const [siteId, chance] of chances) stops.push({ siteId, date: plan.date, chance });
   }
   return stops;
+}
+
+/** The plan as it was made, or the tours that its crews have now, with what they have reported. */
+async function dayAsItStands(context: Context, { id, openRunId }: DayPlan): Promise<RunInput> {
+  const { db, planCache } = context;
+  if (openRunId === null) {
+    return { problem: await planCache.dayProblem(db, id), plan: await planCache.plan(db, id), reports: [] };
+  }
+  const run = await loadRun(context, db, openRunId);
+  return {
+    problem: { ...run.problem, dayLevel: dayLevelOf(run) },
+    plan: { tours: run.tours.map(({ tour }) => tour) },
+    reports: run.reports,
+    startedAt: run.startedAt.toISOString(),
+  };
+}
+
+/** A thread is sent a copy, and a whole depot's matrix is large. */
+function withOwnSitesOnly(day: RunInput): RunInput {
+  const { problem, plan, reports } = day;
+  const ids = new Set([...plan.tours.flatMap(({ stops }) => stops), ...reports].map(({ siteId }) => siteId));
+  return { ...day, problem: withMatrixCutDown({ ...problem, sites: problem.sites.filter(({ id }) => ids.has(id)) }) };
 }

@@ -4,6 +4,7 @@ export const TASKS = {
   lookAhead: () => import("./look-ahead-task.js"),
   daysAhead: () => import("./days-ahead-task.js"),
   restOfRun: () => import("./rest-of-run-task.js"),
+  chancesOfFinishing: () => import("./chances-of-finishing-task.js"),
   learn: () => import("./learn-task.js"),
   certify: () => import("./certify-task.js"),
   replay: () => import("./replay-task.js"),

@@ -1,0 +1,1 @@
+export { chancesOfFinishing as default } from "../../simulation/rest-of-run.js";
