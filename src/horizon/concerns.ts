@@ -44,7 +44,10 @@ export function concernsOf({ site, facts }: KnownSite, situation: Situation): Co
   const stock = fill && isSized ? new Stock(fill, situation.strengths?.weekendFill) : undefined;
   const full = stock?.mayOverflowBy(today, today + DAYS_AHEAD - 1);
   const isWanted = site.required || mustBeDone(facts) || visitOnceFrom !== "";
-  const left = jobSeen && isWanted ? dayOf(jobSeen.date) : undefined;
+  // The run that saw it may yet do it.
+  const isInHand =
+    jobSeen && situation.plannedStops?.some(({ siteId, date }) => siteId === site.id && date <= jobSeen.date);
+  const left = jobSeen && isWanted && !isInHand ? dayOf(jobSeen.date) : undefined;
   const isUnrecorded = situation.problem.goal.kind === "collect" && awaitsFirstEmptying(facts);
   const coming = [
     ...(isUnrecorded ? concern("due", today, "no emptying on record") : []),

@@ -76,3 +76,15 @@ test("a contract does not rest on a visit that is likely to find the site shut",
   const { sure, shut } = await sitesOf((await planOn("banks", 1, collect)).id);
   expect([sure.reason === "due today", shut.reason]).toEqual([false, "due today"]);
 });
+
+test("a job is not left undone while its driver is at it", async () => {
+  await openStreet(service, "busy", { a: urgent(100), b: urgent(200) });
+  const run = await driveRun(service, (await planOn("busy", 0)).id);
+  const left = async () =>
+    (await service.get("/v1/depots/busy/days-ahead")).concerns.filter(({ kind }: any) => kind === "leftUndone");
+  const { siteId } = await run.ask();
+  await run.say("visited", siteId, 1800);
+  expect(await left()).toEqual([]);
+  await run.say("declined", siteId);
+  expect(await left()).toMatchObject([{ siteId }]);
+});
