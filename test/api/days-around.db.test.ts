@@ -88,3 +88,13 @@ test("a job is not left undone while its driver is at it", async () => {
   await run.say("declined", siteId);
   expect(await left()).toMatchObject([{ siteId }]);
 });
+
+test("a job is open on the dates before the one on which it was done", async () => {
+  await openStreet(service, "past", { timed: urgent(100), untimed: urgent(200), other: { at: 9, serviceSeconds: 60 } });
+  const run = await driveRun(service, (await planOn("past", -2)).id, { startedAt: `${dateAt(-2)}T08:00:00Z` });
+  await run.say("served", "timed", 1800, { at: `${dateAt(-2)}T08:40:00Z` });
+  await run.say("served", "untimed", 1800);
+  expect([await poolOn("past", -3), await poolOn("past", -2)]).toEqual([["other", "timed", "untimed"], ["other"]]);
+  const { concerns } = await service.get(`/v1/depots/past/days-ahead?date=${dateAt(-3)}`);
+  expect(concerns.map(({ siteId }: any) => siteId)).toEqual(["timed", "untimed"]);
+});

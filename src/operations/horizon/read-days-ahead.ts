@@ -22,6 +22,7 @@ import { readSet } from "../learning/read-distributions.js";
 import { localDateOf } from "../local-time.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
 import { SHORT_WORK_SITES } from "../threads/lanes.js";
+import { doneBy } from "./done-by.js";
 import { roughProblem } from "./rough-problem.js";
 import { situationOf, type Makings } from "./situation-of.js";
 
@@ -66,10 +67,11 @@ export async function readDaysAhead(
   const isSettled = (day: number): boolean => !isWorked(day) || planned.some((one) => one.date === dateOf(day));
   while (first <= dayOf(last) && isSettled(first)) first++;
 
+  const isDone = await doneBy(db, depot, date);
   const situations: Situation[] = [];
   for (const kind of ["collect", "complete"] as const) {
     const goal: Goal = { kind, quota: 0 };
-    const pool = sites.filter((site) => kind === "collect" || site.doneAt === undefined);
+    const pool = sites.filter((site) => kind === "collect" || !isDone(site));
     if (!pool.some((site) => mayConcern(site, depot, goal))) continue;
     const ids = pool.map(({ id }) => id);
     const learned = await readSet(context, { depotId, measure: measureOf(goal), date }, ids, query.fresh);

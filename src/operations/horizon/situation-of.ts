@@ -22,7 +22,8 @@ export async function situationOf(context: Context, problem: Problem, makings: M
   const { depot, date, sites, learned } = makings;
   const { kind } = problem.goal;
   const lessons = new Map(learned.sites.map((site) => [site.siteId, site]));
-  const jobsSeen = kind === "complete" ? await findJobsSeen(context.db, depot.id, date) : [];
+  const ids = sites.map(({ id }) => id);
+  const jobsSeen = kind === "complete" ? await findJobsSeen(context.db, depot.id, ids, date) : [];
   const seen = new Map(jobsSeen.map(({ siteId, ...jobSeen }) => [siteId, jobSeen]));
   return {
     problem,

@@ -9,6 +9,7 @@ import type { StoredSite } from "../../store/sites/site.js";
 import type { RequestedProblem } from "../../travel/requested-travel.js";
 import type { Context } from "../context.js";
 import { readDepot } from "../depots/read-depots.js";
+import { doneBy } from "../horizon/done-by.js";
 import { priceProblem } from "../horizon/price-problem.js";
 import { settleDepotRuns } from "../runs/settle-run.js";
 import { onRoads, type PlanInHand } from "./frozen.js";
@@ -32,7 +33,7 @@ export async function freezeRequest(context: Context, plan: PlanInHand): Promise
   }
   const found = new Set(chosen.map(({ id }) => id));
   const deleted = tags ? [] : (siteIds ?? []).filter((id) => !found.has(id)).map((id) => ({ id }));
-  const done = new Set(goal.kind === "complete" ? chosen.filter(({ doneAt }) => doneAt !== undefined) : []);
+  const done = new Set(goal.kind === "complete" ? chosen.filter(await doneBy(context.db, depot, date)) : []);
   const off = new Set(chosen.filter((site) => !done.has(site) && isOffOn(site, date)));
   const pool = chosen.filter((site) => !done.has(site) && !off.has(site));
   const made = await problemSites(context, pool, { depot, goal, travel: frame.travel, date, startsAt });

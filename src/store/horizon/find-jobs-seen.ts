@@ -6,8 +6,8 @@ export interface JobSeen {
   seconds: number;
 }
 
-/** What a driver last said, up to `date`, of each job that is still to do. A job that was reopened since is a new one. */
-export function findJobsSeen(db: Transaction, depotId: string, date: string): Promise<JobSeen[]> {
+/** What a driver last said, up to `date`, of each of these jobs. A job that was reopened since is a new one. */
+export function findJobsSeen(db: Transaction, depotId: string, siteIds: string[], date: string): Promise<JobSeen[]> {
   return db.$queryRaw`
     SELECT site.id AS "siteId", seen.date::text, seen.value AS seconds
     FROM "Site" site, LATERAL (
@@ -16,7 +16,7 @@ export function findJobsSeen(db: Transaction, depotId: string, date: string): Pr
         AND value IS NOT NULL AND starts_with(source, 'run:')
       ORDER BY date DESC, source DESC LIMIT 1
     ) seen
-    WHERE site."depotId" = ${depotId} AND site."doneAt" IS NULL AND (
+    WHERE site."depotId" = ${depotId} AND site.id = ANY(${siteIds}::text[]) AND (
       site."reopenedAt" IS NULL OR EXISTS (
         SELECT FROM "Run" run
         WHERE run."depotId" = ${depotId} AND 'run:' || run.id = seen.source AND run."createdAt" > site."reopenedAt"
