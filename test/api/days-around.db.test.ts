@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { dateAt } from "../support/made-up-history.js";
 import { WORKDAYS } from "../support/situations.js";
-import { driveRun, openStreet } from "../support/street.js";
+import { driveRun, east, openStreet } from "../support/street.js";
 import { startTestService, type TestService } from "../support/test-service.js";
 
 let service: TestService;
@@ -98,3 +98,22 @@ test("a job is open on the dates before the one on which it was done", async () 
   const { concerns } = await service.get(`/v1/depots/past/days-ahead?date=${dateAt(-3)}`);
   expect(concerns.map(({ siteId }: any) => siteId)).toEqual(["timed", "untimed"]);
 });
+
+test.each(["addSiteIds", "visitSiteIds"])(
+  "a due job that joins by %s is priced, and done however long",
+  async (how) => {
+    await openStreet(service, how, { a: urgent(100), b: urgent(200) });
+    const plan = await planOn(how, 0);
+    const run = await driveRun(service, plan.id);
+    await service.put(`/v1/depots/${how}/sites/new`, { ...east(-500), serviceSeconds: 3000, dueBy: dateAt(0) });
+    await service.post(`${run.path}/replan`, { [how]: how === "addSiteIds" ? ["new"] : ["new", "b"] });
+    await service.idle();
+
+    const sites = await sitesOf((await run.ask()).planId);
+    expect(sites.new).toMatchObject({ mustBeDone: true, reason: "due today" });
+    expect(sites.new.skipSeconds).toBeGreaterThan(12 * 3600);
+    expect(sites.b).toMatchObject({ mustBeDone: true, reason: "due tomorrow" });
+    expect(sites.b.skipSeconds).toBeGreaterThanOrEqual((await sitesOf(plan.id)).b.skipSeconds);
+    expect(await run.say("visited", "new", 20_000)).toMatchObject({ action: "serve", siteId: "new" });
+  },
+);

@@ -19,6 +19,12 @@ export interface Makings {
 
 /** Gathers all that the service knows of the days around a problem. */
 export async function situationOf(context: Context, problem: Problem, makings: Makings): Promise<Situation> {
+  const plannedStops = await plannedStopsBefore(context, makings.depot, problem.goal.kind, makings.date);
+  return { ...(await situationAlone(context, problem, makings)), plannedStops };
+}
+
+/** The same, but counting on no other plan. */
+export async function situationAlone(context: Context, problem: Problem, makings: Makings): Promise<Situation> {
   const { depot, date, sites, learned } = makings;
   const { kind } = problem.goal;
   const lessons = new Map(learned.sites.map((site) => [site.siteId, site]));
@@ -31,6 +37,5 @@ export async function situationOf(context: Context, problem: Problem, makings: M
     terms: depotTermsSchema.parse(depot),
     facts: sites.map((site) => factsOf({ ...site, jobSeen: seen.get(site.id) }, lessons.get(site.id))),
     strengths: learned.strengths,
-    plannedStops: await plannedStopsBefore(context, depot, kind, date),
   };
 }
