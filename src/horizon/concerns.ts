@@ -47,7 +47,7 @@ export function concernsOf({ site, facts }: KnownSite, situation: Situation): Co
   // The run that saw it may yet do it.
   const isInHand =
     jobSeen && situation.plannedStops?.some(({ siteId, date }) => siteId === site.id && date <= jobSeen.date);
-  const left = jobSeen && isWanted && !isInHand ? dayOf(jobSeen.date) : undefined;
+  const left = jobSeen && jobSeen.date <= situation.date && isWanted && !isInHand ? dayOf(jobSeen.date) : undefined;
   const isUnrecorded = situation.problem.goal.kind === "collect" && awaitsFirstEmptying(facts);
   const coming = [
     ...(isUnrecorded ? concern("due", today, "no emptying on record") : []),

@@ -95,8 +95,9 @@ test("a job is open on the dates before the one on which it was done", async () 
   await run.say("served", "timed", 1800, { at: `${dateAt(-2)}T08:40:00Z` });
   await run.say("served", "untimed", 1800);
   expect([await poolOn("past", -3), await poolOn("past", -2)]).toEqual([["other", "timed", "untimed"], ["other"]]);
-  const { concerns } = await service.get(`/v1/depots/past/days-ahead?date=${dateAt(-3)}`);
+  const { days, concerns } = await service.get(`/v1/depots/past/days-ahead?date=${dateAt(-3)}`);
   expect(concerns.map(({ siteId }: any) => siteId)).toEqual(["timed", "untimed"]);
+  expect(days[2].seconds).toBe(0);
 });
 
 test.each(["addSiteIds", "visitSiteIds"])(

@@ -82,7 +82,8 @@ export async function readDaysAhead(
         ? await withJobTermsOnJobs(context, { depot, date, sites: asking, learned }, query.fresh)
         : asking;
     const makings = { depot, date: dateOf(first), sites: wanted, learned };
-    situations.push(await situationOf(context, roughProblem(goal, makings), makings));
+    const situation = await situationOf(context, roughProblem(goal, makings), makings);
+    situations.push(kind === "complete" ? await withJobsDoneMeanwhile(context, situation, makings) : situation);
   }
   const lane = sites.length <= SHORT_WORK_SITES ? "short" : "urgent";
   const { days, concerns } = await context.threads.run(
@@ -92,6 +93,14 @@ export async function readDaysAhead(
   );
   const names = new Map(sites.map(({ id, name }) => [id, name]));
   return { days, concerns: concerns.map((concern) => ({ ...concern, name: names.get(concern.siteId) })) };
+}
+
+/** Seen from a past date, the days that have their plans may have been driven since. What they did needs no later day. */
+async function withJobsDoneMeanwhile({ db }: Context, situation: Situation, makings: Makings): Promise<Situation> {
+  const date = dateOf(dayOf(makings.date) - 1);
+  const done = makings.sites.filter(await doneBy(db, makings.depot, date));
+  const stops = done.map(({ id }) => ({ siteId: id, date, chance: 1 }));
+  return { ...situation, plannedStops: [...(situation.plannedStops ?? []), ...stops] };
 }
 
 /** A site that only collecting can plan has no job to be due, and no emptying would ever end one. */
