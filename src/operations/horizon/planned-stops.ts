@@ -3,11 +3,11 @@ import { DAYS_AHEAD, workedDays } from "../../horizon/working-days.js";
 import { dateOf, dayOf } from "../../learning/calendar.js";
 import type { Goal } from "../../model/goal.js";
 import type { RunInput } from "../../rules/replay.js";
+import { isOutage, isRace } from "../../store/database-errors.js";
 import type { Depot } from "../../store/depots/depot.js";
 import { findDayPlans, type DayPlan } from "../../store/horizon/find-day-plans.js";
 import type { Context } from "../context.js";
 import { localDateOf } from "../local-time.js";
-import { unlessDeleted } from "../refusal.js";
 import { withMatrixCutDown } from "../runs/cut-down.js";
 import { dayLevelOf } from "../runs/day-level.js";
 import { loadRun } from "../runs/load-run.js";
@@ -19,7 +19,7 @@ export async function plannedStopsBefore(
   kind: Goal["kind"],
   date: string,
 ): Promise<PlannedStop[]> {
-  const { db, now, threads } = context;
+  const { db, now } = context;
   const { id: depotId, timeZone } = depot;
   const today = localDateOf(now(), timeZone);
   const plans = await findDayPlans(db, depotId, dateOf(dayOf(date) - DAYS_AHEAD), dateOf(dayOf(date) - 1));
@@ -33,13 +33,24 @@ export async function plannedStopsBefore(
 
   const stops: PlannedStop[] = [];
   for (const plan of plans.filter((one) => one.kind === kind && isToCome(one) && stands(one))) {
-    const day = await dayAsItStands(context, plan).catch(unlessDeleted);
-    if (!day || day.plan.tours.every((tour) => tour.stops.length === 0)) continue;
-    // A visit is not enough: the site may be shut, the job turned down, or the van full.
-    const chances = await threads.run("chancesOfFinishing", withOwnSitesOnly(day), { lane: "short" });
+    const chances = await chancesOf(context, plan);
     for (const [siteId, chance] of chances) stops.push({ siteId, date: plan.date, chance });
   }
   return stops;
+}
+
+/** By site. A visit is not enough: the site may be shut, the job turned down, or the van full. */
+async function chancesOf(context: Context, plan: DayPlan): Promise<Map<string, number>> {
+  try {
+    const day = withOwnSitesOnly(await dayAsItStands(context, plan));
+    if (day.problem.sites.length === 0) return new Map();
+    return await context.threads.run("chancesOfFinishing", day, { lane: "short" });
+  } catch (error) {
+    if (isRace(error) || isOutage(error)) throw error;
+    // A day that cannot be played must not fail the plans after it, and counting on nothing leaves no site out.
+    context.log.error({ err: error, planId: plan.id }, "Could not play an earlier day's plan");
+    return new Map();
+  }
 }
 
 /** The plan as it was made, or the tours that its crews have now, with what they have reported. */
