@@ -74,6 +74,14 @@ test("jobs that were done and sites that were deleted are dropped at the start, 
   expect((await service.get(first.path)).warnings).toContain("Dropped 1 stop, done since the plan was made: Site 3.");
 });
 
+test("a past day is driven with the jobs that were done only after it", async () => {
+  const request = { goal: { kind: "complete", quota: 1 } };
+  const later = await runOnStreet(service, "past", street(2, { serviceSeconds: 60 }), request, START);
+  await later.say("served", "s1", 60, { at: "2027-03-01T08:10:00Z" });
+  const earlier = await driveRun(service, later.plan.id, { startedAt: "2027-02-28T08:00:00Z" });
+  expect([(await service.get(earlier.path)).warnings, earlier.step.siteId]).toEqual([[], "s1"]);
+});
+
 test("a site that is asked for is visited, even an unknown one after the quota, or the run says why not", async () => {
   const run = await runOnStreet(service, "asked", street(2, { demand: 10 }), collecting(10), START);
   await run.say("visited", "s1", 10);

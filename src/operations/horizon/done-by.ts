@@ -5,7 +5,11 @@ import type { StoredSite } from "../../store/sites/site.js";
 import { addDays, instantOf } from "../local-time.js";
 
 /** Tells whether a site's job was done by the end of `date`. One that was done later is still open on it. */
-export async function doneBy(db: Transaction, depot: Depot, date: string): Promise<(site: StoredSite) => boolean> {
+export async function doneBy(
+  db: Transaction,
+  depot: Pick<Depot, "id" | "timeZone">,
+  date: string,
+): Promise<(site: StoredSite) => boolean> {
   const endsAt = instantOf(addDays(date, 1), "00:00", depot.timeZone);
   const later = new Set(await findJobsDoneLater(db, depot.id, date, endsAt));
   return ({ id, doneAt }) => doneAt !== undefined && !later.has(id);

@@ -8,8 +8,7 @@ import type { Depot } from "../../store/depots/depot.js";
 import { findDayPlans, type DayPlan } from "../../store/horizon/find-day-plans.js";
 import type { Context } from "../context.js";
 import { localDateOf } from "../local-time.js";
-import { withMatrixCutDown } from "../runs/cut-down.js";
-import { dayLevelOf } from "../runs/day-level.js";
+import { dayToPlay, withOwnSitesOnly } from "../runs/day-to-play.js";
 import { loadRun } from "../runs/load-run.js";
 
 /** The stops of the plans for the two weeks before `date` that may still be driven. */
@@ -42,7 +41,7 @@ export async function plannedStopsBefore(
 /** By site. A visit is not enough: the site may be shut, the job turned down, or the van full. */
 async function chancesOf(context: Context, plan: DayPlan): Promise<Map<string, number>> {
   try {
-    const day = withOwnSitesOnly(await dayAsItStands(context, plan));
+    const day = await dayAsItStands(context, plan);
     if (day.problem.sites.length === 0) return new Map();
     return await context.threads.run("chancesOfFinishing", day, { lane: "short" });
   } catch (error) {
@@ -56,21 +55,10 @@ async function chancesOf(context: Context, plan: DayPlan): Promise<Map<string, n
 /** The plan as it was made, or the tours that its crews have now, with what they have reported. */
 async function dayAsItStands(context: Context, { id, openRunId }: DayPlan): Promise<RunInput> {
   const { db, planCache } = context;
-  if (openRunId === null) {
-    return { problem: await planCache.dayProblem(db, id), plan: await planCache.plan(db, id), reports: [] };
-  }
-  const run = await loadRun(context, db, openRunId);
-  return {
-    problem: { ...run.problem, dayLevel: dayLevelOf(run) },
-    plan: { tours: run.tours.map(({ tour }) => tour) },
-    reports: run.reports,
-    startedAt: run.startedAt.toISOString(),
-  };
-}
-
-/** A thread is sent a copy, and a whole depot's matrix is large. */
-function withOwnSitesOnly(day: RunInput): RunInput {
-  const { problem, plan, reports } = day;
-  const ids = new Set([...plan.tours.flatMap(({ stops }) => stops), ...reports].map(({ siteId }) => siteId));
-  return { ...day, problem: withMatrixCutDown({ ...problem, sites: problem.sites.filter(({ id }) => ids.has(id)) }) };
+  if (openRunId !== null) return dayToPlay(await loadRun(context, db, openRunId));
+  return withOwnSitesOnly({
+    problem: await planCache.dayProblem(db, id),
+    plan: await planCache.plan(db, id),
+    reports: [],
+  });
 }

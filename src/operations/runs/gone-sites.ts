@@ -5,6 +5,7 @@ import type { Site } from "../../model/site.js";
 import type { Transaction } from "../../store/database.js";
 import { findSites } from "../../store/sites/find-sites.js";
 import type { StoredSite } from "../../store/sites/site.js";
+import { doneBy } from "../horizon/done-by.js";
 
 const NAMED_IN_NOTICE = 10;
 
@@ -22,10 +23,11 @@ export interface GoneSite extends Pick<Site, "id" | "name"> {
 export async function goneAmong(
   db: Transaction,
   sites: readonly Site[],
-  day: Day & { depotId: string },
+  day: Day & { depotId: string; timeZone: string },
 ): Promise<GoneSite[]> {
   const found = await findSites(db, day.depotId, { ids: sites.map(({ id }) => id) });
-  const stored = new Map(found.map((site) => [site.id, site]));
+  const isDone = await doneBy(db, { id: day.depotId, timeZone: day.timeZone }, day.date);
+  const stored = new Map(found.map((site) => [site.id, isDone(site) ? site : { ...site, doneAt: undefined }]));
   return sites.flatMap(({ id, name, open }) => {
     const site = stored.get(id);
     const why = site ? whyGone(site, day) : "deleted";

@@ -1,24 +1,14 @@
 import { findProblemWithoutTimes } from "../../store/plans/find-problem.js";
 import type { Context } from "../context.js";
-import { withMatrixCutDown } from "./cut-down.js";
-import { dayLevelOf } from "./day-level.js";
+import { dayToPlay } from "./day-to-play.js";
 import { loadRun, type Run } from "./load-run.js";
 import type { LiveForecast } from "./shown-run.js";
 
-/** The rest of a run, on the tours that its crews have now and on the kind of day that they have found. */
+/** The rest of a run, given its reports. */
 export async function readLiveForecast(context: Context, id: string): Promise<LiveForecast> {
   const run = await loadRun(context, context.db, id);
-  const { reports } = run;
-  const tours = run.tours.map(({ tour }) => (run.closedAt ? { ...tour, stops: [] } : tour));
-  const needed = new Set([...tours.flatMap(({ stops }) => stops), ...reports].map(({ siteId }) => siteId));
-  const sites = run.problem.sites.filter((site) => needed.has(site.id));
-  const problem = withMatrixCutDown({ ...run.problem, sites, dayLevel: dayLevelOf(run) });
-  const input = { problem, plan: { tours }, reports, startedAt: run.startedAt.toISOString() };
-  return context.threads.run(
-    "restOfRun",
-    { ...input, setsOutAt: await replannedStarts(context, run) },
-    { lane: "short" },
-  );
+  const input = { ...dayToPlay(run), setsOutAt: await replannedStarts(context, run) };
+  return context.threads.run("restOfRun", input, { lane: "short" });
 }
 
 async function replannedStarts({ db }: Context, run: Run): Promise<Map<string, number>> {

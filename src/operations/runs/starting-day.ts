@@ -24,7 +24,7 @@ export async function startingDay(
   const { tours } = await planCache.plan(tx, plan.id);
   const onTour = new Set(tours.flatMap(({ stops }) => stops.map(({ siteId }) => siteId)));
   const stops = planned.sites.filter(({ id }) => onTour.has(id));
-  const gone = await goneAmong(tx, stops, { depotId: depot.id, date, goal: planned.goal });
+  const gone = await goneAmong(tx, stops, { ...depot, depotId: depot.id, date, goal: planned.goal });
 
   const isOnTime = startsAt.getTime() === Date.parse(plan.startsAt);
   const timed = isOnTime ? planned : await recounted(tx, planned, departure);
