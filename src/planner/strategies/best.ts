@@ -15,7 +15,8 @@ import { deferredRoutes } from "./deferred-routes.js";
 const IN_TURN_SHARE = 0.3;
 /** Deferred jobs are first searched as if they were done on the spot, with this share of the effort. */
 const AS_ON_THE_SPOT_SHARE = 0.4;
-const TRIAL_DAYS = 500;
+/** Rules are compared on this many days, or on as many as have this many stops: a long day evens its own luck out. */
+const TRIAL = { days: 500, stops: 150_000 };
 
 /** The default strategy: a search on the expected seconds themselves. */
 export function bestRoutes(instance: Instance, seed: number, budget: Budget, starts: readonly Routes[]): Routes {
@@ -43,7 +44,8 @@ export function withBestRule(instance: Instance, routes: Routes, budget: Budget)
   const rules = goal.rulesToTry(routes);
   if (instance.hasJobs && (instance.isKnown || instance.hasPrices) && !goal.isExact)
     rules.push(goal.undiscerningRules(routes));
-  const days = daysToTry(instance, daysWithin(budget, instance, routes, TRIAL_DAYS, rules.length));
+  const wanted = Math.min(TRIAL.days, TRIAL.stops / routes.flat().length);
+  const days = daysToTry(instance, daysWithin(budget, instance, routes, wanted, rules.length));
   const [tours] = rules.length === 1 ? rules : rankedBy(rules, (tried) => simulatedCost(instance, tried, days));
   return {
     routes,
