@@ -15,6 +15,8 @@ export interface Measurement {
   peakMegabytes: number;
   crewsOut: number;
   forecast: Forecast;
+  /** The required sites that are not reached, on average. */
+  missedStops: number;
   certificate?: { ratio: number; cpuSeconds: number };
 }
 

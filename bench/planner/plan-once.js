@@ -2,6 +2,7 @@
 import { json } from "node:stream/consumers";
 import { certify } from "../../dist/src/planner/bounds/certificate/certify.js";
 import { plan } from "../../dist/src/planner/plan.js";
+import { missedStopsOf } from "../../dist/src/planner/report/saving.js";
 import { baselinePlan } from "../../dist/src/planner/strategies/baseline-plan.js";
 
 const { problem, method, options, certified } = await json(process.stdin);
@@ -31,5 +32,6 @@ console.log(
     peakMegabytes: process.resourceUsage().maxRSS / 1024,
     crewsOut: tours.filter(({ stops }) => stops.length > 0).length,
     forecast,
+    missedStops: missedStopsOf(problem, made),
   }),
 );

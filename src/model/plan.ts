@@ -82,6 +82,7 @@ export const planSchema = z.object({
       meansPlanShortfall: z.number(),
       meansPlanPriceSeconds: z.number().optional(),
       seconds: z.number(),
+      requiredStops: z.number().optional().describe("How many more of those this plan makes, on average."),
     })
     .optional()
     .describe(

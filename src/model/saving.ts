@@ -10,7 +10,11 @@ export interface Gains {
   share: number;
   /** Toward the quota. */
   amount: number;
+  /** A plan that runs out of time for some is the quicker for it. */
+  requiredStops: number;
 }
+
+type Measure = "seconds" | "share" | "amount";
 
 /** Undefined for a plan with no stops, which saves nothing by staying home. */
 export function gainsOf({ saving, forecast, tours }: Plan, quota: number): Gains | undefined {
@@ -22,16 +26,22 @@ export function gainsOf({ saving, forecast, tours }: Plan, quota: number): Gains
   return {
     ...(Math.abs(share) < NOTABLE ? { seconds: 0, share: 0 } : { seconds: theirs - ours, share }),
     amount: Math.abs(amount) > NOTABLE * quota ? amount : 0,
+    requiredStops: Math.round(saving.requiredStops ?? 0),
   };
 }
 
 /** "saves 12 min (4%) but brings in 3 kg less", or "comes out even". */
-export function gainsInWords(gains: Gains, words: Record<keyof Gains, (size: number) => string>): string {
-  const { seconds, share, amount } = gains;
+export function gainsInWords(gains: Gains, words: Record<Measure, (size: number) => string>): string {
+  const { seconds, share, amount, requiredStops } = gains;
   const time = `${words.seconds(Math.abs(seconds))} (${words.share(Math.abs(share))})`;
+  const stops = `required stop${Math.abs(requiredStops) === 1 ? "" : "s"}`;
   const parts = [
-    seconds !== 0 && `${seconds > 0 ? "saves" : "loses"} ${time}`,
-    amount !== 0 && `brings in ${words.amount(Math.abs(amount))} ${amount > 0 ? "more" : "less"}`,
-  ];
-  return parts.filter(Boolean).join(seconds * amount < 0 ? " but " : " and ") || "comes out even";
+    { gain: seconds, said: `${seconds > 0 ? "saves" : "loses"} ${time}` },
+    { gain: amount, said: `brings in ${words.amount(Math.abs(amount))} ${amount > 0 ? "more" : "less"}` },
+    { gain: requiredStops, said: `makes ${Math.abs(requiredStops)} ${requiredStops > 0 ? "more" : "fewer"} ${stops}` },
+  ].filter(({ gain }) => gain !== 0);
+  const joined = parts.map(({ gain, said }, at) =>
+    at === 0 ? said : `${gain * parts[at - 1].gain < 0 ? "but" : "and"} ${said}`,
+  );
+  return joined.join(" ") || "comes out even";
 }

@@ -10,6 +10,7 @@ import { instanceFrom, instanceOf, isCertain, type Routes } from "./instance.js"
 import { reduced, withoutIdleCapacity } from "./reductions.js";
 import { assemble } from "./report/assemble.js";
 import { forecastTours } from "./report/forecast-tours.js";
+import { savingOver } from "./report/saving.js";
 import { stepsFor } from "./search/effort.js";
 import { bestRoutes, withBestRule } from "./strategies/best.js";
 import { betterPlan } from "./strategies/better-plan.js";
@@ -50,17 +51,17 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const means = fitted(meansRoutes(searched, seed, budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, between(0, 0.1))));
   const forecastBegan = performance.now();
   // Under a time limit, ruling and forecasting this plan in full shows how long to keep for the real one.
-  const meansForecast = forecastTours(instance, withBestRule(searched, means, budget), {
+  const fromMeans = forecastTours(instance, withBestRule(searched, means, budget), {
     seed,
     budget,
     meansOnly: timeLimitSeconds === undefined,
     onProgress: between(0.1, 0.15),
-  }).forecast;
+  });
   const keptSeconds = 1.3 * secondsSince(forecastBegan);
 
   const onSearch = between(0.15, 0.9);
   // An even day is as long as each crew's share of the plan from means.
-  const evenSeconds = meansForecast.expectedSeconds / instance.vehicles.length;
+  const evenSeconds = fromMeans.forecast.expectedSeconds / instance.vehicles.length;
   const evened =
     instance.problem.evenDays && instance.vehicles.length > 1 && evenSeconds > 0
       ? instanceFrom({ ...searched, evenSeconds })
@@ -77,17 +78,8 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const made = triesPaper
     ? betterPlan(instance, found, assemble(instance, strategy, paperSolution(instance, {}), { seed, budget }))
     : found;
-  const yardstick = isOwnYardstick ? made.forecast : meansForecast;
   report(1);
-  return {
-    ...made,
-    saving: {
-      meansPlanSeconds: yardstick.expectedSeconds,
-      meansPlanShortfall: yardstick.expectedShortfall,
-      ...(yardstick.expectedPriceSeconds && { meansPlanPriceSeconds: yardstick.expectedPriceSeconds }),
-      seconds: yardstick.expectedSeconds - made.forecast.expectedSeconds,
-    },
-  };
+  return { ...made, saving: savingOver(isOwnYardstick ? made : fromMeans, made, instance.problem) };
 }
 
 /** Passes progress on only when it has grown by a percent. */

@@ -21,6 +21,14 @@ test.each([
   expect(gainsInWords(gainsOf(planWith(forecast), 100)!, WORDS)).toBe(words);
 });
 
+test.each([
+  [19.6, "loses 250 s (25%) but makes 20 more required stops"],
+  [-1, "loses 250 s (25%) and makes 1 fewer required stop"],
+])("a slower plan with %f more required stops %s", (requiredStops, words) => {
+  const plan = planWith({ expectedSeconds: 1250 });
+  expect(gainsInWords(gainsOf({ ...plan, saving: { ...plan.saving, requiredStops } }, 100)!, WORDS)).toBe(words);
+});
+
 test("an empty plan claims no saving", () => {
   expect(gainsOf(planWith({ expectedSeconds: 0, expectedShortfall: 100 }, []), 100)).toBeUndefined();
 });
