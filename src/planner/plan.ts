@@ -10,7 +10,7 @@ import { instanceFrom, instanceOf, isCertain, type Routes } from "./instance.js"
 import { reduced, withoutIdleCapacity } from "./reductions.js";
 import { assemble } from "./report/assemble.js";
 import { forecastTours } from "./report/forecast-tours.js";
-import { savingOver } from "./report/saving.js";
+import { outcomeOf, savingOver } from "./report/saving.js";
 import { stepsFor } from "./search/effort.js";
 import { bestRoutes, withBestRule } from "./strategies/best.js";
 import { betterPlan } from "./strategies/better-plan.js";
@@ -51,7 +51,8 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const means = fitted(meansRoutes(searched, seed, budgetFor(isOwnYardstick ? 0 : MEANS_SHARE, 0, between(0, 0.1))));
   const forecastBegan = performance.now();
   // Under a time limit, ruling and forecasting this plan in full shows how long to keep for the real one.
-  const fromMeans = forecastTours(instance, withBestRule(searched, means, budget), {
+  const ruledMeans = withBestRule(searched, means, budget);
+  const fromMeans = forecastTours(instance, ruledMeans, {
     seed,
     budget,
     meansOnly: timeLimitSeconds === undefined,
@@ -78,8 +79,9 @@ export function plan(problem: Problem, options: PlanOptions = {}): Plan {
   const made = triesPaper
     ? betterPlan(instance, found, assemble(instance, strategy, paperSolution(instance, {}), { seed, budget }))
     : found;
+  const yardstick = isOwnYardstick ? made : outcomeOf(ruledMeans.tours, fromMeans);
   report(1);
-  return { ...made, saving: savingOver(isOwnYardstick ? made : fromMeans, made, instance.problem) };
+  return { ...made, saving: savingOver(yardstick, made, instance.problem) };
 }
 
 /** Passes progress on only when it has grown by a percent. */

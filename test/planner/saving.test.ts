@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { plan } from "../../src/planner/plan.js";
 import { savingOver } from "../../src/planner/report/saving.js";
 
 const problem: any = { sites: [{ id: "a", required: true }, { id: "b", required: true }, { id: "c" }] };
@@ -14,6 +15,12 @@ test("a saving counts the required stops that the plan from means misses, and no
 });
 
 test("it says nothing of them where both plans make as many", () => {
-  const both = reaching(100, { a: 1, b: 1 });
-  expect(savingOver(both, both, problem)).not.toHaveProperty("requiredStops");
+  const sites = [1, 2, 3].map((x) => ({ id: `s${x}`, x, y: 0, demand: { samples: [1, 3] }, required: x > 1 }));
+  const { saving } = plan({
+    goal: { kind: "collect", quota: 3 },
+    depot: { x: 0, y: 0 },
+    travel: { kind: "plane" },
+    sites,
+  });
+  expect(saving).toEqual({ meansPlanSeconds: 6, meansPlanShortfall: 0, seconds: 0 });
 });
