@@ -32,3 +32,8 @@ export function asShownTo<Shown extends Report>(crewId: string | undefined, repo
   const isOwn = crewId === undefined || (report.crewId ?? crewId) === crewId;
   return isOwn ? report : { ...report, reason: undefined, note: undefined, position: undefined };
 }
+
+/** Where a run has one crew, its reports need not name it. */
+export function ownReports(reports: readonly Report[], crewId: string): Report[] {
+  return reports.filter((report) => (report.crewId ?? crewId) === crewId);
+}

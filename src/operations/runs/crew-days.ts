@@ -9,6 +9,7 @@ import { isVisit } from "../../model/report-kinds.js";
 import type { Report } from "../../model/report.js";
 import { standingReports } from "../../rules/standing-reports.js";
 import type { RunProgress, WorkedDay } from "../../store/runs/run-state.js";
+import { ownReports } from "./believed-reports.js";
 import type { Run } from "./load-run.js";
 
 /** What each crew that has set out has done. Nobody reports the way home, so that leg is the model's. */
@@ -35,11 +36,6 @@ function homeAt(problem: Problem, crew: Crew, from: Place, seconds: number): num
   const [vehicle] = vehiclesOf({ ...problem, crews: [{ ...crew, breaks: [] }] }, [{ id: "", ...from }]);
   const home = Object.assign(new CrewDay(vehicle), { place: 0, seconds }).homeAt();
   return home < Infinity ? home : seconds;
-}
-
-/** Where a run has one crew, its reports need not name it. */
-export function ownReports(reports: readonly Report[], crewId: string): Report[] {
-  return reports.filter((report) => (report.crewId ?? crewId) === crewId);
 }
 
 /** The crew's start, and each place to which its standing reports have taken it, among those that the problem has. */

@@ -1,7 +1,7 @@
 import type { Problem } from "../../model/problem.js";
 import type { Report } from "../../model/report.js";
 import { standingReports } from "../../rules/standing-reports.js";
-import { ownReports } from "./crew-days.js";
+import { ownReports } from "./believed-reports.js";
 import { shareOut } from "./replan/share-quota.js";
 import type { DrivenTour } from "./run-tours.js";
 

@@ -1,7 +1,7 @@
 import { isOfSite } from "../../../model/report-kinds.js";
 import type { Report } from "../../../model/report.js";
 import type { CrewProgress, Progress } from "../../../rules/progress.js";
-import { ownReports } from "../crew-days.js";
+import { ownReports } from "../believed-reports.js";
 import { lastWordsOf } from "../last-words.js";
 import type { Run } from "../load-run.js";
 import type { ReplanRequest } from "./replan-request.js";
