@@ -55,6 +55,7 @@ const PHRASES: [RegExp, string][] = [
   [/\blat and lon\b/, "latitude and longitude"],
   [/use straightLine( travel)?/, "take driving times by distance"],
   [/\btravel\.places\b/, "the depot's own table of driving times"],
+  [/ \(fillsUp, --fills-up\)/, " on the depot's page"],
   [/\bno demand given/, "no amount given"],
 ];
 

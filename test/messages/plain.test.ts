@@ -14,6 +14,10 @@ test.each([
     "travel.kind: osrm needs OSRM_URL to be set",
     "Driving times: this service has no such road server. Choose “By distance”, or ask its operator",
   ],
+  [
+    "The sites are not set to fill up (fillsUp, --fills-up), so readings are not used.",
+    "The sites are not set to fill up on the depot's page, so readings are not used.",
+  ],
   ['"1" is already the id of crews[0]', '"1" is already the id of crew 1'],
   ["The van for eBay returns is full.", "The van for eBay returns is full."],
 ])("a page says %s without the API's names", (message, words) => {
