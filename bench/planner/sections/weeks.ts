@@ -1,11 +1,12 @@
-import { situationFrom } from "../../../src/horizon/situation-from.js";
-import { learn } from "../../../src/learning/learn.js";
-import { plan } from "../../../src/planner/plan.js";
-import { totalsOf, type Totals } from "../../../src/weeks/compare-weeks.js";
-import { playWeeks } from "../../../src/weeks/play-weeks.js";
-import { byFixedRounds, byPrices, byRuleOfThumb, type Policy } from "../../../src/weeks/policies.js";
-import { workBy } from "../../../src/weeks/work.js";
-import type { World } from "../../../src/weeks/world.js";
+// It plans hundreds of days, so it runs the built package: under tsx the planner takes several times as long.
+import { situationFrom } from "../../../dist/src/horizon/situation-from.js";
+import { learn } from "../../../dist/src/learning/learn.js";
+import { plan } from "../../../dist/src/planner/plan.js";
+import { totalsOf, type Totals } from "../../../dist/src/weeks/compare-weeks.js";
+import { playWeeks } from "../../../dist/src/weeks/play-weeks.js";
+import { byFixedRounds, byPrices, byRuleOfThumb, type Policy } from "../../../dist/src/weeks/policies.js";
+import { workBy } from "../../../dist/src/weeks/work.js";
+import type { World } from "../../../dist/src/weeks/world.js";
 import { printHead, printRow } from "../table.js";
 import { calls, containers, racks } from "../worlds.js";
 
