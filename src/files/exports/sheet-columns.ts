@@ -1,3 +1,4 @@
+import type { Crew } from "../../model/crew.js";
 import type { Stop } from "../../model/plan.js";
 import { markup, type Markup } from "./markup.js";
 import type { Itinerary, PlannedDay, Visit } from "./planned-day.js";
@@ -9,6 +10,8 @@ export interface Column {
   kind?: "text" | "blank";
   cell?(visit: Visit): Markup | string | number;
 }
+
+const DAY_SECONDS = 86_400;
 
 export const ORDER: Column = { title: "#", cell: ({ order }) => order };
 
@@ -26,7 +29,10 @@ export function stopColumns(words: SheetWords, day: PlannedDay, itinerary: Itine
     { title: titles.arrive, cell: ({ stop }) => clock(stop.arrivalSeconds) },
     { title: titles.chance, cell: ({ stop }) => percent(stop.chanceOfVisit) },
     has("settleUpToSeconds") && { title: titles.settle, cell: ({ stop }) => limit(stop.settleUpToSeconds) },
-    has("paysUpToSeconds") && { title: titles.paysUpTo, cell: ({ stop }) => limit(stop.paysUpToSeconds) },
+    has("paysUpToSeconds") && {
+      title: titles.paysUpTo,
+      cell: ({ stop }) => limit(withinDay(stop.paysUpToSeconds, crew)),
+    },
     has("unloadBelow") && {
       title: titles.unloadBelow,
       cell: ({ order, stop }) => (order === 1 && !crew.load ? "" : roomText(words, stop.unloadBelow)),
@@ -44,6 +50,11 @@ export function acceptColumns({ columns, limit }: SheetWords, { tour }: Itinerar
     title: columns.toDo(jobs - done),
     cell: ({ stop }) => limit(stop.acceptUpToSeconds?.[jobs - done - 1]),
   }));
+}
+
+/** No detour is longer than the day, so a price beyond that is worth any. */
+function withinDay(seconds: number | undefined, { shiftSeconds = DAY_SECONDS }: Crew): number | null | undefined {
+  return seconds !== undefined && seconds >= shiftSeconds ? null : seconds;
 }
 
 /** Rounded up, to whole units or else to three digits, so that the sheet and the rule agree on every such amount. */

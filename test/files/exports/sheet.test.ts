@@ -13,6 +13,13 @@ describe("the sheet", () => {
     expect(textOf()).toContain('=1+1 <script>"& must visit');
   });
 
+  test("says that a stop is worth any detour where its price is beyond the shift", () => {
+    const tours = [tour("1", [stop("a", { paysUpToSeconds: 7200 }), stop("b", { paysUpToSeconds: 600 })])];
+    expect(textOf({ problem: { crews: [{ id: "1", shiftSeconds: 3600 }] }, tours })).toMatch(
+      /100% any .* 100% 0:10:00 /,
+    );
+  });
+
   test.each([
     "As soon as you have 1,200 kg, stop: drive to the depot.",
     "Half of all days end by 01:44, and nine in ten by 04:00.",
