@@ -5,10 +5,11 @@ import { Figures } from "../../design/figures.js";
 import { Swatch } from "../../design/swatch.js";
 import { count, counted } from "../../words/amounts.js";
 import { percent } from "../../words/chances.js";
+import { hasSetOut } from "../runs/run-status.js";
 
 /** How well the forecasts held. A run that a dispatcher cut short says nothing of that, nor does one that never set out. */
 export function Scorecard(props: { runs: readonly RunSummary[] }): VNode | null {
-  const runs = props.runs.filter(({ progress }) => progress.reportedSiteIds.length > 0);
+  const runs = props.runs.filter(hasSetOut);
   const days = runs.flatMap(({ date, forecast, realSeconds, finishReason }): DrivenDay[] =>
     realSeconds === undefined || finishReason === "closed" ? [] : [{ date, forecast, realSeconds }],
   );

@@ -7,8 +7,16 @@ import { FINISH_REASONS } from "../../words/steps.js";
 /** How often a screen that shows runs asks for news of them. */
 export const LIVE_SECONDS = 3;
 
-export function hasSetOut({ progress }: RunSummary): boolean {
-  return progress.reportedSiteIds.length > 0;
+/** A site that a replan has reopened is no longer among those reported on, but its stop was made. */
+export function stopsMade({ progress, crewDays = [] }: RunSummary): number {
+  return Math.max(
+    progress.reportedSiteIds.length,
+    crewDays.reduce((sum, { stops }) => sum + stops, 0),
+  );
+}
+
+export function hasSetOut(run: RunSummary): boolean {
+  return stopsMade(run) > 0;
 }
 
 export function RunBadge({ run, forecast }: { run: RunSummary; forecast?: LiveForecast }): VNode {

@@ -17,7 +17,7 @@ import { useApi } from "../shell/session.js";
 import { FirstSteps } from "./first-steps.js";
 import { StandingLinksButton } from "./links/standing-links.js";
 import { SiteProblems } from "./reports/site-problems.js";
-import { LIVE_SECONDS, RunBadge } from "./run-status.js";
+import { LIVE_SECONDS, RunBadge, stopsMade } from "./run-status.js";
 import { RunTally } from "./run-tally.js";
 import { isStanding, TodaysPlans } from "./todays-plans.js";
 import { useLiveForecast } from "./use-live-forecast.js";
@@ -75,7 +75,7 @@ async function loadDay(
 }
 
 function RunCard({ depot, run }: { depot: Depot; run: RunSummary }): VNode {
-  const { crews, reportedSiteIds } = run.progress;
+  const { crews } = run.progress;
   const forecast = useLiveForecast(run);
   return (
     <section class="card stack">
@@ -86,7 +86,7 @@ function RunCard({ depot, run }: { depot: Depot; run: RunSummary }): VNode {
           </h2>
           <p class="soft">
             {momentInWords(run.startedAt, depot.timeZone)} · {counted(crews.length, "crew")} ·{" "}
-            {counted(reportedSiteIds.length, "stop")} made
+            {counted(stopsMade(run), "stop")} made
           </p>
         </div>
         <RunBadge run={run} forecast={forecast} />

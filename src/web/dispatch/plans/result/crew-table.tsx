@@ -32,7 +32,7 @@ export function CrewTable({ tours, hasOwnQuotas, clock }: CrewTableProps): VNode
       cell: ({ stops, forecast }) => (stops.length > 0 ? duration(forecast.expectedSeconds) : "Stays home"),
     },
     {
-      title: "Back by, 9 days in 10",
+      title: "9 days in 10 by",
       kind: "number",
       cell: ({ stops, forecast }) => stops.length > 0 && clock(backBy(forecast, 0.9)),
     },
@@ -45,7 +45,7 @@ export function CrewTable({ tours, hasOwnQuotas, clock }: CrewTableProps): VNode
     });
   }
   if (hasOwnQuotas) {
-    columns.push({ title: "Meets its quota", kind: "number", cell: ({ forecast }) => percent(forecast.chanceOfQuota) });
+    columns.push({ title: "Quota met", kind: "number", cell: ({ forecast }) => percent(forecast.chanceOfQuota) });
   }
   return <Table label="Forecast for each crew" rows={tours} columns={columns} />;
 }
