@@ -2,6 +2,7 @@ import { quoted } from "../../files/cells/bad-cell.js";
 import { NO_COLUMN } from "../../files/options.js";
 import type { Reading } from "../../files/reading.js";
 import type { Wording } from "../../files/wording.js";
+import { OVERFULL } from "../../learning/history/typos.js";
 import { metresBetween } from "../../model/leg-seconds.js";
 import type { Transaction } from "../../store/database.js";
 import { findLargeFinds } from "../../store/imports/find-large-finds.js";
@@ -12,8 +13,6 @@ import { spellingOf, twinFinder } from "./twin-finder.js";
 
 /** A bin is moved across the street. One that moves farther may have got another's id. */
 const FAR_MOVE_METRES = 1_000;
-/** Bags beside a full bin add less than this to its capacity. */
-const MOST_OVERFILL = 1.5;
 
 export interface Prospect {
   depotId: string;
@@ -129,7 +128,7 @@ async function lowCapacities(db: Transaction, { depotId, changes, reading, words
     depotId,
     given.map(({ id }) => id),
   );
-  const low = given.filter(({ id, capacity }) => (finds.get(id) ?? 0) > MOST_OVERFILL * capacity);
+  const low = given.filter(({ id, capacity }) => (finds.get(id) ?? 0) > OVERFULL * capacity);
   if (low.length === 0) return [];
   const [{ id, capacity }] = low;
   return [
