@@ -1,5 +1,5 @@
 import type { Break } from "../model/crew.js";
-import { crewsOf, endOf, startOf, tipIdsOf, tipsOf } from "../model/crews.js";
+import { crewsOf, endOf, hasSkillsFor, startOf, tipIdsOf, tipsOf } from "../model/crews.js";
 import type { Problem } from "../model/problem.js";
 import type { Site } from "../model/site.js";
 import { networkOf, type Network, type Terminal } from "./network.js";
@@ -58,7 +58,7 @@ export function vehiclesOf(problem: Problem, sites: readonly Site[] = problem.si
   const homes = new Map([...new Set(ends)].map((end) => [end, legsTo(end)]));
 
   return crews.map((crew, index) => {
-    const { id, quota = problem.goal.quota, startSeconds = 0, shiftSeconds = Infinity, skills = [] } = crew;
+    const { id, quota = problem.goal.quota, startSeconds = 0, shiftSeconds = Infinity } = crew;
     return {
       crewId: id,
       network,
@@ -74,7 +74,7 @@ export function vehiclesOf(problem: Problem, sites: readonly Site[] = problem.si
       startLoad: crew.load ?? 0,
       tips: tips[index],
       tipIds: tipIdsOf(problem, crew),
-      mayVisit: (site) => sites[site].skills?.every((skill) => skills.includes(skill)) ?? true,
+      mayVisit: (site) => hasSkillsFor(crew, sites[site]),
     };
   });
 }

@@ -1,6 +1,7 @@
 import type { Crew, Tip } from "./crew.js";
 import type { Place } from "./place.js";
 import type { Problem } from "./problem.js";
+import type { Site } from "./site.js";
 
 /** What steps and reports call a depot that has no id. */
 export const UNNAMED_DEPOT = "depot";
@@ -45,4 +46,9 @@ function placeOf({ depot, sites }: Problem, given: string | Tip): Tip {
   if (place.id === undefined || place.lat !== undefined || place.x !== undefined) return place;
   const known = place.id === depot.id ? depot : (sites.find((site) => site.id === place.id) ?? place);
   return place.open ? { ...known, open: place.open } : known;
+}
+
+/** A site needs all of its skills in one crew. */
+export function hasSkillsFor(crew: Pick<Crew, "skills">, site: Pick<Site, "skills">): boolean {
+  return site.skills?.every((skill) => crew.skills?.includes(skill)) ?? true;
 }

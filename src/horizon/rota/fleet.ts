@@ -1,6 +1,6 @@
 import { sumOf } from "../../learning/statistics.js";
 import type { Crew } from "../../model/crew.js";
-import { crewsOf } from "../../model/crews.js";
+import { crewsOf, hasSkillsFor } from "../../model/crews.js";
 import type { Problem } from "../../model/problem.js";
 import type { Site } from "../../model/site.js";
 
@@ -24,8 +24,8 @@ export function workingSecondsOf({ shiftSeconds = Infinity, breaks = [] }: Crew)
 }
 
 /** The crews that have all of the site's skills. */
-export function crewsAbleAt({ skills = [] }: Site, problem: Problem): Crew[] {
-  return crewsOf(problem).filter((crew) => skills.every((skill) => crew.skills?.includes(skill)));
+export function crewsAbleAt(site: Site, problem: Problem): Crew[] {
+  return crewsOf(problem).filter((crew) => hasSkillsFor(crew, site));
 }
 
 export function fleetOf(problem: Problem): Fleet {

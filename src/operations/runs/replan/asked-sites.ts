@@ -1,4 +1,4 @@
-import { crewsOf } from "../../../model/crews.js";
+import { crewsOf, hasSkillsFor } from "../../../model/crews.js";
 import type { Site } from "../../../model/site.js";
 import type { RunProgress } from "../../../store/runs/run-state.js";
 import { lastWordsOf } from "../last-words.js";
@@ -48,9 +48,7 @@ const SENT_HOME = "The crew's day ended before it got there.";
 
 function whyOnNoTour({ problem, tours }: Run, site: Site, progress: RunProgress): string {
   const { skills = [], required } = site;
-  const isAble = crewsOf(problem).map(
-    (crew, index) => !tours[index].isTakenOut && skills.every((skill) => crew.skills?.includes(skill)),
-  );
+  const isAble = crewsOf(problem).map((crew, index) => !tours[index].isTakenOut && hasSkillsFor(crew, site));
   const able = progress.crews.filter((_, index) => isAble[index]);
   if (able.length === 0) return `No crew has all that it needs: ${skills.join(", ")}.`;
   if (able.every(({ elapsedSeconds }) => hasClosed(site, elapsedSeconds)))

@@ -1,5 +1,5 @@
 import { beginOfVisit } from "../../../driving/clock.js";
-import { crewsOf } from "../../../model/crews.js";
+import { crewsOf, hasSkillsFor } from "../../../model/crews.js";
 import { meanOf, outcomesOf } from "../../../model/outcomes.js";
 import type { Site } from "../../../model/site.js";
 import type { CrewProgress, Progress } from "../../../rules/progress.js";
@@ -43,12 +43,12 @@ function isLastOut({ reports }: Run, ruled: Progress, crewId: string): boolean {
   return ruled.finished && (standingReports(reports).at(-1)?.crewId ?? crewId) === crewId;
 }
 
-function isWorthTrying(site: Site, crewSkills: string[], elapsedSeconds: number): boolean {
-  const { skills = [], open, demand, chanceUnavailable } = site;
+function isWorthTrying(site: Site, skills: string[], elapsedSeconds: number): boolean {
+  const { open, demand, chanceUnavailable } = site;
   return (
     chanceUnavailable !== 1 &&
     beginOfVisit(open, elapsedSeconds) < Infinity &&
-    skills.every((skill) => crewSkills.includes(skill)) &&
+    hasSkillsFor({ skills }, site) &&
     (demand === undefined || meanOf(outcomesOf(demand)) > 0)
   );
 }

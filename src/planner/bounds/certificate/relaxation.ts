@@ -1,7 +1,7 @@
 // A problem without its limits. Shifts, hours, breaks, skills and capacity only take choices away or add time, so what
 // no policy can beat here, none can beat there.
 import type { Crew } from "../../../model/crew.js";
-import { crewsOf } from "../../../model/crews.js";
+import { crewsOf, hasSkillsFor } from "../../../model/crews.js";
 import { InputError } from "../../../model/input-error.js";
 import { meanOf, outcomesOf, type Outcomes } from "../../../model/outcomes.js";
 import type { Plan } from "../../../model/plan.js";
@@ -68,8 +68,8 @@ export function relaxationOf(problem: Problem, plan: Plan): Relaxation {
   };
 }
 
-function isBarred({ skills = [], open }: Site, crews: readonly Crew[]): boolean {
-  return open?.length === 0 || !crews.some((crew) => skills.every((skill) => crew.skills?.includes(skill)));
+function isBarred(site: Site, crews: readonly Crew[]): boolean {
+  return site.open?.length === 0 || !crews.some((crew) => hasSkillsFor(crew, site));
 }
 
 /** If it does not, they may not all fit, and another policy may leave out other ones. */
